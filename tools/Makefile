@@ -1,0 +1,23 @@
+# SPDX-License-Identifier: GPL-2.0-only
+
+O ?= ../build
+OVERLAYS := $(patsubst ../dts/%-overlay.dts,$(O)/%.dtbo,$(wildcard ../dts/*-overlay.dts))
+
+all: scdctl overlays
+
+scdctl: | $(O)
+	$(MAKE) -C scdctl O="$(abspath $(O))"
+
+overlays: $(OVERLAYS)
+
+# dtc takes the parameters "model" and "label" for the standard properties, and
+# scdisplay-gpio's node has a unit address only to keep two displays apart.
+DTC_FLAGS := -@ -W no-model_is_string -W no-label_is_string -W no-unit_address_vs_reg
+
+$(O)/%.dtbo: ../dts/%-overlay.dts | $(O)
+	dtc $(DTC_FLAGS) -I dts -O dtb -o $@ $<
+
+$(O):
+	mkdir -p $@
+
+.PHONY: all scdctl overlays
