@@ -1,0 +1,30 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * How a font is stored. A strip is eight code points followed by their eight
+ * glyphs, which the source draws side by side. Code points rise through the
+ * whole font, and the first strips hold all printable ASCII without a gap.
+ * Any later strip may end in unused places, marked 0, so a new glyph disturbs
+ * one strip only.
+ */
+#ifndef SCDISPLAY_FONT_STRIP_H
+#define SCDISPLAY_FONT_STRIP_H
+
+#include <linux/types.h>
+
+#define STRIP_GLYPHS 8
+
+struct scdisplay_font {
+	const void *strips;
+	unsigned int count;
+	unsigned int height;
+};
+
+/* Each row of dots is named by its picture. */
+enum {
+	_____, ____X, ___X_, ___XX, __X__, __X_X, __XX_, __XXX,
+	_X___, _X__X, _X_X_, _X_XX, _XX__, _XX_X, _XXX_, _XXXX,
+	X____, X___X, X__X_, X__XX, X_X__, X_X_X, X_XX_, X_XXX,
+	XX___, XX__X, XX_X_, XX_XX, XXX__, XXX_X, XXXX_, XXXXX,
+};
+
+#endif
