@@ -1,0 +1,94 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+# What every script on the host shares: strict mode, messages, the cache and TAP.
+
+set -euo pipefail
+shopt -s inherit_errexit
+
+TOP=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
+CACHE=${SCDISPLAY_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/scdisplay}
+mkdir -p "$CACHE"
+CACHE=$(realpath "$CACHE")
+
+# A kernel build started from here must not inherit "make test KERNEL=..." and the like.
+unset MAKEFLAGS MFLAGS MAKELEVEL MAKEOVERRIDES
+
+# shellcheck source=selftests/rig/apt.sh
+. "$TOP/selftests/rig/apt.sh"
+
+say() {
+	echo "# $*" >&2
+}
+
+die() {
+	echo "${0##*/}: $*" >&2
+	exit 1
+}
+
+# quietly COMMAND...: show the output of a program only if it fails.
+quietly() {
+	local output
+
+	output=$("$@" 2>&1) && return
+	echo "$output" >&2
+	return 1
+}
+
+# fingerprint FILE...: a cache key that comments and blank lines do not change.
+fingerprint() {
+	grep -hvE '^\s*(#|$)' "$@" | sha256sum | cut -c1-12
+}
+
+# cached NAME COMMAND...: run COMMAND DIRECTORY unless it has succeeded before, and print
+# DIRECTORY. It is filled in place, because a kernel build records its own path.
+cached() (
+	local dir=$CACHE/$1
+	shift
+
+	mkdir -p "${dir%/*}"
+	exec 9>"$dir.lock"
+	if ! flock -w 2 9; then
+		say "waiting for another run to finish ${dir##*/}"
+		flock 9
+	fi
+	if [[ ! -e $dir/.done ]]; then
+		rm -rf "$dir"
+		mkdir "$dir"
+		# Not "COMMAND || exit", which would turn errexit off inside COMMAND.
+		("$@" "$dir") >&2 9>&-
+		local status=$?
+		((status == 0)) || exit "$status"
+		touch "$dir/.done"
+	fi
+	echo "$dir"
+)
+
+tap_passed=0
+tap_failed=0
+
+# check NAME COMMAND...: one TAP result. COMMAND runs in a subshell that stops at its first
+# error, and its output is shown if it fails.
+check() {
+	local name=$1 number=$((tap_passed + tap_failed + 1)) output status
+	shift
+
+	set +e
+	output=$(set -e; "$@" 2>&1)
+	status=$?
+	set -e
+	if ((status == 0)); then
+		tap_passed=$((tap_passed + 1))
+		echo "ok $number $name"
+	else
+		tap_failed=$((tap_failed + 1))
+		echo "# ${output//$'\n'/$'\n'# }"
+		echo "not ok $number $name"
+	fi
+}
+
+# finish: print the plan and the totals, and exit. A run that checked nothing fails.
+finish() {
+	echo "1..$((tap_passed + tap_failed))"
+	echo "# $tap_passed passed, $tap_failed failed"
+	exit $((tap_failed > 0 || tap_passed == 0))
+}
