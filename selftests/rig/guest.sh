@@ -1,0 +1,130 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+# The steps that make an emulated arm64 machine and boot it. Source lib.sh first.
+# KERNEL_DIR is a directory that selftests/rig/kernel printed, and ROOT is the
+# guest's file system before it is packed.
+
+RIG=$TOP/selftests/rig
+CROSS=aarch64-linux-gnu-
+
+need_packages qemu-system-arm gcc-aarch64-linux-gnu libc6-dev-arm64-cross make cpp \
+	device-tree-compiler cpio rsync python3
+
+# kernel_has KERNEL_DIR OPTION
+kernel_has() {
+	grep -q "^CONFIG_$2=[ym]" "$1/config"
+}
+
+# new_run: print a directory for one run's files, and drop those of old runs.
+new_run() {
+	mkdir -p "$TOP/build/runs"
+	find "$TOP/build/runs" -mindepth 1 -maxdepth 1 -mmin +240 -exec rm -rf {} +
+	mktemp -d "$TOP/build/runs/XXXXXX"
+}
+
+unpack_busybox() {
+	unpack_debs arm64 bookworm "$1" busybox-static
+}
+
+# new_root KERNEL_DIR ROOT MAIN [MODULE...]
+# Busybox, and an init that loads the kernel's MODULEs (those that are not built
+# in), reads /etc/environment, runs the script MAIN and powers off.
+new_root() {
+	local kernel=$1 root=$2 main=$3 busybox name file
+	shift 3
+
+	busybox=$(cached busybox unpack_busybox)
+	mkdir -p "$root"/{data,dev,etc,proc,root,run,sys,tmp} \
+		"$root"/usr/{bin,sbin,lib/modules,lib/scdisplay}
+	chmod 1777 "$root/tmp"
+	ln -s usr/bin usr/sbin usr/lib "$root"
+	cp "$busybox/bin/busybox" "$root/bin"
+	ln -s busybox "$root/bin/sh"
+	install "$RIG/init" "$root/init"
+	install "$main" "$root/main"
+	echo 'root:x:0:0::/root:/bin/sh' >"$root/etc/passwd"
+	echo 'root:x:0:' >"$root/etc/group"
+	touch "$root"/etc/{environment,modules}
+
+	[ -d "$kernel/modules" ] || return 0
+	for name; do
+		file=$(find "$kernel/modules/" -name "$name.ko*" -print -quit)
+		case $file in
+		'') continue ;;
+		*.xz) xz -dc "$file" ;;
+		*) cat "$file" ;;
+		esac >"$root/lib/modules/$name.ko"
+		echo "$name" >>"$root/etc/modules"
+	done
+}
+
+# new_virt_root KERNEL_DIR ROOT MAIN [MODULE...]: the same for boot_virt, with
+# the tests' shell library in /lib/scdisplay.
+new_virt_root() {
+	new_root "$1" "$2" "$3" virtio virtio_ring virtio_mmio virtio_console \
+		ledtrig-timer ledtrig-heartbeat fixed "${@:4}"
+	install "$TOP"/selftests/lib/*.sh "$2/lib/scdisplay"
+}
+
+# add_modules KERNEL_DIR ROOT: the driver and the tests' modules, in /lib/modules.
+add_modules() {
+	"$RIG/build-modules" "$1" "$2/lib/modules"
+}
+
+# compile_overlay KERNEL_DIR SOURCE DTBO [CPP_OPTION...]
+compile_overlay() {
+	local headers
+
+	headers=$(find -L "$1"/{build/source,build,root/usr/src/*}/include -maxdepth 1 \
+		-name dt-bindings -printf %h -quit 2>/dev/null) || true
+	cpp -nostdinc -undef -D__DTS__ -x assembler-with-cpp -I "$headers" "${@:4}" "$2" |
+		dtc -q -@ -I dts -O dtb -o "$3"
+}
+
+# pack_root ROOT CPIO [BASE_CPIO...]: ROOT's files go on top of the bases.
+pack_root() {
+	{
+		cat /dev/null "${@:3}"
+		(cd "$1" && find . | cpio --quiet -o -H newc -R 0:0)
+	} >"$2"
+}
+
+# boot_virt KERNEL_DIR CPIO OVERLAY_SOURCE DIR
+# Boots QEMU's virt machine and returns when it is off. DIR/console gets the
+# kernel's log, DIR/output what MAIN prints, and DIR/files what it writes to
+# /dev/files. Settings: CPUS (1), REAL_TIME (unset), TIMEOUT (host seconds).
+#
+# Unless REAL_TIME is set, an instruction takes 1 ns of guest time and idle time
+# is skipped, so nothing in the guest depends on the host's speed. Every device
+# must then finish its work at once: the guest's time-outs would not wait for it.
+boot_virt() {
+	local kernel=$1 initrd=$2 overlay=$3 dir=$4
+	local options='console=ttyAMA0 loglevel=5 printk.devkmsg=on panic=-1 oops=panic'
+	local machine=(qemu-system-aarch64 -M virt -cpu cortex-a53 -m 512 -smp "${CPUS:-1}"
+		-nodefaults -display none -no-reboot -seed 1)
+
+	options+=' nokaslr mitigations=off cryptomgr.notests'
+	if [ -n "${REAL_TIME:-}" ]; then
+		machine+=(-accel 'tcg,thread=multi')
+		# These would report a busy host.
+		options+=' nosoftlockup rcupdate.rcu_cpu_stall_suppress=1'
+		options+=' sysctl.kernel.hung_task_timeout_secs=0 workqueue.watchdog_thresh=0'
+	else
+		machine+=(-accel tcg -icount 'shift=0,sleep=off' -rtc 'base=2025-01-01,clock=vm')
+	fi
+
+	mkdir -p "$dir"
+	"${machine[@]}" -M "dumpdtb=$dir/virt.dtb" >"$dir/qemu" 2>&1 ||
+		die "QEMU does not start: $(cat "$dir/qemu")"
+	compile_overlay "$kernel" "$overlay" "$dir/board.dtbo" || die "cannot compile $overlay"
+	fdtoverlay -i "$dir/virt.dtb" -o "$dir/board.dtb" "$dir/board.dtbo" ||
+		die "cannot apply $overlay"
+
+	timeout --foreground -k 10 "${TIMEOUT:-3000}" "${machine[@]}" \
+		-kernel "$kernel/Image" -initrd "$initrd" -dtb "$dir/board.dtb" -append "$options" \
+		-serial "file:$dir/console" \
+		-global virtio-mmio.ioeventfd=off -device virtio-serial-device,max_ports=2 \
+		-chardev "file,id=output,path=$dir/output" -device virtconsole,chardev=output \
+		-chardev "file,id=files,path=$dir/files" -device virtserialport,chardev=files \
+		</dev/null
+}
