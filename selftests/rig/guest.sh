@@ -71,16 +71,6 @@ add_modules() {
 	"$RIG/build-modules" "$1" "$2/lib/modules"
 }
 
-# compile_overlay KERNEL_DIR SOURCE DTBO [CPP_OPTION...]
-compile_overlay() {
-	local headers
-
-	headers=$(find -L "$1"/{build/source,build,root/usr/src/*}/include -maxdepth 1 \
-		-name dt-bindings -printf %h -quit 2>/dev/null) || true
-	cpp -nostdinc -undef -D__DTS__ -x assembler-with-cpp -I "$headers" "${@:4}" "$2" |
-		dtc -q -@ -I dts -O dtb -o "$3"
-}
-
 # pack_root ROOT CPIO [BASE_CPIO...]: ROOT's files go on top of the bases.
 pack_root() {
 	{
@@ -116,7 +106,7 @@ boot_virt() {
 	mkdir -p "$dir"
 	"${machine[@]}" -M "dumpdtb=$dir/virt.dtb" >"$dir/qemu" 2>&1 ||
 		die "QEMU does not start: $(cat "$dir/qemu")"
-	compile_overlay "$kernel" "$overlay" "$dir/board.dtbo" || die "cannot compile $overlay"
+	"$TOP/selftests/board/compile" "$dir/board.dtbo" "$overlay" || die "cannot compile $overlay"
 	fdtoverlay -i "$dir/virt.dtb" -o "$dir/board.dtb" "$dir/board.dtbo" ||
 		die "cannot apply $overlay"
 
