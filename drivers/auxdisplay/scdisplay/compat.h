@@ -1,0 +1,29 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef SCDISPLAY_COMPAT_H
+#define SCDISPLAY_COMPAT_H
+
+/*
+ * All that differs between the kernels that the driver builds on. Besides this,
+ * it does without guard(), which the 6.1 kernels of older Raspberry Pi OS lack.
+ */
+
+#include <linux/gpio/consumer.h>
+#include <linux/version.h>
+
+#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 16, 0)
+#define scdisplay_bin_const const
+#else
+#define scdisplay_bin_const
+#endif
+
+static inline int scdisplay_set_pin(struct gpio_desc *pin, bool value)
+{
+#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 15, 0)
+	return gpiod_set_value_cansleep(pin, value);
+#else
+	gpiod_set_value_cansleep(pin, value);
+	return 0;
+#endif
+}
+
+#endif

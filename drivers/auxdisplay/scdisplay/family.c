@@ -1,0 +1,62 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * What sets the families apart. Documentation/protocol.md gives the grounds for
+ * the values on which the datasheets are wrong or silent.
+ */
+
+#include <linux/bits.h>
+
+#include "family.h"
+#include "font.h"
+
+const struct scdisplay_family scdisplay_scd5510x = {
+	.font = &scdisplay_font_5x5,
+	.rows = SCDISPLAY_ROWS_NUMBERED,
+	.max_lit_dots = 128,
+	.chars = 10,
+	.height = 5,
+	.address = 0xb0,
+	.full_brightness = 0xf0,
+	.power_down = 0xff,
+	.lamp_test = 0xf8,
+};
+
+const struct scdisplay_family scdisplay_scd558x = {
+	.font = &scdisplay_font_5x5,
+	.rows = SCDISPLAY_ROWS_NUMBERED,
+	.max_lit_dots = 128,
+	.chars = 8,
+	.height = 5,
+	.address = 0xa0,
+	.full_brightness = 0xf0,
+	.power_down = 0xff,
+	.lamp_test = 0xf8,
+};
+
+const struct scdisplay_family scdisplay_scf574x = {
+	.font = &scdisplay_font_5x7,
+	.rows = SCDISPLAY_ROWS_ALL,
+	.max_lit_dots = 64,
+	.chars = 4,
+	.height = 7,
+	.address = 0xa0,
+	.full_brightness = 0xe0,
+	.power_down = 0xef,
+	.low_current = BIT(3),
+	.prescaler = BIT(4),
+	.has_vll = true,
+};
+
+const struct scdisplay_family scdisplay_sce578x = {
+	.font = &scdisplay_font_5x7,
+	.rows = SCDISPLAY_ROWS_LEADING,
+	.max_lit_dots = 160,
+	.chars = 8,
+	.height = 7,
+	.address = 0xa0,
+	.full_brightness = 0xe0,
+	.power_down = 0xef,
+	.low_current = BIT(3),
+	.prescaler = BIT(4),
+	.has_vll = true,
+};

@@ -1,0 +1,25 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef SCDISPLAY_LIMIT_H
+#define SCDISPLAY_LIMIT_H
+
+#include <linux/ktime.h>
+#include <linux/types.h>
+
+#include "family.h"
+
+/* What the dot limit remembers of the frames that it had to dim. Starts zeroed. */
+struct scdisplay_limit {
+	ktime_t barred_until[SCDISPLAY_MAX_LEVEL + 1];
+	unsigned int allowed;	/* by the frame on show */
+	unsigned int asked;
+};
+
+unsigned int scdisplay_allowed_level(const u64 *frame, unsigned int modules, unsigned int chars,
+				     unsigned int max_lit_dots);
+
+void scdisplay_limit_note(struct scdisplay_limit *limit, unsigned int allowed, unsigned int asked,
+			  ktime_t now);
+unsigned int scdisplay_limit_level(const struct scdisplay_limit *limit, ktime_t now);
+ktime_t scdisplay_limit_due(const struct scdisplay_limit *limit, ktime_t now);
+
+#endif

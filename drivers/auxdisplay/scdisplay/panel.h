@@ -1,0 +1,33 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef SCDISPLAY_PANEL_H
+#define SCDISPLAY_PANEL_H
+
+#include <linux/types.h>
+
+struct clk;
+struct device;
+struct scdisplay_family;
+struct scdisplay_transport;
+
+/* The modules of one display, and what they were last sent. */
+struct scdisplay_panel {
+	struct device *dev;
+	const struct scdisplay_family *family;
+	struct scdisplay_transport *transport;
+	struct clk *clock;
+	bool clock_runs;
+	u8 prescaler;	/* the control word's bit, if the clock needs it */
+
+	bool known;	/* the two below hold */
+	u8 control;
+	u64 *frame;
+};
+
+int scdisplay_panel_init(struct scdisplay_panel *panel, struct device *dev,
+			 const struct scdisplay_family *family,
+			 struct scdisplay_transport *transport);
+int scdisplay_panel_show(struct scdisplay_panel *panel, const u64 *frame, u8 control);
+int scdisplay_panel_repaint(struct scdisplay_panel *panel);
+void scdisplay_panel_stop_clock(struct scdisplay_panel *panel);
+
+#endif

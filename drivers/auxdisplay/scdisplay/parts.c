@@ -1,0 +1,29 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The ID tables. */
+
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+
+#include "family.h"
+#include "probe.h"
+
+#define SCDISPLAY_DATA(part, family) (&(const struct scdisplay_part){ part, &(family) })
+
+#define SCDISPLAY_PART(part, family) \
+	{ .compatible = "siemens," part, .data = SCDISPLAY_DATA(part, family) }
+const struct of_device_id scdisplay_of_ids[] = {
+#include "parts.h"
+	{ }
+};
+MODULE_DEVICE_TABLE(of, scdisplay_of_ids);
+#undef SCDISPLAY_PART
+
+#ifdef CONFIG_SPI_MASTER
+/* SPI devices autoload the driver by these names, not by their compatibles. */
+#define SCDISPLAY_PART(part, family) { .name = part }
+const struct spi_device_id scdisplay_spi_ids[] = {
+#include "parts.h"
+	{ }
+};
+MODULE_DEVICE_TABLE(spi, scdisplay_spi_ids);
+#endif
