@@ -7,6 +7,11 @@
 RIG=$TOP/selftests/rig
 CROSS=aarch64-linux-gnu-
 
+# A crash ends the boot, and no time goes on what no test uses.
+KERNEL_OPTIONS='panic=-1 oops=panic nokaslr mitigations=off cryptomgr.notests'
+KERNEL_OPTIONS+=' initcall_blacklist=jent_mod_init,init_blk_tracer,load_system_certificate_list'
+KERNEL_OPTIONS+=',bpf_dummy_struct_ops_init,bpf_tcp_ca_kfunc_init'
+
 need_packages qemu-system-arm gcc-aarch64-linux-gnu libc6-dev-arm64-cross make cpp \
 	device-tree-compiler cpio rsync python3
 
@@ -54,6 +59,8 @@ new_root() {
 		*.xz) xz -dc "$file" ;;
 		*) cat "$file" ;;
 		esac >"$root/lib/modules/$name.ko"
+		# Checking a signature and type information takes longer than all the rest.
+		"${CROSS}strip" --strip-debug -R .BTF "$root/lib/modules/$name.ko"
 		echo "$name" >>"$root/etc/modules"
 	done
 }
@@ -89,11 +96,10 @@ pack_root() {
 # must then finish its work at once: the guest's time-outs would not wait for it.
 boot_virt() {
 	local kernel=$1 initrd=$2 overlay=$3 dir=$4
-	local options='console=ttyAMA0 loglevel=5 printk.devkmsg=on panic=-1 oops=panic'
+	local options="console=ttyAMA0 loglevel=5 printk.devkmsg=on $KERNEL_OPTIONS"
 	local machine=(qemu-system-aarch64 -M virt -cpu cortex-a53 -m 512 -smp "${CPUS:-1}"
 		-nodefaults -display none -no-reboot -seed 1)
 
-	options+=' nokaslr mitigations=off cryptomgr.notests'
 	if [ -n "${REAL_TIME:-}" ]; then
 		machine+=(-accel 'tcg,thread=multi')
 		# These would report a busy host.
