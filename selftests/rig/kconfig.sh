@@ -5,6 +5,7 @@
 declare -A toolchains=(
 	[arm64]=aarch64-linux-gnu-
 	[arm]=arm-linux-gnueabihf-
+	[i386]=x86_64-linux-gnu-
 	[x86_64]=x86_64-linux-gnu-
 )
 
@@ -27,3 +28,21 @@ configure_kernel() {
 		"$dir/.config" "$dir/wanted.config")
 	[[ -z $lost ]] || die "Kconfig did not accept ${lost//$'\n'/ }"
 }
+
+# shellcheck disable=SC2034 # for the callers of build_cleanly
+DRIVER_SOURCE=$TOP/drivers/auxdisplay/scdisplay
+
+# build_cleanly SOURCE KDIR ARCH ARGUMENT...: build a copy of the module in SOURCE with W=1.
+# Any message is a failure.
+build_cleanly() (
+	local copy output
+
+	copy=$(mktemp -d)
+	trap 'rm -rf "$copy"' EXIT
+	tar -C "$1" -c --exclude={'*.o','*.ko','*.mod*','.*.cmd'} . | tar -C "$copy" -x
+	output=$(kernel_make "$2" "$3" M="$copy" CONFIG_SCDISPLAY=m W=1 "${@:4}" 2>&1) ||
+		output+=$'\nmake failed'
+	[[ -z $output ]] && return
+	echo "${output//$copy/${1#"$TOP"/}}"
+	return 1
+)

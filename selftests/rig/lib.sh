@@ -86,6 +86,38 @@ check() {
 	fi
 }
 
+# refuses PATTERN COMMAND...: COMMAND must fail, and for the reason that PATTERN matches.
+refuses() {
+	local output status
+
+	set +e
+	output=$(set -e; "${@:2}" 2>&1)
+	status=$?
+	set -e
+	echo "$output"
+	((status != 0)) || die "$2 has accepted it"
+	grep -qE -e "$1" <<<"$output" || die "$2 has not said: $1"
+}
+
+# relay PREFIX COMMAND...: take the results of a program that prints TAP as our own.
+relay() {
+	local prefix=$1 line status=0 failed_before=$tap_failed
+	shift
+
+	while IFS= read -r line; do
+		if [[ $line =~ ^(not\ )?ok\ [0-9]+\ (.*) ]]; then
+			((${#BASH_REMATCH[1]} ? ++tap_failed : ++tap_passed))
+			echo "${BASH_REMATCH[1]}ok $((tap_passed + tap_failed)) $prefix${BASH_REMATCH[2]}"
+		elif [[ ! $line =~ ^(TAP\ version|1\.\.|#\ [0-9]+\ passed,) ]]; then
+			echo "$line"
+		fi
+	done < <("$@")
+	wait $! || status=$?
+	if ((status != 0 && tap_failed == failed_before)); then
+		check "${prefix}runs to its end" die "exit status $status"
+	fi
+}
+
 # finish: print the plan and the totals, and exit. A run that checked nothing fails.
 finish() {
 	echo "1..$((tap_passed + tap_failed))"
