@@ -1,0 +1,111 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+# What install, uninstall and deb share: where things go, and how to get packages.
+
+set -euo pipefail
+umask 022
+PATH=$PATH:/usr/sbin:/sbin
+
+TOP=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
+VERSION=$(sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' "$TOP/dkms.conf")
+
+DESTDIR=${DESTDIR:-}
+PREFIX=${PREFIX:-/usr/local}
+LIB_DIR=$PREFIX/lib/scdisplay
+SOURCE_DIR=/usr/src/scdisplay-$VERSION
+RULES_DIR=/etc/udev/rules.d
+[[ $PREFIX != /usr ]] || RULES_DIR=/usr/lib/udev/rules.d
+
+# Nothing is built in the checkout, where sudo would leave files that its owner cannot remove.
+WORK=$(mktemp -d)
+trap 'rm -rf "$WORK"' EXIT
+
+die() {
+	echo "${0##*/}: $*" >&2
+	exit 1
+}
+
+step() {
+	echo "==> $*"
+}
+
+# for_each_file COMMAND: call COMMAND MODE FROM TO for all but the driver's source.
+for_each_file() {
+	local share=$PREFIX/share
+
+	"$1" 755 "$WORK/scdctl" "$PREFIX/bin/scdctl"
+	"$1" 644 "$TOP/tools/scdctl/scdctl.1" "$share/man/man1/scdctl.1"
+	"$1" 644 "$TOP/tools/scdctl/scdctl.bash" "$share/bash-completion/completions/scdctl"
+	"$1" 644 "$TOP/drivers/auxdisplay/scdisplay/uapi/linux/scdisplay.h" \
+		"$PREFIX/include/linux/scdisplay.h"
+	"$1" 644 "$TOP/tools/60-scdisplay.rules" "$RULES_DIR/60-scdisplay.rules"
+	"$1" 644 "$WORK/scdisplay.dtbo" "$LIB_DIR/scdisplay.dtbo"
+	"$1" 644 "$WORK/scdisplay-gpio.dtbo" "$LIB_DIR/scdisplay-gpio.dtbo"
+	"$1" 755 "$TOP/tools/install/boot-overlays" "$LIB_DIR/boot-overlays"
+	"$1" 755 "$TOP/tools/install/check-headers" "$LIB_DIR/check-headers"
+}
+
+# installed_version PACKAGE: fails if it is not installed.
+installed_version() {
+	dpkg-query -W -f '${db:Status-Status} ${Version}\n' "$1" 2>/dev/null |
+		sed -n 's/^installed //p' | grep .
+}
+
+run_apt() {
+	local apt=(env DEBIAN_FRONTEND=noninteractive
+		apt-get -qy -o DPkg::Lock::Timeout=600 -o Acquire::Retries=5)
+
+	((EUID == 0)) || apt=(sudo "${apt[@]}")
+	"${apt[@]}" "$@"
+}
+
+# An unrelated source that fails to update is no obstacle.
+update_lists() {
+	[[ -e $WORK/lists-updated ]] || run_apt update || true
+	touch "$WORK/lists-updated"
+}
+
+# install_missing PACKAGE[=VERSION]...
+install_missing() {
+	local package missing=()
+
+	if ! command -v apt-get >/dev/null; then
+		step "There is no apt here, so these or their like must be installed already: $*"
+		return
+	fi
+	for package; do
+		installed_version "${package%=*}" >/dev/null || missing+=("$package")
+	done
+	((${#missing[@]})) || return 0
+
+	step "Installing ${missing[*]}"
+	update_lists
+	run_apt install --no-install-recommends --no-remove "${missing[@]}" ||
+		die "apt cannot install ${missing[*]}"
+}
+
+# Refuse to touch files that are not ours to replace or remove.
+check_destination() {
+	[[ $PREFIX == /* ]] || die "PREFIX must be an absolute path, not $PREFIX"
+	[[ ! $DESTDIR$SOURCE_DIR -ef $TOP ]] ||
+		die "this checkout is where DKMS keeps its own copy: move it out of $SOURCE_DIR"
+	[[ -z $DESTDIR ]] || return 0
+
+	((EUID == 0)) || die "this needs root: sudo make ${0##*/}"
+	if installed_version scdisplay-dkms >/dev/null; then
+		die "scdisplay is installed from packages. To remove those:" \
+			"sudo apt purge scdisplay-dkms scdisplay-tools"
+	fi
+}
+
+# Take every version out of DKMS, and so out of every kernel.
+remove_driver() {
+	local link version
+
+	for link in /var/lib/dkms/scdisplay/*/source; do
+		[[ -L $link && ! -L ${link%/*} ]] || continue
+		version=$(basename "${link%/*}")
+		dkms remove "scdisplay/$version" --all
+		[[ /usr/src/scdisplay-$version -ef $TOP ]] || rm -rf "/usr/src/scdisplay-$version"
+	done
+}
