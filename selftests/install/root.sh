@@ -1,0 +1,97 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+# Commands in the throw-away system at $ROOT, which may see nothing of the host but the kernel
+# in $KERNEL_DIR. Source ../rig/lib.sh first.
+
+privileged() {
+	if ((EUID == 0)); then "$@"; else sudo "$@"; fi
+}
+
+# as_root COMMAND_LINE: its mounts and its processes end with it.
+as_root() {
+	# shellcheck disable=SC2016 # for the inner shell
+	privileged unshare --mount --pid --fork sh -ec '
+		mount -t proc proc "$1/proc"
+		for node in null zero random urandom; do
+			mount --bind "/dev/$node" "$1/dev/$node"
+		done
+		mount --bind -o ro "$2" "$1$2"
+		exec chroot "$1" env -i HOME=/root LANG=C.UTF-8 DEBIAN_FRONTEND=noninteractive \
+			PATH=/usr/local/sbin:/usr/local/bin:/usr/sbin:/usr/bin \
+			bash -eo pipefail -c "$3"
+	' - "$ROOT" "$KERNEL_DIR" "$1"
+}
+
+# as_user COMMAND_LINE: as someone who may use sudo, in their clone.
+as_user() {
+	as_root "cd /home/pi/scdisplay; runuser -u pi -- bash -eo pipefail -c ${1@Q}"
+}
+
+# put FILE: write standard input there, as an executable.
+put() {
+	privileged install -D /dev/stdin "$ROOT$1"
+}
+
+# run_on RELEASE: make uname report that kernel.
+run_on() {
+	put /usr/local/sbin/uname <<-END
+		#!/bin/sh
+		[ "\$*" = -r ] && echo $1 || exec /usr/bin/uname "\$@"
+	END
+}
+
+# says TEXT OUTPUT
+says() {
+	[[ $2 == *"$1"* ]] || die "expected '$1' in: $2"
+}
+
+# refuses TEXT COMMAND_LINE: the user's command fails, says TEXT, and changes nothing.
+refuses() {
+	local before output
+
+	before=$(system_state)
+	if output=$(as_user "$2" 2>&1); then
+		die "succeeded: $output"
+	fi
+	says "$1" "$output"
+	diff <(echo "$before") <(system_state)
+}
+
+system_state() {
+	as_root "find /boot /etc /usr /var/lib/dpkg/status /var/lib/dkm[s] ! -type d \
+		-printf '%p %s %m %T@\n' 2>/dev/null | sort || true"
+}
+
+# driver_is_in RELEASE
+driver_is_in() {
+	says ": installed" "$(as_root "dkms status scdisplay -k $1")"
+	says /updates/dkms/scdisplay.ko "$(as_root "modinfo -k $1 -n scdisplay")"
+}
+
+# all_is_installed PREFIX
+all_is_installed() {
+	driver_is_in "$RELEASE"
+	says doctor "$(as_user "$1/bin/scdctl --help")"
+	as_user "test -s $1/share/man/man1/scdctl.1*"
+	as_user ". $1/share/bash-completion/completions/scdctl; complete -p scdctl"
+	as_user "gcc -fsyntax-only -include linux/scdisplay.h -x c - \
+		<<<'unsigned long request = SCDISPLAY_IOC_GET_INFO;'"
+	says siemens,scd5580 "$(fdtget "$ROOT/boot/firmware/overlays/scdisplay.dtbo" \
+		/fragment@1/__overlay__/scdisplay compatible)"
+	fdtget "$ROOT/boot/firmware/overlays/scdisplay-gpio.dtbo" /__overrides__ load_pin
+	diff - "$ROOT/boot/firmware/config.txt" <<<'dtparam=audio=on'
+}
+
+nothing_is_left() {
+	diff /dev/null <(as_root "find /boot /etc /usr /var/lib/{dkms,dpkg} \
+		-name '*scdisplay*' -o -name '*scdctl*'; grep -l scdisplay /lib/modules/*/modules.*")
+	diff - <(ls "$ROOT/boot/firmware/overlays") <<<other.dtbo
+}
+
+# keep_for_boot NAME: copy out what the guest is to run.
+keep_for_boot() {
+	mkdir -p "$RUN/$1/root"
+	as_root "cd /; shopt -s nullglob
+		tar -c usr/lib/modules/$RELEASE/{updates,modules.*} \
+			{etc,usr/lib}/udev/rules.d/*scdisplay*" | tar -x -C "$RUN/$1/root"
+}
