@@ -1,0 +1,55 @@
+# SPDX-License-Identifier: GPL-2.0-only
+
+O ?= ../../build
+PREFIX ?= /usr/local
+PKG_CONFIG ?= pkg-config
+CFLAGS ?= -O2 -g
+
+DRIVER := ../../drivers/auxdisplay/scdisplay
+LIBRARIES := libpng freetype2
+OBJ := $(O)/scdctl-objects
+
+# The driver's text decoder is built in. kernel.h has all that it needs, so the
+# kernel's own headers are empty files here.
+DECODER := escape text unicode utf8
+STUBS := $(patsubst %,$(OBJ)/linux/%.h,array_size bits bsearch kernel minmax string)
+OBJECTS := $(patsubst %.c,$(OBJ)/%.o,$(sort $(wildcard *.c))) $(DECODER:%=$(OBJ)/driver-%.o)
+
+OWN_CPPFLAGS = -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -D_TIME_BITS=64 \
+	-iquote $(DRIVER) -I$(DRIVER)/uapi $(shell $(PKG_CONFIG) --cflags $(LIBRARIES))
+OWN_CFLAGS := -std=gnu11 -Wall -Wextra -Wno-unused-parameter -Wmissing-prototypes
+COMPILE = $(CC) $(OWN_CPPFLAGS) $(CPPFLAGS) $(OWN_CFLAGS) $(CFLAGS) -MMD -MP -c
+
+all: $(O)/scdctl
+
+$(O)/scdctl: $(OBJECTS)
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(shell $(PKG_CONFIG) --libs $(LIBRARIES)) $(LDLIBS)
+
+$(OBJ)/%.o: %.c Makefile | $(STUBS) libraries
+	$(COMPILE) -o $@ $<
+
+$(OBJ)/driver-%.o: $(DRIVER)/%.c Makefile | $(STUBS) libraries
+	$(COMPILE) -Wno-sign-compare -I$(OBJ) -include ./kernel.h -o $@ $<
+
+$(STUBS):
+	@mkdir -p $(@D) && touch $@
+
+libraries:
+	@$(PKG_CONFIG) --exists $(LIBRARIES) || { echo >&2 "scdctl needs libpng and FreeType:" \
+		"sudo apt install pkgconf libpng-dev libfreetype-dev"; exit 1; }
+
+install: $(O)/scdctl
+	install -D -m 755 $< "$(DESTDIR)$(PREFIX)/bin/scdctl"
+	install -D -m 644 scdctl.1 "$(DESTDIR)$(PREFIX)/share/man/man1/scdctl.1"
+	install -D -m 644 scdctl.bash "$(DESTDIR)$(PREFIX)/share/bash-completion/completions/scdctl"
+
+clean:
+	rm -rf $(OBJ) $(O)/scdctl
+
+# For checkers that compile the sources themselves.
+print-cppflags:
+	@echo $(OWN_CPPFLAGS)
+
+-include $(OBJECTS:.o=.d)
+
+.PHONY: all libraries install clean print-cppflags

@@ -1,0 +1,69 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Finds the command and runs it. */
+#include <stdio.h>
+#include <string.h>
+
+#include "command.h"
+
+static const struct command *const commands[] = {
+	&text_command, &clear_command, &brightness_command, &info_command, &show_command,
+	&image_command, &play_command, &glyph_command, &font_command, &bar_command,
+	&clock_command, &doctor_command, &test_command,
+};
+
+void print_overview(void)
+{
+	puts("Usage: scdctl [-d DISPLAY] COMMAND [OPTION]... [ARGUMENT]...\n"
+	     "Control a Siemens/OSRAM serial LED dot-matrix display.\n\nCommands:");
+	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
+		printf("  %-12s%s\n", commands[i]->name, commands[i]->summary);
+	print_options(NULL);
+	puts("\nSee 'scdctl COMMAND --help' and 'man scdctl'.");
+}
+
+static const struct command *find_command(const char *name)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
+		if (!strcmp(commands[i]->name, name))
+			return commands[i];
+	fail_usage("there is no command '%s'; see 'scdctl --help'", name);
+}
+
+static int run(int argc, char **argv)
+{
+	static struct args args;
+	const struct command *command;
+	int first;
+
+	args.operand = allocate(argc + 1, sizeof(*args.operand));
+	first = parse_args(NULL, argc, argv, &args);
+	if (first == argc)
+		fail_usage("a command is missing; try 'scdctl text Hello' or 'scdctl --help'");
+
+	if (!strcmp(argv[first], "help")) {
+		if (argv[first + 1])
+			print_command_help(find_command(argv[first + 1]));
+		else
+			print_overview();
+		return EXIT_SUCCESS;
+	}
+
+	command = find_command(argv[first]);
+	parse_args(command, argc - first, argv + first, &args);
+	if (args.count < command->min_operands)
+		fail_usage("an argument is missing; usage: scdctl %s %s", command->name,
+			   command->operands);
+	if (args.count > command->max_operands)
+		fail_usage("unexpected argument '%s'; see 'scdctl %s --help'",
+			   args.operand[command->max_operands], command->name);
+	return command->run(&args);
+}
+
+int main(int argc, char **argv)
+{
+	int status = run(argc, argv);
+
+	if (fflush(stdout) || ferror(stdout))
+		fail_errno("cannot write to standard output");
+	return status;
+}
