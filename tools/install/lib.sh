@@ -5,6 +5,8 @@
 set -euo pipefail
 umask 022
 PATH=$PATH:/usr/sbin:/sbin
+# The builds started from here, DKMS's among them, are no part of the make that started this.
+unset MAKEFLAGS MFLAGS MAKELEVEL
 
 TOP=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 VERSION=$(sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' "$TOP/dkms.conf")
