@@ -22,13 +22,14 @@ void scdisplay_line_set(struct scdisplay_line *line, const u32 *chars, unsigned 
 
 	if (replaces) {
 		line->last_place = line->place;
-		line->last_hash = jhash2(line->chars, line->len, 0);
+		line->last_hash = line->hash;
 	}
 
 	for (line->len = 0; line->len < len; line->len++)
 		line->chars[line->len] = chars[line->len];
 
-	line->same_as_last = jhash2(line->chars, len, 0) == line->last_hash;
+	line->hash = jhash2(line->chars, len, 0);
+	line->same_as_last = line->hash == line->last_hash;
 	if (line->same_as_last)
 		line->place = line->last_place;
 	else if (restart)

@@ -31,6 +31,7 @@ struct scdisplay_line {
 	u32 last_hash;
 	bool same_as_last;
 
+	u32 hash;
 	unsigned int len;
 	u32 chars[SCDISPLAY_MAX_LINE];
 };
