@@ -102,12 +102,14 @@ TEST_F(font, latin)
 	EXPECT_EQ(0, count_bad_letters(&self->d, range(0xa1, 0xac), true));
 	EXPECT_EQ(0, count_bad_letters(&self->d, range(0xae, 0xff), true));
 	EXPECT_EQ(0, count_bad_letters(&self->d, range(0x100, 0x17f), false));
-	EXPECT_EQ(0, count_bad_letters(&self->d, L"€‚ƒ„…†‡ˆ‰‹‘“•–˜™›", false));
+	EXPECT_EQ(0, count_bad_letters(&self->d, L"€ƒ…†‡ˆ‰•˜™", true));
 }
 
 TEST_F(font, greek_and_cyrillic)
 {
-	EXPECT_EQ(0, count_bad_letters(&self->d, L"ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΣΤΥΦΧΨΩ", true));
+	const wchar_t *capitals = L"ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΣΤΥΦΧΨΩ";
+
+	EXPECT_EQ(0, count_bad_letters(&self->d, capitals, true));
 	EXPECT_EQ(0, count_bad_letters(&self->d, range(L'α', L'ω'), true));
 	EXPECT_EQ(0, count_bad_letters(&self->d, range(L'А', L'Я'), true));
 	EXPECT_EQ(0, count_bad_letters(&self->d, range(L'а', L'я'), true));
@@ -115,13 +117,13 @@ TEST_F(font, greek_and_cyrillic)
 	EXPECT_EQ(0, count_bad_letters(&self->d, range(0x450, 0x45f), false));
 }
 
-#define BASIC_KATAKANA \
-	L"アイウエオカキクケコサシスセソタチツテト" L"ナニヌネノハヒフヘホマミムメモ" \
-	L"ヤユヨラリルレロワヲン"
-
 TEST_F(font, kana)
 {
-	EXPECT_EQ(0, count_bad_letters(&self->d, BASIC_KATAKANA, true));
+	wchar_t basic[MAX_TEXT] = L"アイウエオカキクケコサシスセソ";
+
+	wcscat(basic, L"タチツテトナニヌネノハヒフヘホ");
+	wcscat(basic, L"マミムメモヤユヨラリルレロワヲン");
+	EXPECT_EQ(0, count_bad_letters(&self->d, basic, true));
 	EXPECT_EQ(0, count_bad_letters(&self->d, range(L'ァ', L'ー'), false));
 	EXPECT_EQ(0, count_bad_letters(&self->d, range(L'ぁ', L'ゖ'), false));
 	EXPECT_EQ(0, count_bad_letters(&self->d, range(0xff61, 0xff9f), false));
@@ -129,7 +131,6 @@ TEST_F(font, kana)
 
 TEST_F(font, symbols)
 {
-	const struct datasheet *sheet;
 	struct scd small = { .height = 5 };
 	wchar_t names[MAX_TEXT];
 
@@ -138,8 +139,7 @@ TEST_F(font, symbols)
 	EXPECT_EQ(0, count_bad_symbols(&self->d, L"↵∞≈≠≤≥℃■▲▶▼○●♥✓"));
 
 	/* Both sizes have every character of the 5x5 datasheet. */
-	sheet = text_datasheet(&small);
-	wcscpy(names, sheet->names);
+	wcscpy(names, text_datasheet(&small)->names);
 	*wcschr(names, TEXT_BOX) = 'x';
 	EXPECT_EQ(0, count_bad_symbols(&self->d, names));
 }
@@ -181,7 +181,8 @@ static int count_unlike(const struct scd *d, const wchar_t *text, const wchar_t 
 TEST_F(font, look_alikes)
 {
 	static const wchar_t * const pairs[][2] = {
-		{ L"ĀąĆčĎđĘěĞħİıŁłŃňŐřŚšŢŧŮűŸźŻž", L"AaCcDdEeGhIiLlNnOrSsTtUuYzZz" },
+		{ L"ĀąĆčĎđĘěĞħİıŁłŃňŐřŚšŢŧŮűŸźŻž",
+		  L"AaCcDdEeGhIiLlNnOrSsTtUuYzZz" },
 		{ L"ȘțǎḂẞǖấ", L"StaBßüâ" },
 		{ L"‘’‚′“”„″‹›", L"''''\"\"\"\"<>" },
 		{ L"‐‑‒–—―−", L"-------" },
@@ -191,11 +192,14 @@ TEST_F(font, look_alikes)
 		{ L"ｱｲｳｦﾝｯｰ｡あんがっ", L"アイウヲンッー。アンガッ" },
 		{ L"！Ａｚ９～￥₂⁴", L"!Az9~¥24" },
 		/* The last two would be A and Ä if code points were cut to 16 bits. */
-		{ L"漢א\ue000\ufffd\U0001f600\U00010041\U001000c4", L"□□□□□□□" },
+		{ L"漢א\ue000\ufffd\U0001f600\U00010041\U001000c4",
+		  L"□□□□□□□" },
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(pairs); i++) {
-		EXPECT_EQ(0, count_unlike(&self->d, pairs[i][0], pairs[i][1]));
+		int unlike = count_unlike(&self->d, pairs[i][0], pairs[i][1]);
+
+		EXPECT_EQ(0, unlike);
 	}
 }
 

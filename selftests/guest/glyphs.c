@@ -78,15 +78,14 @@ SCD_ON(glyphs, sce578x_spi);
 
 TEST_F(glyphs, any_printable_character)
 {
-	static const wchar_t text[] = L" ~\u00a0漢\ue000\U0001f600\U0010fffd";
+	static const wchar_t text[] = L"\u00a0 ~漢\ue000\U0001f600\U0010fffd";
 	struct scd *d = &self->d;
 
-	for (int i = 0; text[i]; i++) {
-		EXPECT_EQ(0, set_glyph(d, text[i], i % 2 ? &stairs : &corner));
-	}
 	ASSERT_EQ(0, scd_print(d, text_utf8(text, -1)));
 	for (int i = 0; text[i]; i++) {
-		EXPECT_TRUE(cell_is(d, i, i % 2 ? &stairs : &corner));
+		EXPECT_FALSE(cell_is(d, i, &stairs));
+		EXPECT_EQ(0, set_glyph(d, text[i], &stairs));
+		EXPECT_TRUE(cell_is(d, i, &stairs));
 	}
 
 	/* Cells past the end of the text are empty, not spaces. */

@@ -27,7 +27,7 @@ static const struct rule lines[] = {
 	RULE("\n\nHE", L"HE"),
 	RULE("HE\n\n\n", L"HE"),
 	RULE("HE\r\n\r\n", L"HE"),
-	RULE("HE\n \n", L" "),
+	RULE("HE\n\x20\n", L" "),
 	RULE("\f", L""),
 	RULE("HE\f", L""),
 	RULE("HE\n\f", L""),
@@ -39,8 +39,8 @@ static const struct rule lines[] = {
 
 static const struct rule controls[] = {
 	RULE("H\tE", L"H E"),
-	RULE("H\0\a\b\v\x0e\x1a\x7f" "E", L"HE"),
-	RULE("H\xc2\x80\xc2\x85" "E", L"HE"),
+	RULE("H\0\a\b\v\x0e\x1a\x7fG", L"HG"),
+	RULE("H\xc2\x80\xc2\x85G", L"HG"),
 	RULE("\a", OLD),
 	RULE("\e[1;31mH\e[0mE", L"HE"),
 	RULE("\e[38;2;255;128;0mHE\e[m\e[K\n", L"HE"),
@@ -60,10 +60,10 @@ static const struct rule controls[] = {
 
 static const struct rule encodings[] = {
 	RULE("1°αア", L"1°αア"),
-	RULE("\xef\xbb\xbf" "HE\r\n", L"HE"),
+	RULE("\xef\xbb\xbfHE\r\n", L"HE"),
 	RULE("\xef\xbb\xbf\r\n", L""),
-	RULE("1\n\xef\xbb\xbf" "HE", L"HE"),
-	RULE("21\xb0" "F", L"21°F"),
+	RULE("1\n\xef\xbb\xbfHE", L"HE"),
+	RULE("21\xb0G", L"21°G"),
 	RULE("\xc4\xf1\n", L"Äñ"),
 	RULE("\xe0 \xc3\xa0", L"à à"),
 	/* Bytes that could still have become UTF-8 when the file is closed. */
@@ -74,7 +74,7 @@ static const struct rule encodings[] = {
 	RULE("\xef\xbb", L"ï»"),
 	RULE("\xff", L"ÿ"),
 	RULE("\xfe", L"þ"),
-	RULE("\xe2\x82" "E", L"â‚E"),
+	RULE("\xe2\x82G", L"â‚G"),
 	/* Overlong forms, a surrogate and a number past U+10FFFF are not UTF-8. */
 	RULE("\xc0\xaf", L"À¯"),
 	RULE("\xe0\x80\xaf", L"à€¯"),
@@ -83,10 +83,12 @@ static const struct rule encodings[] = {
 	RULE("\xf4\xa3\xa3\xa3", L"ô£££"),
 	/* Only the very first bytes can be a UTF-16 mark. */
 	RULE("H\xff\xfe", L"Hÿþ"),
-	RULE("\xff" "E", L"ÿE"),
-	RULE("\x80\x82\x83\x84\x85\x86\x87\x88\x89\x8a\x8b\x8c\x8e", L"€‚ƒ„…†‡ˆ‰Š‹ŒŽ"),
-	RULE("\x91\x92\x93\x94\x95\x96\x97\x98\x99\x9a\x9b\x9c\x9e\x9f", L"‘’“”•–—˜™š›œžŸ"),
-	RULE("H\x81\x8d\x8f\x90\x9d" "E", L"HE"),
+	RULE("\xffG", L"ÿG"),
+	RULE("\x80\x82\x83\x84\x85\x86\x87\x88\x89\x8a\x8b\x8c\x8e",
+	     L"€‚ƒ„…†‡ˆ‰Š‹ŒŽ"),
+	RULE("\x91\x92\x93\x94\x95\x96\x97\x98\x99\x9a\x9b\x9c\x9e\x9f",
+	     L"‘’“”•–—˜™š›œžŸ"),
+	RULE("H\x81\x8d\x8f\x90\x9dG", L"HG"),
 };
 
 static const struct rule cells[] = {
@@ -178,8 +180,8 @@ static size_t random_stream(unsigned int *seed, char *bytes, size_t room)
 	bytes[size++] = 'H';
 	for (int parts = 1 + rand_r(seed) % 6; parts; parts--) {
 		int source = rand_r(seed) % ARRAY_SIZE(sources);
-		const struct rule *rule = &sources[source].rules[rand_r(seed) %
-								 sources[source].count];
+		size_t index = rand_r(seed) % sources[source].count;
+		const struct rule *rule = &sources[source].rules[index];
 		size_t length = rand_r(seed) % 3 ? rule->size : rand_r(seed) % rule->size;
 
 		if (size + length >= room)

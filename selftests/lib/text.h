@@ -7,7 +7,7 @@
 
 #include "scd.h"
 
-#define TEXT_BOX	L'□'
+#define TEXT_BOX	0x25a1
 
 struct glyph {
 	__u8 rows[SCDISPLAY_MAX_HEIGHT];
