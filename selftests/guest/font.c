@@ -189,7 +189,8 @@ TEST_F(font, look_alikes)
 		{ L"|\u00a0\u2002\u2003\u2009\u202f\u3000|", L"|      |" },
 		{ L"\u2126\u00b5\u212a\u212b∆∑", L"\u03a9\u03bcKÅΔΣ" },
 		{ L"ΑΒΟАВСЕНаеорάЁ", L"ABOABCEHaeopαË" },
-		{ L"ｱｲｳｦﾝｯｰ｡あんがっ", L"アイウヲンッー。アンガッ" },
+		{ L"ｱｲｳｦﾝｯｰ｡あんがっ",
+		  L"アイウヲンッー。アンガッ" },
 		{ L"！Ａｚ９～￥₂⁴", L"!Az9~¥24" },
 		/* The last two would be A and Ä if code points were cut to 16 bits. */
 		{ L"漢א\ue000\ufffd\U0001f600\U00010041\U001000c4",
