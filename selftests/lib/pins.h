@@ -1,0 +1,66 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* For the tests of the model itself: waveforms timed to the nanosecond, and its verdicts. */
+#ifndef SELFTESTS_PINS_H
+#define SELFTESTS_PINS_H
+
+#include "model.h"
+
+/* One byte's waveform, in nanoseconds. */
+struct wave {
+	int before;	/* the last edge to LOAD's fall */
+	int lead;	/* from there to the first rise of SDCLK */
+	int high, low;
+	int data;	/* a rise of SDCLK to the next change of DATA */
+	int bits;
+};
+
+static const struct wave easy_wave = { 1000, 100, 100, 100, 50, 8 };
+
+static inline void pin(int fd, const char *line, int level, int ns)
+{
+	if (dprintf(fd, "pin %s %d %d", line, level, ns) < 0)
+		abort();
+}
+
+static inline void send_wave(int fd, const struct wave *w, int byte)
+{
+	int data_in_low = w->data - w->high;
+
+	pin(fd, "data", byte & 1, 0);
+	pin(fd, "load0", 0, w->before);
+	for (int bit = 0; bit < w->bits; bit++) {
+		int next = byte >> (bit + 1) & 1;
+
+		if (!bit) {
+			pin(fd, "sdclk", 1, w->lead);
+		} else if (data_in_low < 0) {
+			pin(fd, "sdclk", 1, w->low);
+		} else {
+			pin(fd, "data", byte >> bit & 1, data_in_low);
+			pin(fd, "sdclk", 1, w->low - data_in_low);
+		}
+		if (data_in_low < 0)
+			pin(fd, "data", next, w->data);
+		pin(fd, "sdclk", 0, data_in_low < 0 ? -data_in_low : w->high);
+	}
+	pin(fd, "load0", 1, 0);
+}
+
+/* The kinds of the breaches so far, as "opcode clear", without repeats. Forgives them. */
+static inline const char *verdict(const struct scd *d)
+{
+	char *text = scd_read_text(d->model, "breaches"), *kinds = scd_string(), *at = kinds;
+	const char *last = "";
+
+	*at = '\0';
+	for (char *line = strtok(text, "\n"); line; line = strtok(NULL, "\n")) {
+		line[strcspn(line, ":")] = '\0';
+		if (strcmp(line, last))
+			at += sprintf(at, at == kinds ? "%s" : " %s", line);
+		last = line;
+	}
+	scd_command(d, "forgive");
+	return kinds;
+}
+
+#endif
