@@ -136,7 +136,8 @@ static int model_probe(struct platform_device *pdev)
 	dev_set_drvdata(dev, m);
 
 	spi = of_get_child_by_name(dev->of_node, "spi");
-	m->display = of_get_child_by_name(spi ?: dev->of_node, "display");
+	m->display = of_get_child_by_name(spi ?: dev->of_node, "display") ?:
+		     of_get_child_by_name(spi ?: dev->of_node, "scdisplay");
 
 	ret = devm_add_action_or_reset(dev, release, m) ?:
 	      power_up(m) ?:
