@@ -77,7 +77,7 @@ int fuzz_one(const u8 *data, size_t size)
 	int ret = decode(&whole, data, size, size);
 
 	assert(!ret || ret == -EMSGSIZE || ret == -EILSEQ);
-	assert(decode(&pieces, data, size, 1 + size % 7) == ret);
+	assert(decode(&pieces, data, size, 1 + size / 32) == ret);
 	if (ret)
 		return 0;
 

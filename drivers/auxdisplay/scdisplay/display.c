@@ -18,6 +18,7 @@
 
 #define SCDISPLAY_DEFAULT_STEP_MS	500
 #define SCDISPLAY_DEFAULT_REFRESH_MS	10000
+#define SCDISPLAY_RETRY_MS		1000
 
 static unsigned int scdisplay_level_for(const struct scdisplay *display, const u64 *frame)
 {
@@ -74,6 +75,10 @@ static void scdisplay_schedule_tick(struct scdisplay *display, ktime_t now)
 			   display->lamp_test_end ?: KTIME_MAX);
 	u64 delay;
 
+	/* A failed update may have left the part overloaded, or in its lamp test. */
+	if (!display->panel.known)
+		due = min(due, ktime_add_ms(now, SCDISPLAY_RETRY_MS));
+
 	if (due == display->tick_due)
 		return;
 
@@ -90,9 +95,7 @@ static void scdisplay_schedule_tick(struct scdisplay *display, ktime_t now)
 
 static void scdisplay_schedule_refresh(struct scdisplay *display)
 {
-	const struct scdisplay_panel *panel = &display->panel;
-
-	if (!display->refresh_ms || (panel->known && panel->control == panel->family->power_down))
+	if (!display->refresh_ms || display->panel.control == display->family->power_down)
 		cancel_delayed_work(&display->refresh);
 	else
 		queue_delayed_work(system_power_efficient_wq, &display->refresh,
@@ -192,7 +195,7 @@ int scdisplay_set_refresh(struct scdisplay *display, unsigned int ms)
 	if (ret)
 		return ret;
 
-	display->refresh_ms = ms;
+	WRITE_ONCE(display->refresh_ms, ms);
 	cancel_delayed_work(&display->refresh);
 	ret = scdisplay_report(display, scdisplay_update(display, true));
 	scdisplay_unlock(display);
@@ -206,7 +209,7 @@ int scdisplay_wake(struct scdisplay *display)
 
 	mutex_lock(&display->lock);
 	if (display->life == SCDISPLAY_ASLEEP)
-		display->life = SCDISPLAY_AWAKE;
+		WRITE_ONCE(display->life, SCDISPLAY_AWAKE);
 	/* The board may have cut the power. */
 	display->panel.known = false;
 	ret = scdisplay_update(display, false);
@@ -225,7 +228,7 @@ void scdisplay_sleep(struct scdisplay *display)
 {
 	mutex_lock(&display->lock);
 	if (display->life == SCDISPLAY_AWAKE) {
-		display->life = SCDISPLAY_ASLEEP;
+		WRITE_ONCE(display->life, SCDISPLAY_ASLEEP);
 		display->lamp_test_end = 0;
 		display->tick_due = KTIME_MAX;
 		scdisplay_draw(display, ktime_get());
@@ -247,9 +250,8 @@ static void scdisplay_leave(struct scdisplay *display)
 
 	scdisplay_report(display, scdisplay_update(display, false));
 
-	/* A retained display keeps its clock, without which lit dots would burn. */
-	if (!display->retain)
-		scdisplay_panel_stop_clock(&display->panel);
+	if (!display->panel.known)
+		scdisplay_panel_give_up(&display->panel);
 }
 
 /* Leaves the display as it is to stay. May be called more than once. */
@@ -260,7 +262,7 @@ void scdisplay_stop(void *data)
 	mutex_lock(&display->lock);
 	if (display->life != SCDISPLAY_GONE)
 		scdisplay_leave(display);
-	display->life = SCDISPLAY_GONE;
+	WRITE_ONCE(display->life, SCDISPLAY_GONE);
 	mutex_unlock(&display->lock);
 
 	scdisplay_cancel_work(display);

@@ -5,6 +5,7 @@
 #include <linux/device.h>
 #include <linux/errno.h>
 #include <linux/leds.h>
+#include <linux/mutex.h>
 
 #include "display.h"
 #include "probe.h"
@@ -20,6 +21,19 @@ static int scdisplay_led_set(struct led_classdev *led, enum led_brightness brigh
 	}
 
 	return 0;
+}
+
+static void scdisplay_led_detach(void *data)
+{
+	struct scdisplay *display = data;
+
+	/* The core removes its sysfs files last: a write till then could start a new trigger. */
+	mutex_lock(&display->led.led_access);
+	led_sysfs_disable(&display->led);
+	mutex_unlock(&display->led.led_access);
+
+	/* It also turns the LED off, which must not reach a retained display. */
+	scdisplay_stop(display);
 }
 
 int scdisplay_add_led(struct device *dev, struct scdisplay *display)
@@ -39,6 +53,5 @@ int scdisplay_add_led(struct device *dev, struct scdisplay *display)
 	if (ret)
 		return ret;
 
-	/* Stop before the LED goes, or the core would turn a retained display off. */
-	return devm_add_action_or_reset(dev, scdisplay_stop, display);
+	return devm_add_action_or_reset(dev, scdisplay_led_detach, display);
 }

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The line on show. It scrolls by the clock, so a late timer causes no drift. */
 
+#include <linux/compiler.h>
 #include <linux/jhash.h>
 #include <linux/math64.h>
 #include <linux/minmax.h>
@@ -41,7 +42,7 @@ void scdisplay_line_set_pace(struct scdisplay_line *line, unsigned int step_ms, 
 	if (step_ms == line->step_ms && by_dot == line->by_dot)
 		return;
 
-	line->step_ms = step_ms;
+	WRITE_ONCE(line->step_ms, step_ms);
 	line->by_dot = by_dot;
 	line->place = (struct scdisplay_place){ .offset = line->place.offset };
 	line->last_place = (struct scdisplay_place){ .offset = line->last_place.offset };

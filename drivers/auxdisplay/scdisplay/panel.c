@@ -43,41 +43,40 @@ static int scdisplay_panel_get_clock(struct scdisplay_panel *panel)
 	return 0;
 }
 
-static int scdisplay_panel_enable_supply(struct device *dev, const char *name, const char *property)
+static int scdisplay_panel_get_vll(struct scdisplay_panel *panel)
 {
-	int ret;
-
-	if (!device_property_present(dev, property))
+	if (!device_property_present(panel->dev, "vll-supply"))
 		return 0;
+	if (!panel->family->has_vll)
+		return dev_err_probe(panel->dev, -EINVAL, "vll-supply: this part has no VLL\n");
 
-	ret = devm_regulator_get_enable_optional(dev, name);
-	if (ret)
-		return dev_err_probe(dev, ret, "cannot enable %s\n", property);
+	panel->vll = devm_regulator_get_optional(panel->dev, "vll");
+	if (IS_ERR(panel->vll))
+		return dev_err_probe(panel->dev, PTR_ERR(panel->vll), "cannot get vll-supply\n");
 
 	return 0;
 }
 
-static int scdisplay_panel_power_up(struct scdisplay_panel *panel)
+static int scdisplay_panel_power_logic(struct scdisplay_panel *panel)
 {
 	struct device *dev = panel->dev;
-	struct gpio_desc *reset;
 	int ret;
 
 	/* Held in reset while power comes up, the part never shows its random RAM. */
-	reset = devm_gpiod_get_optional(dev, "reset", GPIOD_OUT_HIGH);
-	if (IS_ERR(reset))
-		return dev_err_probe(dev, PTR_ERR(reset), "cannot get reset-gpios\n");
+	panel->reset = devm_gpiod_get_optional(dev, "reset", GPIOD_OUT_HIGH);
+	if (IS_ERR(panel->reset))
+		return dev_err_probe(dev, PTR_ERR(panel->reset), "cannot get reset-gpios\n");
+	if (!panel->reset && device_property_present(dev, "reset-gpios"))
+		return dev_err_probe(dev, -EINVAL, "reset-gpios is malformed\n");
 
-	ret = scdisplay_panel_enable_supply(dev, "vcc", "vcc-supply");
-	if (ret)
-		return ret;
-
-	ret = scdisplay_panel_enable_supply(dev, "vll", "vll-supply");
-	if (ret)
-		return ret;
+	if (device_property_present(dev, "vcc-supply")) {
+		ret = devm_regulator_get_enable_optional(dev, "vcc");
+		if (ret)
+			return dev_err_probe(dev, ret, "cannot enable vcc-supply\n");
+	}
 
 	udelay(SCDISPLAY_RESET_US);
-	ret = scdisplay_set_pin(reset, false);
+	ret = scdisplay_set_pin(panel->reset, false);
 	if (ret)
 		return dev_err_probe(dev, ret, "cannot release reset-gpios\n");
 	udelay(SCDISPLAY_RESET_US);
@@ -93,15 +92,33 @@ int scdisplay_panel_init(struct scdisplay_panel *panel, struct device *dev,
 	panel->family = family;
 	panel->transport = transport;
 
-	if (!family->has_vll && device_property_present(dev, "vll-supply"))
-		return dev_err_probe(dev, -EINVAL, "vll-supply: this part has no such pin\n");
-
 	panel->frame = devm_kcalloc(dev, transport->modules * family->chars, sizeof(u64),
 				    GFP_KERNEL);
 	if (!panel->frame)
 		return -ENOMEM;
 
-	return scdisplay_panel_get_clock(panel) ?: scdisplay_panel_power_up(panel);
+	return scdisplay_panel_get_clock(panel) ?: scdisplay_panel_get_vll(panel) ?:
+	       scdisplay_panel_power_logic(panel);
+}
+
+static void scdisplay_panel_disable_vll(void *vll)
+{
+	regulator_disable(vll);
+}
+
+/* For after the first update, so that the random RAM is never lit. */
+int scdisplay_panel_power_leds(struct scdisplay_panel *panel)
+{
+	int ret;
+
+	if (!panel->vll)
+		return 0;
+
+	ret = regulator_enable(panel->vll);
+	if (ret)
+		return dev_err_probe(panel->dev, ret, "cannot enable vll-supply\n");
+
+	return devm_add_action_or_reset(panel->dev, scdisplay_panel_disable_vll, panel->vll);
 }
 
 static int scdisplay_panel_start_clock(struct scdisplay_panel *panel)
@@ -109,15 +126,27 @@ static int scdisplay_panel_start_clock(struct scdisplay_panel *panel)
 	int ret = panel->clock_runs ? 0 : clk_prepare_enable(panel->clock);
 
 	panel->clock_runs = !ret;
+	if (ret)
+		panel->known = false;
 
 	return ret;
 }
 
-void scdisplay_panel_stop_clock(struct scdisplay_panel *panel)
+static void scdisplay_panel_stop_clock(struct scdisplay_panel *panel)
 {
 	if (panel->clock_runs)
 		clk_disable_unprepare(panel->clock);
 	panel->clock_runs = false;
+}
+
+/* When the last update has failed: a reset blanks the part, or else it keeps its clock. */
+void scdisplay_panel_give_up(struct scdisplay_panel *panel)
+{
+	if (!panel->reset || scdisplay_set_pin(panel->reset, true))
+		return;
+
+	udelay(SCDISPLAY_RESET_US);
+	scdisplay_panel_stop_clock(panel);
 }
 
 static int scdisplay_panel_send(struct scdisplay_panel *panel, unsigned int module, const u8 *bytes,

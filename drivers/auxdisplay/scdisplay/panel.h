@@ -6,6 +6,8 @@
 
 struct clk;
 struct device;
+struct gpio_desc;
+struct regulator;
 struct scdisplay_family;
 struct scdisplay_transport;
 
@@ -14,6 +16,8 @@ struct scdisplay_panel {
 	struct device *dev;
 	const struct scdisplay_family *family;
 	struct scdisplay_transport *transport;
+	struct gpio_desc *reset;
+	struct regulator *vll;
 	struct clk *clock;
 	bool clock_runs;
 	u8 prescaler;	/* the control word's bit, if the clock needs it */
@@ -26,8 +30,9 @@ struct scdisplay_panel {
 int scdisplay_panel_init(struct scdisplay_panel *panel, struct device *dev,
 			 const struct scdisplay_family *family,
 			 struct scdisplay_transport *transport);
+int scdisplay_panel_power_leds(struct scdisplay_panel *panel);
 int scdisplay_panel_show(struct scdisplay_panel *panel, const u64 *frame, u8 control);
 int scdisplay_panel_repaint(struct scdisplay_panel *panel);
-void scdisplay_panel_stop_clock(struct scdisplay_panel *panel);
+void scdisplay_panel_give_up(struct scdisplay_panel *panel);
 
 #endif

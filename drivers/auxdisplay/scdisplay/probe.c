@@ -110,6 +110,10 @@ int scdisplay_probe(struct device *dev, struct scdisplay_transport *transport)
 	if (ret)
 		return dev_err_probe(dev, ret, "cannot start the display's bus or clocks\n");
 
+	ret = scdisplay_panel_power_leds(&display->panel);
+	if (ret)
+		return ret;
+
 	ret = scdisplay_pick_name(dev, display);
 	if (ret)
 		return ret;
