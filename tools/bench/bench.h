@@ -1,0 +1,60 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef BENCH_H
+#define BENCH_H
+
+#include "board.h"
+
+#define ARRAY_SIZE(array)	(sizeof(array) / sizeof((array)[0]))
+
+#define LEVEL		3	/* 20 %, at which no frame meets a dot limit */
+#define STEP_MS		20
+#define MAX_LINE_BYTES	(10 * 8)
+
+/* What a user-space program has in hand: each character's rows, ready from its font. */
+struct line {
+	__u8 rows[10][7];
+};
+
+/* A way to drive the display from user space. */
+struct baseline {
+	int (*open)(const struct scd *d);
+	void (*send)(int fd, const __u8 *bytes, int count);
+};
+
+extern const struct baseline spidev_baseline, gpio_baseline;
+
+/* Of one update. */
+struct cost {
+	double us;
+	double bytes;
+	double messages;
+	double wire_ns;		/* clocking and delays within SPI messages */
+};
+
+/* main.c */
+int must(int ret, const char *what);
+__printf(3, 4) void target(const char *name, bool met, const char *format, ...);
+
+/* measure.c */
+void begin(struct scd *d, const char *node);
+void end(struct scd *d);
+__u64 start_timing(const struct scd *d);
+struct cost stop_timing(const struct scd *d, __u64 start, int updates);
+struct cost time_scrolling(const struct scd *d, const char *text, int steps);
+void random_frame(const struct scd *d, __u8 *frame, unsigned int *seed);
+
+/* baselines.c */
+int encode_line(const struct scd *d, const struct line *line, __u8 *bytes);
+
+/* trace.c */
+void trace_start(const char *events, bool this_task_only);
+FILE *trace_stop(void);
+int trace_count(const char *text);
+
+/* The sections. */
+void bench_updates(void);
+void bench_growth(void);
+void bench_idle(void);
+void bench_memory(void);
+
+#endif

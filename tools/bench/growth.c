@@ -1,0 +1,100 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* What more modules, a longer line and more steps cost. */
+
+#include <error.h>
+#include <math.h>
+
+#include "bench.h"
+
+#define FRAMES		8
+#define STEPS		60
+#define DRIFT_STEPS	1000
+
+static double time_frames(const char *node)
+{
+	__u8 frames[FRAMES][SCD_MAX_FRAME];
+	unsigned int seed = 1;
+	struct cost cost;
+	struct scd d;
+	__u64 start;
+	int fd;
+
+	begin(&d, node);
+	for (int i = 0; i < FRAMES; i++)
+		random_frame(&d, frames[i], &seed);
+	fd = must(scd_open_raw(&d), d.dev);
+
+	start = start_timing(&d);
+	for (int i = 0; i < FRAMES; i++)
+		if (write(fd, frames[i], d.frame_size) < 0)
+			error(1, errno, "write");
+	cost = stop_timing(&d, start, FRAMES);
+
+	close(fd);
+	end(&d);
+	printf("%-20s%10.1f us%8.1f bytes\n", node, cost.us, cost.bytes);
+	return cost.us;
+}
+
+static void bench_cascades(void)
+{
+	double one, sixteen, chip_select;
+
+	printf("\nA random frame on SCE578x modules\n");
+	one = time_frames("sce578x_gpio");
+	sixteen = time_frames("cascade16_gpio");
+	target("16 modules on GPIO: 16 times one", sixteen <= 16 * one, "%.2f times",
+	       sixteen / one);
+
+	chip_select = time_frames("sce578x_spi");
+	one = time_frames("cascade1_spi");
+	sixteen = time_frames("cascade16_spi");
+	target("16 modules on SPI: 16 times one on load-gpios", sixteen <= 16 * one, "%.2f times",
+	       sixteen / one);
+	target("16 modules on SPI: 16 times one on a chip select", sixteen <= 16 * chip_select,
+	       "%.2f times", sixteen / chip_select);
+}
+
+/* Lines of any length begin alike, and no run reaches the end of one. */
+static double time_line(const struct scd *d, int length)
+{
+	char line[SCDISPLAY_MAX_LINE + 1] = "";
+
+	for (int i = 0; i < length; i++)
+		line[i] = 'A' + i % 26;
+	return time_scrolling(d, line, STEPS).us;
+}
+
+/* With the gap, a dash every eighth place: each step is a few bytes, and all fit in the log. */
+static double drift_percent(const struct scd *d)
+{
+	static struct scd_byte log[16384];
+	int count, steps = 0;
+
+	time_scrolling(d, "-       -    ", DRIFT_STEPS + 20);
+	count = must(scd_log(d, log, ARRAY_SIZE(log)), "the model's log");
+	for (int i = 1; i < count; i++) {
+		steps += log[i].ns - log[i - 1].ns > 1000000;
+		if (steps == DRIFT_STEPS)
+			return 100 * ((log[i].ns - log[0].ns) / 1e6 / (DRIFT_STEPS * STEP_MS) - 1);
+	}
+	return INFINITY;
+}
+
+void bench_growth(void)
+{
+	double hundred, thousand, drift;
+	struct scd d;
+
+	bench_cascades();
+
+	begin(&d, "scd558x_spi");
+	hundred = time_line(&d, 100);
+	thousand = time_line(&d, 1000);
+	drift = drift_percent(&d);
+	end(&d);
+
+	target("A step of 1,000 characters: as of 100, within 1 %",
+	       fabs(thousand / hundred - 1) <= 0.01, "%.1f and %.1f us", thousand, hundred);
+	target("1,000 steps: 1,000 periods, within 1 %", fabs(drift) <= 1, "%+.3f %%", drift);
+}

@@ -1,0 +1,79 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* What a display costs while nobody uses it. */
+
+#include <error.h>
+
+#include "bench.h"
+
+#define IDLE_MS		100000
+#define REFRESH_MS	100
+
+struct activity {
+	int works;		/* runs of the driver's work items */
+	long interrupts;	/* of the whole machine */
+	long long bytes;
+};
+
+static long interrupts(void)
+{
+	const char *at = strstr(scd_read_text("/proc", "stat"), "\nintr ");
+
+	if (!at)
+		error(1, 0, "/proc/stat counts no interrupts");
+	return atol(at + strlen("\nintr "));
+}
+
+static struct activity watch(const struct scd *d, const char *name)
+{
+	struct activity activity;
+
+	trace_start("workqueue:workqueue_execute_start\n", false);
+	/* Lets the work of setting up finish. */
+	scd_sleep_ms(10000);
+
+	must(scd_mark(d), "mark");
+	activity.interrupts = -interrupts();
+	scd_sleep_ms(IDLE_MS);
+	activity.interrupts += interrupts();
+	activity.bytes = scd_state(d, "bytes");
+	activity.works = trace_count("scdisplay");
+
+	printf("%-20s%8d works%8lld bytes%8ld interrupts\n", name, activity.works, activity.bytes,
+	       activity.interrupts);
+	return activity;
+}
+
+static void silence_target(const char *name, struct activity activity)
+{
+	target(name, !activity.works && !activity.bytes, "%d wake-ups, %lld bytes", activity.works,
+	       activity.bytes);
+}
+
+void bench_idle(void)
+{
+	struct activity off, repainting;
+	int due = IDLE_MS / REFRESH_MS;
+	char period[16];
+	struct scd d;
+
+	printf("\n%d idle seconds on an SCD558x\n", IDLE_MS / 1000);
+	begin(&d, "scd558x_spi");
+	must(scd_print(&d, "Idle\n"), d.dev);
+	off = watch(&d, "refresh_ms 0");
+	silence_target("Idle with refresh_ms 0: nothing", off);
+
+	snprintf(period, sizeof(period), "%d", REFRESH_MS);
+	must(scd_set(&d, "refresh_ms", period), "refresh_ms");
+	repainting = watch(&d, "refresh_ms 100");
+	if (!repainting.works)
+		error(1, 0, "the trace does not show the driver's work");
+	/* The machine's own count varies a little. A timer that woke it would add all of @due. */
+	target("The periodic repaint wakes no idle CPU",
+	       repainting.interrupts - off.interrupts < due / 20,
+	       "%+ld interrupts in %d periods", repainting.interrupts - off.interrupts, due);
+
+	must(scd_set_brightness(&d, 0), "brightness");
+	must(scd_print(&d, "A line that would scroll\n"), d.dev);
+	silence_target("Idle when powered down: nothing", watch(&d, "powered down"));
+	end(&d);
+}

@@ -1,0 +1,137 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Allocations during updates, and the memory that a display and the module hold. */
+
+#include <error.h>
+
+#include "bench.h"
+
+#define ALLOCATIONS	"kmem:kmalloc kmem:kmem_cache_alloc kmem:mm_page_alloc\n"
+#define FREES		"kmem:kfree kmem:kmem_cache_free kmem:mm_page_free\n"
+#define ROUNDS		10
+#define PAGE_BYTES	4096
+
+/* A slab object by its address, or a page by its frame number. */
+static struct block {
+	unsigned long long id;
+	long bytes;
+} blocks[8192];
+static size_t block_count;
+
+static unsigned long long field(const char *line, const char *name, int base)
+{
+	const char *at = strstr(line, name);
+
+	if (!at)
+		error(1, 0, "no%s in the trace line %s", name, line);
+	return strtoull(at + strlen(name), NULL, base);
+}
+
+/* A free is a block of 0 bytes. */
+static void note(unsigned long long id, long bytes)
+{
+	size_t i = 0;
+
+	while (i < block_count && blocks[i].id != id)
+		i++;
+	if (i == ARRAY_SIZE(blocks))
+		error(1, 0, "too many allocations");
+	block_count += i == block_count;
+	blocks[i] = (struct block){ id, bytes };
+}
+
+static void note_pages(const char *line, long bytes)
+{
+	for (int i = 0; i < 1 << field(line, " order=", 10); i++)
+		note(field(line, " pfn=", 16) + i, bytes);
+}
+
+static void note_event(const char *line)
+{
+	/* The pages of slabs would count twice, and those of this program are not the kernel's. */
+	bool other_pages = strstr(line, "__GFP_COMP") || strstr(line, "MOVABLE");
+
+	if (strstr(line, " mm_page_free:"))
+		note_pages(line, 0);
+	else if (strstr(line, " mm_page_alloc:"))
+		note_pages(line, other_pages ? 0 : PAGE_BYTES);
+	else if (strstr(line, " bytes_alloc="))
+		note(field(line, " ptr=", 16), field(line, " bytes_alloc=", 10));
+	else if (strstr(line, " ptr="))
+		note(field(line, " ptr=", 16), 0);
+}
+
+/* All that binding and showing text allocate and keep, in the driver or on its behalf. */
+static long held_bytes(const char *node)
+{
+	char line[512];
+	long total = 0;
+	struct scd d;
+	FILE *trace;
+
+	/* The first binding also makes what all displays share. */
+	begin(&d, node);
+	must(scd_unbind(&d), "unbind");
+	scd_sleep_ms(2000);
+
+	trace_start(ALLOCATIONS FREES, false);
+	must(scd_write_file(d.driver, "bind", d.id), "bind");
+	must(scd_print(&d, "Text\n"), d.dev);
+	/* Some frees wait for a grace period. */
+	scd_sleep_ms(2000);
+	trace = trace_stop();
+
+	block_count = 0;
+	while (fgets(line, sizeof(line), trace))
+		note_event(line);
+	fclose(trace);
+	end(&d);
+
+	for (size_t i = 0; i < block_count; i++)
+		total += blocks[i].bytes;
+	printf("%-20s%8ld bytes\n", node, total);
+	return total;
+}
+
+static int allocations(const char *node)
+{
+	__u8 frame[SCD_MAX_FRAME];
+	unsigned int seed = 1;
+	int text, raw, count;
+	struct scd d;
+
+	begin(&d, node);
+	trace_start(ALLOCATIONS, true);
+	text = must(scd_open(&d, O_WRONLY), d.dev);
+	raw = must(scd_open_raw(&d), d.dev);
+	if (!trace_count(""))
+		error(1, 0, "the trace does not show the allocations of open()");
+
+	trace_start(ALLOCATIONS, true);
+	for (int i = 0; i < ROUNDS; i++) {
+		random_frame(&d, frame, &seed);
+		if (write(raw, frame, d.frame_size) < 0 || write(text, "12:34\n", 6) < 0)
+			error(1, errno, "write");
+	}
+	count = trace_count("");
+
+	close(text);
+	close(raw);
+	end(&d);
+	return count;
+}
+
+void bench_memory(void)
+{
+	int count = allocations("scd558x_spi") + allocations("scd558x_gpio") +
+		    allocations("cascade2_spi");
+	long module = atol(getenv("MODULE_BYTES") ?: "0"), spi, gpio;
+
+	target("Allocations an update: 0", !count, "%d in %d updates", count, 3 * 2 * ROUNDS);
+
+	printf("\nMemory held by a bound display\n");
+	spi = held_bytes("scd5510x_spi");
+	gpio = held_bytes("scd5510x_gpio");
+	target("Memory of a display: 32 KiB", spi <= 32768 && gpio <= 32768,
+	       "%.1f KiB on SPI, %.1f on GPIO", spi / 1024.0, gpio / 1024.0);
+	target("Code and data: 48 KiB", module && module <= 49152, "%.1f KiB", module / 1024.0);
+}
