@@ -14,6 +14,7 @@
 static struct block {
 	unsigned long long id;
 	long bytes;
+	char caller[48];
 } blocks[8192];
 static size_t block_count;
 
@@ -27,8 +28,9 @@ static unsigned long long field(const char *line, const char *name, int base)
 }
 
 /* A free is a block of 0 bytes. */
-static void note(unsigned long long id, long bytes)
+static void note(const char *line, unsigned long long id, long bytes)
 {
+	const char *caller = strstr(line, "call_site=");
 	size_t i = 0;
 
 	while (i < block_count && blocks[i].id != id)
@@ -36,13 +38,15 @@ static void note(unsigned long long id, long bytes)
 	if (i == ARRAY_SIZE(blocks))
 		error(1, 0, "too many allocations");
 	block_count += i == block_count;
-	blocks[i] = (struct block){ id, bytes };
+	blocks[i] = (struct block){ id, bytes, "whole pages" };
+	if (caller)
+		sscanf(caller, "call_site=%47[^+ ]", blocks[i].caller);
 }
 
 static void note_pages(const char *line, long bytes)
 {
 	for (int i = 0; i < 1 << field(line, " order=", 10); i++)
-		note(field(line, " pfn=", 16) + i, bytes);
+		note(line, field(line, " pfn=", 16) + i, bytes);
 }
 
 static void note_event(const char *line)
@@ -55,16 +59,35 @@ static void note_event(const char *line)
 	else if (strstr(line, " mm_page_alloc:"))
 		note_pages(line, other_pages ? 0 : PAGE_BYTES);
 	else if (strstr(line, " bytes_alloc="))
-		note(field(line, " ptr=", 16), field(line, " bytes_alloc=", 10));
+		note(line, field(line, " ptr=", 16), field(line, " bytes_alloc=", 10));
 	else if (strstr(line, " ptr="))
-		note(field(line, " ptr=", 16), 0);
+		note(line, field(line, " ptr=", 16), 0);
+}
+
+/* Prints the callers that hold 1 KiB or more, and returns what all hold. */
+static long profile(void)
+{
+	long total = 0;
+
+	for (size_t i = 0; i < block_count; i++) {
+		for (size_t later = i + 1; later < block_count; later++) {
+			if (!strcmp(blocks[i].caller, blocks[later].caller)) {
+				blocks[i].bytes += blocks[later].bytes;
+				blocks[later].bytes = 0;
+			}
+		}
+		if (blocks[i].bytes >= 1024)
+			printf("%-32s%8ld\n", blocks[i].caller, blocks[i].bytes);
+		total += blocks[i].bytes;
+	}
+	printf("%-32s%8ld\n", "in all", total);
+	return total;
 }
 
 /* All that binding and showing text allocate and keep, in the driver or on its behalf. */
 static long held_bytes(const char *node)
 {
 	char line[512];
-	long total = 0;
 	struct scd d;
 	FILE *trace;
 
@@ -86,10 +109,8 @@ static long held_bytes(const char *node)
 	fclose(trace);
 	end(&d);
 
-	for (size_t i = 0; i < block_count; i++)
-		total += blocks[i].bytes;
-	printf("%-20s%8ld bytes\n", node, total);
-	return total;
+	printf("\nBytes that %s holds, by caller\n", node);
+	return profile();
 }
 
 static int allocations(const char *node)
@@ -128,7 +149,6 @@ void bench_memory(void)
 
 	target("Allocations an update: 0", !count, "%d in %d updates", count, 3 * 2 * ROUNDS);
 
-	printf("\nMemory held by a bound display\n");
 	spi = held_bytes("scd5510x_spi");
 	gpio = held_bytes("scd5510x_gpio");
 	target("Memory of a display: 32 KiB", spi <= 32768 && gpio <= 32768,
