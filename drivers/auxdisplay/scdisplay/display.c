@@ -75,9 +75,12 @@ static void scdisplay_schedule_tick(struct scdisplay *display, ktime_t now)
 			   display->lamp_test_end ?: KTIME_MAX);
 	u64 delay;
 
-	/* A failed update may have left the part overloaded, or in its lamp test. */
+	/*
+	 * A failed update may have left the part overloaded, so try again. But no
+	 * sooner, even to scroll: the SPI core logs each failure without a limit.
+	 */
 	if (!display->panel.known)
-		due = min(due, ktime_add_ms(now, SCDISPLAY_RETRY_MS));
+		due = ktime_add_ms(now, SCDISPLAY_RETRY_MS);
 
 	if (due == display->tick_due)
 		return;
@@ -95,7 +98,9 @@ static void scdisplay_schedule_tick(struct scdisplay *display, ktime_t now)
 
 static void scdisplay_schedule_refresh(struct scdisplay *display)
 {
-	if (!display->refresh_ms || display->panel.control == display->family->power_down)
+	const struct scdisplay_panel *panel = &display->panel;
+
+	if (!display->refresh_ms || !panel->known || panel->control == panel->family->power_down)
 		cancel_delayed_work(&display->refresh);
 	else
 		queue_delayed_work(system_power_efficient_wq, &display->refresh,

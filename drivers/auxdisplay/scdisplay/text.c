@@ -41,7 +41,7 @@ static void scdisplay_text_clear(struct scdisplay_text *text)
 	text->replaced = true;
 }
 
-static int scdisplay_text_append(struct scdisplay_text *text, u32 codepoint)
+static inline int scdisplay_text_append(struct scdisplay_text *text, u32 codepoint)
 {
 	if (!text->in_line)
 		scdisplay_text_clear(text);
@@ -103,17 +103,24 @@ static int scdisplay_text_put_all(struct scdisplay_text *text, const u32 *decode
 int scdisplay_text_feed(struct scdisplay_text *text, const u8 *bytes, size_t count)
 {
 	u32 decoded[SCDISPLAY_UTF8_MAX];
+	int ret = 0;
 
-	for (size_t i = 0; i < count; i++) {
-		int ret = scdisplay_utf8_decode(&text->utf8, bytes[i], decoded);
+	for (size_t i = 0; i < count && !ret; i++) {
+		u8 byte = bytes[i];
 
+		/* Most bytes are ASCII within a line, and need no decoding. */
+		if (byte >= ' ' && byte <= '~' && text->in_line && !text->utf8.count &&
+		    text->escape == SCDISPLAY_ESCAPE_NONE) {
+			ret = scdisplay_text_append(text, byte);
+			continue;
+		}
+
+		ret = scdisplay_utf8_decode(&text->utf8, byte, decoded);
 		if (ret > 0)
 			ret = scdisplay_text_put_all(text, decoded, ret);
-		if (ret)
-			return ret;
 	}
 
-	return 0;
+	return ret;
 }
 
 int scdisplay_text_finish(struct scdisplay_text *text)
