@@ -1,0 +1,259 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The dot limit. Besides the checks here, the model reports any overload as a breach. */
+#include "scd.h"
+#include "levels.h"
+#include "patterns.h"
+#include "suspend.h"
+
+#define HOLD_MS		5000
+/* The kernel's timers may be an eighth late. */
+#define LATE_MS		700
+
+static int allowed_level(const struct scd *d, int dots)
+{
+	int level = SCD_MAX_LEVEL;
+
+	while (dots * scd_level_duty(level) > d->dot_limit * 1000)
+		level--;
+	return level;
+}
+
+static int bind_at_full_brightness(struct scd *d, const char *node)
+{
+	return scd_bind(d, node) ?: scd_set(d, "refresh_ms", "0") ?: scd_ask_level(d, 7);
+}
+
+#define EXPECT_LIMITED(d, level) do {					\
+	typeof(d) d_ = (d);						\
+	int level_ = (level);						\
+									\
+	EXPECT_EQ(level_, scd_level(d_));				\
+	EXPECT_EQ(level_, scd_get_number(d_, "brightness_limit"));	\
+} while (0)
+
+SCD_FIXTURE_WITH(load, bind_at_full_brightness);
+SCD_ON_ALL(load);
+SCD_ON_BOTH(load, cascade2);
+SCD_ON(load, cascade16_spi);
+SCD_ON(load, cascade3_scf574x);
+SCD_ON(load, limit_5);
+SCD_ON(load, limit_20);
+SCD_ON(load, limit_280);
+
+TEST_F(load, each_level_holds_to_its_last_dot_and_dims_before_the_next)
+{
+	const struct scd *d = &self->d;
+	int all = scd_module_dots(d);
+	struct scd_byte log[128];
+
+	for (int level = SCD_MAX_LEVEL; level > 0; level--) {
+		int most = d->dot_limit * 1000 / scd_level_duty(level);
+
+		ASSERT_EQ(0, scd_show_dots(d, most < all ? most : all));
+		EXPECT_LIMITED(d, level);
+		if (most >= all)
+			break;
+
+		ASSERT_EQ(0, scd_mark(d));
+		ASSERT_EQ(0, scd_show_dots(d, most + 1));
+		EXPECT_LIMITED(d, level - 1);
+		EXPECT_EQ(most + 1, scd_module_state(d, "stored", d->modules - 1));
+
+		/* Every module has dimmed before any gets the dot. */
+		ASSERT_GT(scd_log(d, log, ARRAY_SIZE(log)), d->modules);
+		for (int i = 0; i < d->modules; i++) {
+			EXPECT_EQ(scd_level_word(d, level - 1), log[i].value) {
+				TH_LOG("byte %d, for %d dots", i, most + 1);
+			}
+		}
+	}
+	EXPECT_STREQ("7", scd_read_line(d->led, "brightness"));
+}
+
+SCD_FIXTURE_WITH(wide, bind_at_full_brightness);
+SCD_ON_BOTH(wide, cascade2);
+
+TEST_F(wide, the_limit_is_for_each_module_and_not_their_sum)
+{
+	const struct scd *d = &self->d;
+	__u8 frame[SCD_MAX_FRAME] = {};
+
+	scd_fill(d, frame, 0, 128);
+	scd_fill(d, frame, 1, 128);
+	ASSERT_EQ(0, scd_show(d, frame));
+	EXPECT_LIMITED(d, 7);
+
+	scd_fill(d, frame, 0, 129);
+	ASSERT_EQ(0, scd_show(d, frame));
+	EXPECT_LIMITED(d, 6);
+}
+
+SCD_FIXTURE_WITH(limit, bind_at_full_brightness);
+SCD_ON(limit, scd5510x_spi);
+SCD_ON(limit, scf574x_gpio);
+SCD_ON(limit, limit_10);
+
+TEST_F(limit, comes_back_5_s_after_the_dense_frame_has_left)
+{
+	const struct scd *d = &self->d;
+	int dim = allowed_level(d, scd_module_dots(d));
+
+	ASSERT_EQ(0, scd_show_dots(d, scd_module_dots(d)));
+	scd_sleep_ms(8000);
+	EXPECT_LIMITED(d, dim);
+
+	ASSERT_EQ(0, scd_show_dots(d, 1));
+	scd_sleep_ms(HOLD_MS - 200);
+	EXPECT_LIMITED(d, dim);
+	scd_sleep_ms(200 + LATE_MS);
+	EXPECT_LIMITED(d, 7);
+	EXPECT_EQ(1, scd_state(d, "lit"));
+}
+
+TEST_F(limit, changing_frames_do_not_pump)
+{
+	const struct scd *d = &self->d;
+
+	ASSERT_EQ(0, scd_show_dots(d, d->dot_limit + 1));
+	ASSERT_EQ(0, scd_mark(d));
+	for (int i = 0; i < 4; i++) {
+		ASSERT_EQ(0, scd_show_dots(d, d->dot_limit));
+		scd_sleep_ms(HOLD_MS - 1000);
+		ASSERT_EQ(0, scd_show_dots(d, d->dot_limit + 1));
+	}
+	EXPECT_EQ(0, scd_count_sent(d, scd_level_word(d, 7)));
+	EXPECT_LIMITED(d, 6);
+}
+
+TEST_F(limit, caps_the_brightness_and_remembers_what_was_asked)
+{
+	const struct scd *d = &self->d;
+
+	ASSERT_EQ(0, scd_ask_level(d, 2));
+	ASSERT_EQ(0, scd_show_dots(d, d->dot_limit + 1));
+	EXPECT_EQ(2, scd_level(d));
+	EXPECT_EQ(6, scd_get_number(d, "brightness_limit"));
+
+	ASSERT_EQ(0, scd_ask_level(d, 7));
+	EXPECT_LIMITED(d, 6);
+	EXPECT_STREQ("7", scd_read_line(d->led, "brightness"));
+
+	/* Dots that came during power-down count too. */
+	ASSERT_EQ(0, scd_ask_level(d, 0));
+	ASSERT_EQ(0, scd_show_dots(d, scd_module_dots(d)));
+	ASSERT_EQ(0, scd_ask_level(d, 7));
+	EXPECT_LIMITED(d, allowed_level(d, scd_module_dots(d)));
+}
+
+TEST_F(limit, triggers_stay_within_it)
+{
+	const struct scd *d = &self->d;
+
+	ASSERT_EQ(0, scd_show_dots(d, d->dot_limit + 1));
+	for (int heartbeat = 0; heartbeat <= 1; heartbeat++) {
+		ASSERT_EQ(0, heartbeat ? scd_write_file(d->led, "trigger", "heartbeat") :
+					 scd_blink(d, "300", "300"));
+		ASSERT_EQ(0, scd_mark(d));
+		scd_sleep_ms(HOLD_MS + 2000);
+		EXPECT_GE(scd_count_sent(d, scd_level_word(d, 6)), 8);
+		EXPECT_EQ(0, scd_count_sent(d, scd_level_word(d, 7)));
+	}
+}
+
+static int make_solid(const struct scd *d, __u32 codepoint)
+{
+	struct scdisplay_glyph glyph = { .codepoint = codepoint };
+	int fd = scd_open(d, O_WRONLY), ret;
+
+	memset(glyph.rows, 0x1f, d->height);
+	ret = ioctl(fd, SCDISPLAY_IOC_SET_GLYPH, &glyph);
+	close(fd);
+	return ret;
+}
+
+TEST_F(limit, a_glyph_that_redraws_the_text_stays_within_it)
+{
+	const struct scd *d = &self->d;
+	char text[16] = "";
+
+	memset(text, '.', d->chars);
+	ASSERT_EQ(0, scd_print(d, text));
+	ASSERT_EQ(0, make_solid(d, '.'));
+	EXPECT_EQ(scd_module_dots(d), scd_state(d, "stored"));
+	EXPECT_LIMITED(d, allowed_level(d, scd_module_dots(d)));
+}
+
+TEST_F(limit, dots_that_scroll_in_stay_within_it)
+{
+	const struct scd *d = &self->d;
+	char text[32] = "";
+
+	ASSERT_EQ(0, make_solid(d, '.'));
+	memset(text, ' ', d->chars);
+	memset(text + d->chars, '.', d->chars);
+	ASSERT_EQ(0, scd_print(d, text));
+	scd_sleep_ms(250);
+	for (int step = 0; step <= d->chars; step++) {
+		EXPECT_EQ(step * 5 * d->height, scd_state(d, "stored"));
+		EXPECT_LIMITED(d, allowed_level(d, step * 5 * d->height));
+		/* Text that is too dense for any level stands in the dark. */
+		if (!scd_level(d))
+			break;
+		scd_sleep_ms(500);
+	}
+}
+
+SCD_FIXTURE_WITH(tight, bind_at_full_brightness);
+SCD_ON(tight, scf574x_spi);
+
+TEST_F(tight, levels_come_back_each_in_its_own_time)
+{
+	const struct scd *d = &self->d;
+
+	ASSERT_EQ(0, scd_show_dots(d, 140));
+	ASSERT_EQ(0, scd_show_dots(d, 65));
+	scd_sleep_ms(3000);
+	ASSERT_EQ(0, scd_show_dots(d, 64));
+	EXPECT_LIMITED(d, 5);
+	scd_sleep_ms(HOLD_MS - 3000 + LATE_MS);
+	EXPECT_LIMITED(d, 6);
+	scd_sleep_ms(3000);
+	EXPECT_LIMITED(d, 7);
+}
+
+TEST_F(tight, low_peak_current_earns_no_credit)
+{
+	const struct scd *d = &self->d;
+
+	ASSERT_EQ(0, scd_set(d, "peak_current", "low"));
+	ASSERT_EQ(0, scd_show_dots(d, 65));
+	EXPECT_EQ(0xe9, scd_control(d));
+}
+
+TEST_F(tight, resume_stays_within_it)
+{
+	const struct scd *d = &self->d;
+
+	ASSERT_EQ(0, scd_show_dots(d, 140));
+	ASSERT_EQ(0, scd_mark(d));
+	ASSERT_EQ(0, scd_suspend_and_resume());
+	EXPECT_EQ(0, strncmp("ef c0 e2 a0 1f", scd_log_text(d, 0), 14));
+	EXPECT_EQ(140, scd_state(d, "lit"));
+	EXPECT_LIMITED(d, 5);
+}
+
+/* No other family meets its limit as early. */
+TEST_F(tight, no_ascii_text_meets_it_at_the_default_brightness)
+{
+	const struct scd *d = &self->d;
+
+	ASSERT_EQ(0, scd_ask_level(d, SCD_DEFAULT_LEVEL));
+	for (char text[] = "!"; *text <= '~'; ++*text) {
+		ASSERT_EQ(0, scd_print(d, text));
+		EXPECT_GE(allowed_level(d, d->chars * scd_state(d, "lit")), SCD_DEFAULT_LEVEL) {
+			TH_LOG("a line of %s is dimmed", text);
+		}
+	}
+}
+
+TEST_HARNESS_MAIN

@@ -1,0 +1,36 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+# rig: last
+#
+# Leaves displays lit, and some of them busy, for the power-off. shutdown.judge
+# reads what the models held at the end.
+
+# shellcheck source=selftests/lib/tap.sh
+. /lib/scdisplay/tap.sh
+# shellcheck source=selftests/lib/scd.sh
+. /lib/scdisplay/scd.sh
+
+light() {
+	scd_bind "$1" && echo D >"$DEV" && [ "$(scd_state lit | cut -d' ' -f1)" -gt 0 ]
+}
+
+scroll() {
+	light "$1" && echo 20 >"$ATTRS/scroll_step_ms" && echo 'Longer than two modules' >"$DEV"
+}
+
+blink() {
+	light "$1" && echo timer >"$LED/trigger"
+}
+
+lamp() {
+	light "$1" && echo 1 >"$ATTRS/lamp_test"
+}
+
+for node in $SCD_ALL clock_spi retain_gpio retain_clock retain_supplies; do
+	check "$node is lit" light "$node"
+done
+check "cascade2_spi scrolls" scroll cascade2_spi
+check "sleeping_gpio blinks" blink sleeping_gpio
+check "reset_gpio is in a lamp test" lamp reset_gpio
+check "retain_spi is in a lamp test" lamp retain_spi
+finish
