@@ -14,7 +14,7 @@ static __u32 parse_character(const char *text)
 	if (codepoint < 0 || *end)
 		fail_usage("'%s' is not one character; give one, or its number like U+2665", text);
 	if (!scdisplay_takes_cell(codepoint))
-		fail_usage("U+%04X takes no cell, so it cannot have a glyph; choose a printable one",
+		fail_usage("U+%04X takes no cell, so it has no glyph; choose a printable one",
 			   codepoint);
 	return codepoint;
 }

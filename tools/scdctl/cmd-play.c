@@ -1,12 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
-#include <sys/stat.h>
 #include <unistd.h>
 
 #include "display.h"
 #include "input.h"
 #include "pace.h"
 
-static _Noreturn void fail_size(const struct input *input, const struct frame *frame,
+static void __noreturn fail_size(const struct input *input, const struct frame *frame,
 				long long size)
 {
 	fail("%s has %lld bytes, but a frame of %ux%u has %zu; give whole raw frames of that size",
@@ -17,12 +16,11 @@ static _Noreturn void fail_size(const struct input *input, const struct frame *f
 static off_t check_file(const struct input *input, const struct frame *frame)
 {
 	off_t start = lseek(input->fd, 0, SEEK_CUR);
-	struct stat st;
 
-	if (start < 0 || fstat(input->fd, &st))
+	if (start < 0)
 		fail_errno("cannot measure %s", input->name);
-	if ((st.st_size - start) % (off_t)frame_size(frame))
-		fail_size(input, frame, st.st_size - start);
+	if ((input->size - start) % (off_t)frame_size(frame))
+		fail_size(input, frame, input->size - start);
 	return start;
 }
 

@@ -40,7 +40,7 @@ static bool may_write(const char *path)
 
 	report(FAILED, "%s: %m", path);
 	if (stat(path, &st))
-		return report(ADVICE, "Reboot to have it made again; a container must be given it.");
+		return report(ADVICE, "Reboot to get it back; a container must be given it.");
 	video = getgrnam("video");
 	if (!video || st.st_gid != video->gr_gid || !(st.st_mode & 0020))
 		return advise_on_udev();
@@ -51,22 +51,20 @@ static bool may_write(const char *path)
 
 static bool may_use(const char *name)
 {
-	char *paths[] = {
-		format("/dev/%s", name),
-		format(MISC_CLASS "/%s/message", name),
-		format(LED_DIR "/brightness", name),
-	};
-	bool allowed = !is_stray_file(paths[0]);
+	char *device = format("/dev/%s", name);
+	char *message = format(MISC_CLASS "/%s/message", name);
+	char *brightness = format(LED_DIR "/brightness", name);
+	bool allowed = false;
 
-	if (!allowed) {
-		report(FAILED, "%s is an ordinary file, written while there was no display",
-		       paths[0]);
-		report(ADVICE, "Run 'sudo rm %s', and reboot.", paths[0]);
+	if (is_stray_file(device)) {
+		report(FAILED, "%s is an ordinary file, not the device", device);
+		report(ADVICE, "Run 'sudo rm %s', and reboot.", device);
+	} else {
+		allowed = may_write(device) && may_write(message) && may_write(brightness);
 	}
-	for (size_t i = 0; i < ARRAY_SIZE(paths); i++) {
-		allowed = allowed && may_write(paths[i]);
-		free(paths[i]);
-	}
+	free(brightness);
+	free(message);
+	free(device);
 	return allowed;
 }
 

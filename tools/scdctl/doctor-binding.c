@@ -61,10 +61,10 @@ static void advise_on_missing_device(const char *node)
 
 	if (bus && !is_enabled(bus)) {
 		report(ADVICE, "Its bus, %s, is disabled.", node_name(bus));
-		report(ADVICE, "Add dtparam=spi=on or the bus's overlay to config.txt, and reboot.");
+		report(ADVICE, "Add dtparam=spi=on or the bus's overlay to config.txt; reboot.");
 	} else {
-		report(ADVICE, "Its bus made no device for it: the bus has no driver, or lacks that");
-		report(ADVICE, "chip select. See: sudo dmesg | grep -i spi");
+		report(ADVICE, "Its bus made no device for it: the bus has no driver, or");
+		report(ADVICE, "lacks that chip select. See: sudo dmesg | grep -i spi");
 	}
 	free(bus);
 }
@@ -84,7 +84,7 @@ static bool diagnose(const char *node)
 	} else if (quote_kernel_log(basename(device))) {
 		report(ADVICE, "Correct that in the dtoverlay line or the node, and reboot.");
 	} else {
-		report(ADVICE, "It was unbound, was refused, or waits for a GPIO, clock or supply.");
+		report(ADVICE, "It was unbound or refused, or waits for a GPIO, clock or supply.");
 		report(ADVICE, "See: sudo dmesg | grep scdisplay");
 		report(ADVICE, "and: sudo cat /sys/kernel/debug/devices_deferred");
 	}

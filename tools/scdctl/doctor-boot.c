@@ -47,7 +47,7 @@ static bool has_overlay_file(const struct config *config)
 
 	if (!found) {
 		report(ADVICE, "%s/%s is missing.", config->dir, file);
-		report(ADVICE, "Name scdisplay or scdisplay-gpio, or run 'sudo make install' again.");
+		report(ADVICE, "Name scdisplay or scdisplay-gpio, or rerun 'sudo make install'.");
 	}
 	free(file);
 	return found;
@@ -66,7 +66,7 @@ static void advise_on_line(const struct config *config)
 		report(ADVICE, "Move parameters to a dtparam= line below it, and reboot.");
 	} else if (has_overlay_file(config)) {
 		if (strncmp(config->section, "[all]", strlen("[all]")))
-			report(ADVICE, "It stands under %s. If that is not this Pi, move it to [all].",
+			report(ADVICE, "It is under %s; if that is not this Pi, use [all].",
 			       config->section);
 		report(ADVICE, "Reboot. If you have, 'sudo vclog --msg' says why it was refused.");
 	}
@@ -80,7 +80,7 @@ bool diagnose_boot_config(void)
 	char *text = sysfs_read(config.dir, "config.txt");
 
 	if (!text)
-		return report(ADVICE, "There is no config.txt: add a node to the board's device tree.");
+		return report(ADVICE, "There is no config.txt: add a node to the device tree.");
 
 	find_line(&config, text);
 	if (config.line) {

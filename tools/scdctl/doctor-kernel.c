@@ -29,14 +29,14 @@ static void advise_on_headers(const struct exam *exam)
 		report(ADVICE, "%s is gone too, as after a kernel upgrade: reboot.", exam->modules);
 	} else if (sizeof(long) == 4 && !strcmp(exam->machine, "aarch64")) {
 		report(ADVICE, "This 32-bit system runs a 64-bit kernel, which has no headers.");
-		report(ADVICE, "Put arm_64bit=0 in config.txt and reboot, or use a 64-bit image.");
+		report(ADVICE, "Use a 64-bit image or, up to Pi 4, arm_64bit=0 in config.txt.");
 	} else if (exists("/boot/firmware", ".firmware_revision") ||
 		   exists("/boot", ".firmware_revision")) {
 		report(ADVICE, "A kernel from rpi-update has none. Go back to a packaged one:");
 		report(ADVICE, "sudo apt install --reinstall raspi-firmware, and reboot.");
 	} else {
 		report(ADVICE, "Run: sudo apt install linux-headers-%s", exam->release);
-		report(ADVICE, "On older Raspberry Pi OS the package is raspberrypi-kernel-headers.");
+		report(ADVICE, "On older Raspberry Pi OS, install raspberrypi-kernel-headers.");
 	}
 }
 
@@ -66,5 +66,5 @@ bool check_module(struct exam *exam)
 	report(FAILED, "scdisplay is not installed for %s", exam->release);
 	if (exists("/var/lib/dkms", "scdisplay"))
 		return report(ADVICE, "Run: sudo dkms autoinstall -k %s", exam->release);
-	return report(ADVICE, "Run 'sudo make install' in the source tree, or install the packages.");
+	return report(ADVICE, "Run 'sudo make install' in the source tree, or use the packages.");
 }

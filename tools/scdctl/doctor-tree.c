@@ -97,7 +97,7 @@ bool check_overlay(struct exam *exam)
 
 	if (walk.disabled) {
 		report(FAILED, "%s is disabled", node_name(walk.disabled));
-		return report(ADVICE, "Give model= a known part, in lower case like scd5583a; reboot.");
+		return report(ADVICE, "Give model= a known part, like scd5583a, and reboot.");
 	}
 	if (exam->label) {
 		report(FAILED, "no display in the device tree is labelled '%s'", exam->label);

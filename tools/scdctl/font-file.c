@@ -73,7 +73,7 @@ static void tidy_bdf(struct blob *blob)
 	blob->size = strlen(tidy);
 }
 
-static _Noreturn void fail_damaged(const struct font *font)
+static void __noreturn fail_damaged(const struct font *font)
 {
 	fail("%s is a damaged or incomplete font; copy it again, or check it with bdftopcf",
 	     font->name);

@@ -21,6 +21,7 @@ struct input input_open(const char *path)
 	if (S_ISDIR(st.st_mode))
 		fail("%s is a directory; name a file", input.name);
 	input.is_file = S_ISREG(st.st_mode);
+	input.size = input.is_file ? st.st_size : 0;
 	return input;
 }
 
@@ -48,8 +49,9 @@ struct blob input_load(const char *path, unsigned int max_mib)
 	size_t max = (size_t)max_mib << 20;
 	struct blob blob = { .name = input.name, .bytes = allocate(max + 1, 1) };
 
-	blob.size = input_fill(&input, blob.bytes, max + 1);
-	if (blob.size > max)
+	if (input.size <= (off_t)max)
+		blob.size = input_fill(&input, blob.bytes, max + 1);
+	if (input.size > (off_t)max || blob.size > max)
 		fail("%s is too large, over %u MiB; check that it is the right file", blob.name,
 		     max_mib);
 	if (!blob.size)

@@ -10,6 +10,7 @@ struct input {
 	const char *name;	/* for messages */
 	int fd;
 	bool is_file;		/* all of it is there already, unlike a pipe's */
+	off_t size;		/* of a file */
 };
 
 struct blob {

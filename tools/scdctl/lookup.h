@@ -2,13 +2,13 @@
 #ifndef SCDCTL_LOOKUP_H
 #define SCDCTL_LOOKUP_H
 
-#include <stdbool.h>
+#include "util.h"
 
 /* The kernel's name for the display that a path, a name or a label means; or NULL. */
 char *lookup_display(const char *wanted);
 
 /* Ends the program, naming the displays that do exist. */
-_Noreturn void fail_no_display(const char *wanted);
+void __noreturn fail_no_display(const char *wanted);
 
 /* A redirection by root makes such a file while there is no device. */
 bool is_stray_file(const char *path);

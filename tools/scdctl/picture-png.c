@@ -51,7 +51,7 @@ static double lightness(const struct pixel *pixel)
 static void put_pixels(struct picture *picture, const char *name, struct pixel (*rows)[MAX_WIDTH])
 {
 	double darkest = 100, lightest = 0;
-	bool transparent = false;
+	bool dark, transparent = false;
 
 	for (unsigned int y = 0; y < picture->frame.height; y++) {
 		for (unsigned int x = 0; x < picture->frame.width; x++) {
@@ -68,14 +68,15 @@ static void put_pixels(struct picture *picture, const char *name, struct pixel (
 	}
 
 	/* Nothing of the drawing is left if all of it falls on one side. */
-	if (darkest > lightest || (darkest < picture->threshold && lightest >= picture->threshold))
+	dark = darkest < picture->threshold;
+	if (darkest > lightest || (dark && lightest >= picture->threshold))
 		return;
-	if (transparent && (darkest < picture->threshold) == picture->invert)
+	if (transparent && dark == picture->invert)
 		warnx("nothing in %s is lit; try %s --invert", name,
 		      picture->invert ? "without" : "with");
 	else if (!transparent && lightest - darkest >= 2)
 		warnx("all of %s is %s; try --threshold=%.0f", name,
-		      darkest < picture->threshold ? "dark" : "light", (darkest + lightest) / 2);
+		      dark ? "dark" : "light", (darkest + lightest) / 2);
 }
 
 void read_png(struct picture *picture, const struct blob *blob)

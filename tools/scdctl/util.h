@@ -10,7 +10,8 @@
 
 #include "kernel.h"
 
-#define __printf(text, first)	__attribute__((__format__(__printf__, text, first)))
+#define __printf(text, first)	__attribute__((__format__(printf, text, first)))
+#define __noreturn		__attribute__((__noreturn__))
 
 /* Every message reads "cause; remedy". */
 #define EXIT_USAGE		2

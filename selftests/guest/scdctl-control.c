@@ -1,0 +1,202 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * scdctl's command line, -d, brightness, info and test.
+ * rig: debian
+ */
+#define _GNU_SOURCE
+#include "scdctl.h"
+
+SCDCTL_FIXTURE(desk);
+SCD_ON(desk, scdctl_desk);
+
+TEST_F(desk, every_command_has_help)
+{
+	static const char *const commands[] = {
+		"text", "clear", "brightness", "info", "show", "image", "play", "glyph", "font",
+		"bar", "clock", "doctor", "test",
+	};
+	char overview[SCD_STRING_SIZE], wanted[64];
+
+	ASSERT_EQ(0, SCDCTL("--help"));
+	snprintf(overview, sizeof(overview), "%s", printed());
+	for (size_t i = 0; i < ARRAY_SIZE(commands); i++) {
+		snprintf(wanted, sizeof(wanted), "\n  %s ", commands[i]);
+		EXPECT_TRUE(has(overview, wanted));
+		EXPECT_EQ(0, SCDCTL(commands[i], "--help"));
+		snprintf(wanted, sizeof(wanted), "Usage: scdctl %s [", commands[i]);
+		EXPECT_TRUE(has(printed(), wanted));
+	}
+	EXPECT_EQ(0, SCDCTL("--version"));
+	EXPECT_TRUE(has(printed(), "scdctl 0."));
+}
+
+TEST_F(desk, refuses_a_wrong_command_line)
+{
+	EXPECT_TRUE(REFUSES(2, "a command is missing", "-d", "desk"));
+	EXPECT_TRUE(REFUSES(2, "no command 'txet'", "txet", "x"));
+	EXPECT_TRUE(REFUSES(2, "see 'scdctl text --help'", "text", "--blink", "x"));
+	EXPECT_TRUE(REFUSES(2, "unexpected argument 'all'", "clear", "all"));
+}
+
+TEST_F(desk, finds_a_display_by_path_name_or_label)
+{
+	static const char *const names[] = { "top shelf", "scdisplay1", "/dev/scdisplay1", "./l" };
+	struct scd other;
+
+	ASSERT_EQ(0, scd_bind(&other, "scdctl_shelf"));
+	unlink("l");
+	EXPECT_EQ(0, symlink("/dev/scdisplay1", "l"));
+	for (size_t i = 0; i < ARRAY_SIZE(names); i++) {
+		EXPECT_EQ(0, i % 2 ? SCDCTL("-d", names[i], "text", "B") :
+				     SCDCTL("text", "B", "--device", names[i]));
+		EXPECT_TRUE(shows(&other, "B"));
+	}
+	EXPECT_EQ(0, scd_state(&self->d, "lit"));
+	EXPECT_TRUE(REFUSES(1, "  scdisplay1 or top shelf\n", "-d", "door", "clear"));
+	EXPECT_TRUE(REFUSES(1, "is not a display", "-d", "/dev/null", "clear"));
+	EXPECT_STREQ("", scd_finish(&other));
+
+	ASSERT_EQ(0, scd_bind(&other, "scdctl_twin"));
+	EXPECT_TRUE(REFUSES(1, "both labelled 'desk'", "-d", "desk", "text", "x"));
+	EXPECT_STREQ("", scd_finish(&other));
+}
+
+TEST_F(desk, errors_name_the_remedy)
+{
+	int pipe = input_from_pipe();
+	pid_t pid = START("text");
+
+	ASSERT_TRUE(send_text(pipe, "one\n"));
+	ASSERT_TRUE(SCD_POLL(reads(&self->d, "one")));
+	ASSERT_EQ(0, scd_unbind(&self->d));
+	ASSERT_TRUE(send_text(pipe, "two\n"));
+	EXPECT_EQ(1, wait_for(pid));
+	EXPECT_TRUE(has(complaint(), "the display was removed"));
+	EXPECT_TRUE(REFUSES(1, "run 'scdctl doctor'", "clear"));
+
+	ASSERT_EQ(0, scd_probe(&self->d));
+	launch.user = 1000;
+	EXPECT_TRUE(REFUSES(1, "Permission denied; join group video", "text", "x"));
+}
+
+TEST_F(desk, sets_and_steps_the_brightness)
+{
+	static const struct {
+		const char *word;
+		int control;
+	} cases[] = {
+		{ "3", 0xf4 }, { "+1", 0xf3 }, { "+7", 0xf0 }, { "-6", 0xf6 }, { "-2", 0xff },
+	};
+
+	EXPECT_EQ(0, SCDCTL("brightness"));
+	EXPECT_STREQ("6\n", printed());
+	EXPECT_TRUE(REFUSES(2, "give 0 (off) to 7", "brightness", "8"));
+	EXPECT_TRUE(REFUSES(2, "give 0 (off) to 7", "brightness", "2.5"));
+	EXPECT_TRUE(REFUSES(2, "give 0 (off) to 7", "brightness", "5%"));
+	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
+		EXPECT_EQ(0, SCDCTL("brightness", cases[i].word));
+		EXPECT_STREQ("", complaint());
+		EXPECT_TRUE(SCD_POLL(scd_control(&self->d) == cases[i].control));
+	}
+
+	EXPECT_EQ(0, SCDCTL("bar", "100"));
+	EXPECT_EQ(0, SCDCTL("brightness", "7"));
+	EXPECT_TRUE(has(complaint(), "the dot limit holds the display at 6"));
+	EXPECT_TRUE(SCD_POLL(scd_duty(&self->d) == 530));
+}
+
+TEST_F(desk, info_describes_the_display)
+{
+	ASSERT_EQ(0, scd_print(&self->d, "\"é\\"));
+	EXPECT_EQ(0, SCDCTL("info", "--json"));
+	EXPECT_STREQ("{\n"
+		     "  \"device\": \"/dev/scdisplay\",\n"
+		     "  \"label\": \"desk\",\n"
+		     "  \"model\": \"scd5583a\",\n"
+		     "  \"modules\": 1,\n"
+		     "  \"chars\": 8,\n"
+		     "  \"width\": 40,\n"
+		     "  \"height\": 5,\n"
+		     "  \"stride\": 5,\n"
+		     "  \"brightness\": 6,\n"
+		     "  \"brightness_limit\": 7,\n"
+		     "  \"rotation\": 0,\n"
+		     "  \"lamp_test\": 0,\n"
+		     "  \"refresh_ms\": 0,\n"
+		     "  \"scroll_step_ms\": 500,\n"
+		     "  \"scroll_mode\": \"char\",\n"
+		     "  \"peak_current\": null,\n"
+		     "  \"text\": \"\\\"é\\\\\"\n"
+		     "}\n", printed());
+	EXPECT_EQ(0, SCDCTL("info"));
+	EXPECT_TRUE(has(printed(), "\nmodel:            scd5583a\nmodules:          1\n"));
+}
+
+TEST_F_TIMEOUT(desk, test_sends_what_it_announces_and_restores_the_rest, 300)
+{
+	ASSERT_EQ(0, scd_print(&self->d, "mine"));
+	ASSERT_EQ(0, scd_set(&self->d, "refresh_ms", "60000"));
+	ASSERT_EQ(0, scd_mark(&self->d));
+	EXPECT_EQ(0, SCDCTL("test"));
+	EXPECT_TRUE(has(printed(), "== addresses ==\nYou should see: 0123"));
+	EXPECT_TRUE(has(printed(), "== peak ==\nOnly 5x7 parts"));
+	EXPECT_TRUE(has(printed(), "its lamp test is F9, not F8"));
+
+	EXPECT_TRUE(has(scd_log_text(&self->d, 0), "a0 1f a1 1f a2 1f"));	/* rows */
+	EXPECT_TRUE(has(scd_log_text(&self->d, 0), "a7 10 30 50 70 90"));	/* columns */
+	EXPECT_TRUE(has(scd_log_text(&self->d, 0), "a7 3f a0 20 a1 20"));	/* partial */
+	EXPECT_TRUE(has(scd_log_text(&self->d, 0), "c0 f3"));			/* clear */
+	for (int word = 0xf0; word <= 0xf6; word++) {
+		char text[8];
+
+		snprintf(text, sizeof(text), " %x ", word);
+		EXPECT_TRUE(has(scd_log_text(&self->d, 0), text));
+	}
+	EXPECT_TRUE(has(scd_log_text(&self->d, 0), " ff "));
+	EXPECT_TRUE(has(scd_log_text(&self->d, 0), " f8 f3"));			/* lamp */
+
+	EXPECT_TRUE(SCD_POLL(scd_control(&self->d) == 0xf1));
+	EXPECT_STREQ("60000", scd_get(&self->d, "refresh_ms"));
+	EXPECT_TRUE(shows(&self->d, "mine"));
+}
+
+TEST_F(desk, test_refuses_what_it_could_not_undo)
+{
+	EXPECT_TRUE(REFUSES(2, "no step 'colour'", "test", "rows", "colour"));
+	ASSERT_EQ(0, scd_write_file(self->d.led, "trigger", "timer"));
+	EXPECT_EQ(1, SCDCTL("test"));
+	EXPECT_TRUE(has(complaint(), "an LED trigger"));
+	EXPECT_TRUE(has(scd_read_text(self->d.led, "trigger"), "[timer]"));
+}
+
+SCDCTL_FIXTURE(tall);
+SCD_ON(tall, sce578x_spi);
+
+TEST_F(tall, test_waits_for_enter_and_tidies_up_after_ctrl_c)
+{
+	static const __u8 frame[35] = { 0xa5, [34] = 0x01 };
+	int master = use_terminal(80);
+	pid_t pid;
+
+	ASSERT_EQ(0, scd_show(&self->d, frame));
+	pid = START("test", "addresses", "peak");
+	EXPECT_TRUE(SCD_POLL(reads(&self->d, "01234567")));
+	EXPECT_TRUE(SCD_POLL(reads(&self->d, "012")));
+	EXPECT_TRUE(has(screen(master), "Press Enter"));
+	EXPECT_FALSE(strstr(screen(master), "== peak =="));
+
+	ASSERT_TRUE(send_text(master, "\n"));
+	EXPECT_TRUE(SCD_POLL(reads(&self->d, "FULL") && scd_control(&self->d) == 0xe3));
+	EXPECT_TRUE(SCD_POLL(reads(&self->d, "LOW") && scd_control(&self->d) == 0xeb));
+	EXPECT_EQ(128 + SIGINT, stop(pid, SIGINT));
+	EXPECT_TRUE(SCD_POLL(scd_control(&self->d) == 0xe1));
+	EXPECT_STREQ(scd_picture(&self->d, frame), scd_dots(&self->d));
+}
+
+TEST_F(tall, a_bus_error_is_reported)
+{
+	ASSERT_EQ(0, scd_command(&self->d, "fail 0 always"));
+	EXPECT_TRUE(REFUSES(1, "the bus failed", "text", "x"));
+}
+
+TEST_HARNESS_MAIN

@@ -1,0 +1,164 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * scdctl glyph and font.
+ * rig: debian
+ */
+#define _GNU_SOURCE
+#include "scdctl.h"
+
+#define FONTS	"/usr/share/fonts/X11/misc/"
+#define HEART	".#.#.\n#####\n#####\n.###.\n..#..\n"
+
+#define BDF_START(charset, count) \
+	"STARTFONT 2.1\r\nFONT tiny\r\nSIZE 5 75 75\r\nFONTBOUNDINGBOX 5 5 0 -1\r\n" \
+	"STARTPROPERTIES 4\r\nFONT_ASCENT 4\r\nFONT_DESCENT 1\r\n" charset \
+	"ENDPROPERTIES\r\nCHARS " count "\r\n"
+#define CHARSET(registry, encoding) \
+	"CHARSET_REGISTRY \"" registry "\"\r\nCHARSET_ENCODING \"" encoding "\"\r\n"
+#define UNICODE	CHARSET("ISO10646", "1")
+#define BDF_CHAR(code, box, rows) \
+	"STARTCHAR c\r\nENCODING " code "\r\nSWIDTH 1000 0\r\nDWIDTH 5 0\r\nBBX " box "\r\n" \
+	"BITMAP\r\n" rows "ENDCHAR\r\n"
+#define BDF_DOT(code)	BDF_CHAR(code, "1 1 0 0", "80\r\n")
+
+static bool draws(const struct scd *d, const char *text, const char *picture)
+{
+	return !scd_print(d, text) && has(scd_dots(d), padded(d, picture));
+}
+
+/* A dot for each of @count ideographs. */
+static const char *put_large_font(int count)
+{
+	FILE *file = fdopen(create("large.bdf"), "w");
+
+	fprintf(file, BDF_START(UNICODE, "%d"), count);
+	for (int i = 0; i < count; i++)
+		fprintf(file, BDF_DOT("%d"), 0x4e00 + i);
+	fputs("ENDFONT\n", file);
+	fclose(file);
+	return "large.bdf";
+}
+
+SCDCTL_FIXTURE(low);
+SCD_ON(low, scd558x_spi);
+
+TEST_F(low, glyph_takes_rows_files_and_input)
+{
+	EXPECT_EQ(0, SCDCTL("glyph", "♥\ufe0f", ".#.#.", "#####", "#####", ".###.", "..#.."));
+	EXPECT_TRUE(draws(&self->d, "♥", HEART));
+	EXPECT_EQ(0, SCDCTL("glyph", "u+1F600",
+			    FILE_OF("\xef\xbb\xbf\n _ X _ X _\r\n1111x\r█████\n-***-\n00@00\n")));
+	EXPECT_TRUE(draws(&self->d, "\U0001f600", HEART));
+	input_from(FILE_OF("P1 5 5 10101 00000 00000 10001 11011"));
+	EXPECT_EQ(0, SCDCTL("glyph", "--invert", "e\u0301"));
+	EXPECT_TRUE(draws(&self->d, "é", HEART));
+
+	EXPECT_EQ(0, SCDCTL("glyph", "L", put_text("in", HEART)));
+	EXPECT_TRUE(draws(&self->d, "L", HEART));
+	EXPECT_EQ(0, SCDCTL("glyph", "--reset"));
+	EXPECT_STREQ(padded(&self->d, "#\n#\n#\n#\n#####"), scd_dots(&self->d));
+}
+
+TEST_F(low, glyph_refuses_bad_input)
+{
+	ASSERT_EQ(0, scd_print(&self->d, "A"));
+	EXPECT_TRUE(REFUSES(1, "is 5x6, but a character of this display is 5x5", "glyph", "A",
+			    FILE_OF(HEART "#####")));
+	EXPECT_TRUE(REFUSES(1, "line 2, is 2 wide after", "glyph", "A", "#####", "#   #"));
+	EXPECT_TRUE(REFUSES(1, "line 2: 'o' is not a dot", "glyph", "A", "#####", "#ooo#"));
+	EXPECT_TRUE(REFUSES(2, "not one character", "glyph", "AB", "in"));
+	EXPECT_TRUE(REFUSES(2, "U+0301 takes no cell", "glyph", "U+301", "in"));
+	EXPECT_TRUE(REFUSES(2, "either a character or --reset", "glyph", "A", "--reset"));
+}
+
+TEST_F(low, font_that_is_too_high_needs_a_range_or_cropping)
+{
+	ASSERT_EQ(0, scd_print(&self->d, "A"));
+	EXPECT_TRUE(REFUSES(1, "needs 5x7 dots, but a character of this display is 5x5", "font",
+			    FONTS "5x7-ISO8859-1.pcf.gz"));
+	EXPECT_EQ(0, SCDCTL("font", "--range=0-9,A-P", FONTS "4x6-ISO8859-1.pcf.gz"));
+	EXPECT_TRUE(draws(&self->d, "A", ".#.\n#.#\n###\n#.#\n#.#"));
+	EXPECT_EQ(0, SCDCTL("font", "--crop", "--range=A,g", FONTS "5x7-ISO8859-1.pcf.gz"));
+	EXPECT_TRUE(draws(&self->d, "Ag", "#..#..###\n####.#..#\n#..#..##\n#..#.#\n......###"));
+}
+
+TEST_F(low, font_fills_the_table_but_never_overflows_it)
+{
+	EXPECT_EQ(0, SCDCTL("glyph", "A", put_text("in", HEART)));
+	ASSERT_EQ(0, scd_print(&self->d, "A"));
+	EXPECT_TRUE(REFUSES(1, "has 2049 glyphs to load, but there is room for 2048", "font",
+			    put_large_font(2049)));
+	EXPECT_EQ(0, SCDCTL("font", "--range=U+4E01-0x5600", "large.bdf"));
+	EXPECT_TRUE(draws(&self->d, "\u4e01\u5600", "\n\n\n#....#"));
+	EXPECT_TRUE(REFUSES(1, "scdctl glyph --reset", "glyph", "B", "in"));
+}
+
+SCDCTL_FIXTURE(tall);
+SCD_ON(tall, sce578x_gpio);
+
+TEST_F(tall, font_loads_debians_5x7)
+{
+	char built_in[SCD_STRING_SIZE];
+
+	ASSERT_EQ(0, scd_print(&self->d, "AgЖ"));
+	snprintf(built_in, sizeof(built_in), "%s", scd_dots(&self->d));
+	EXPECT_EQ(0, SCDCTL("font", FONTS "5x7.pcf.gz"));
+	EXPECT_STREQ(padded(&self->d, ".##.......#.#.#\n"
+				      "#..#......#.#.#\n"
+				      "#..#..###..###.\n"
+				      "####.#..#..###.\n"
+				      "#..#..##..#.#.#\n"
+				      "#..#.#....#.#.#\n"
+				      "......###......\n"), scd_dots(&self->d));
+	EXPECT_EQ(0, SCDCTL("font", "--reset"));
+	EXPECT_STREQ(built_in, scd_dots(&self->d));
+}
+
+TEST_F(tall, font_keeps_the_baseline_of_a_bdf)
+{
+	/* A 5-row font is centred. The control and the combining character are left out. */
+	EXPECT_EQ(0, SCDCTL("font", FILE_OF("\xef\xbb\xbf" BDF_START(UNICODE, "4") BDF_DOT("0")
+					    BDF_CHAR("65", "2 1 1 3", "C0\r\n")
+					    BDF_CHAR("66", "1 2 4 -1", "80\r\n80\r\n")
+					    BDF_DOT("769") "ENDFONT")));
+	EXPECT_TRUE(draws(&self->d, "AB", "\n.##\n\n\n.........#\n.........#"));
+
+	/* A glyph that sticks out above and to the left moves them all. */
+	EXPECT_EQ(0, SCDCTL("font", FILE_OF(BDF_START(UNICODE, "2") BDF_DOT("65")
+					    BDF_CHAR("66", "1 1 -1 6", "80\r\n") "ENDFONT\r\n")));
+	EXPECT_TRUE(draws(&self->d, "AB", ".....#\n\n\n\n\n\n.#"));
+}
+
+TEST_F(tall, font_converts_its_encoding)
+{
+	EXPECT_EQ(0, SCDCTL("font", FILE_OF(BDF_START(CHARSET("microsoft", "cp1252"), "1")
+					    BDF_DOT("128") "ENDFONT\n")));
+	EXPECT_TRUE(draws(&self->d, "€", "\n\n\n\n#"));
+	EXPECT_TRUE(REFUSES(1, "'Misc-FontSpecific' is unknown; give --encoding", "font",
+			    FILE_OF(BDF_START(CHARSET("Misc", "FontSpecific"), "1")
+				    BDF_DOT("65") "ENDFONT\n")));
+	EXPECT_EQ(0, SCDCTL("font", "--encoding=unicode", "in"));
+	EXPECT_TRUE(draws(&self->d, "A", "\n\n\n\n#"));
+}
+
+TEST_F(tall, font_refuses_bad_files_and_keeps_the_old_glyphs)
+{
+	char start[2000];
+
+	EXPECT_EQ(0, SCDCTL("glyph", "A", put_text("in", HEART "#....\n....#")));
+	EXPECT_TRUE(draws(&self->d, "A", HEART "#....\n....#"));
+	ASSERT_EQ(sizeof(start), scd_read_file(FONTS, "5x7.pcf.gz", start, sizeof(start)));
+
+	EXPECT_TRUE(REFUSES(1, "gzip -tv", "font", put_bytes("in", start, sizeof(start))));
+	EXPECT_TRUE(REFUSES(1, "damaged", "font", FILE_OF("\1fcp\xff\xff\xff\x7f")));
+	EXPECT_TRUE(REFUSES(1, "incomplete", "font",
+			    FILE_OF(BDF_START(UNICODE, "2") BDF_DOT("65"))));
+	EXPECT_TRUE(REFUSES(1, "not a BDF or PCF font", "font", FILE_OF("\0\1\0\0\0\x0fglyf")));
+	EXPECT_TRUE(REFUSES(1, "would be cut", "font", FONTS "10x20-ISO8859-1.pcf.gz"));
+	EXPECT_TRUE(REFUSES(1, "widen --range", "font", "-rЖ", FONTS "5x7-ISO8859-1.pcf.gz"));
+	EXPECT_TRUE(REFUSES(2, "not a range", "font", "--range=Z-A", "in"));
+	ASSERT_EQ(0, truncate("in", 1L << 30));
+	EXPECT_TRUE(REFUSES(1, "too large, over 16 MiB", "font", "in"));
+}
+
+TEST_HARNESS_MAIN

@@ -1,0 +1,168 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * scdctl text, clear, clock and bar.
+ * rig: debian
+ */
+#define _GNU_SOURCE
+#include "scdctl.h"
+
+SCDCTL_FIXTURE(text);
+SCD_ON(text, scd558x_spi);
+
+TEST_F(text, shows_arguments_and_clears)
+{
+	EXPECT_EQ(0, SCDCTL("text", "L"));
+	EXPECT_STREQ(padded(&self->d, "#\n#\n#\n#\n#####"), scd_dots(&self->d));
+	EXPECT_EQ(0, SCDCTL("clear"));
+	EXPECT_EQ(0, scd_state(&self->d, "lit"));
+
+	EXPECT_EQ(0, SCDCTL("text", "-5", "°C", "--", "-a"));
+	EXPECT_TRUE(shows(&self->d, "-5 °C -a"));
+	EXPECT_EQ(0, SCDCTL("text", ""));
+	EXPECT_EQ(0, scd_state(&self->d, "lit"));
+}
+
+TEST_F(text, aligns_by_cells)
+{
+	static const char *const cases[][3] = {
+		{ "left", "ab", "ab" },
+		{ "center", "abc", "  abc" },
+		{ "centre", "ab", "   ab" },
+		{ "right", "e\u0301\u200b€x\u0301", "     é€x" },
+		{ "right", "\033]0;title\a\033[1;31mhot\033[m\r\n", "     hot" },
+		{ "right", "21\xb0\tcaf\xe9", "21° café" },
+		{ "right", "\U0001f600\ufe0f!", "      \U0001f600!" },
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
+		EXPECT_EQ(0, SCDCTL("text", cases[i][1], "--align", cases[i][0]));
+		EXPECT_TRUE(shows(&self->d, cases[i][2]));
+	}
+	EXPECT_EQ(0, SCDCTL("text", "-aright", "too long to fit"));
+	EXPECT_TRUE(reads(&self->d, "too long to fit"));
+}
+
+TEST_F(text, reads_files_as_editors_save_them)
+{
+	EXPECT_EQ(0, SCDCTL("text", "-aright", "-f", FILE_OF("\xef\xbb\xbfold\r\n€1\r\n\r\n")));
+	EXPECT_TRUE(shows(&self->d, "      €1"));
+	EXPECT_EQ(0, SCDCTL("text", "-f", FILE_OF("\xfe\xff\x20\xac\xd8\x3d\xde\0\0\r\0\n")));
+	EXPECT_TRUE(reads(&self->d, "€\U0001f600"));
+	EXPECT_EQ(0, SCDCTL("text", "-f", FILE_OF("\xff\xfe\0\0\xac\x20\0\0")));
+	EXPECT_TRUE(shows(&self->d, "€"));
+	input_from(FILE_OF("\xff"));
+	EXPECT_EQ(0, SCDCTL("text"));
+	EXPECT_TRUE(shows(&self->d, "ÿ"));
+}
+
+TEST_F(text, follows_utf16_from_a_pipe_a_byte_at_a_time)
+{
+	static const char bytes[] = "\xff\xfeH\0\xe9\0\r\0\n\0x\0";
+	int pipe = input_from_pipe();
+	pid_t pid = START("text", "--align=right");
+
+	for (size_t i = 0; i < sizeof(bytes) - 1; i++) {
+		int waiting;
+
+		ASSERT_EQ(1, write(pipe, bytes + i, 1));
+		ASSERT_TRUE(SCD_POLL(!ioctl(pipe, FIONREAD, &waiting) && !waiting));
+		EXPECT_TRUE(i != 5 || SCD_POLL(reads(&self->d, "      Hé")));
+	}
+	close(pipe);
+	EXPECT_EQ(0, wait_for(pid));
+	EXPECT_TRUE(shows(&self->d, "       x"));
+}
+
+TEST_F(text, refuses_bad_text)
+{
+	char text[6000] = "";
+
+	memset(text, 'x', 1000);
+	EXPECT_EQ(0, SCDCTL("text", text));
+	EXPECT_TRUE(reads(&self->d, text));
+	ASSERT_EQ(0, scd_print(&self->d, "keep"));
+
+	/* The fault comes late, after lines that could have been shown. */
+	memset(text, 'x', sizeof(text) - 1);
+	for (int i = 1; i < 4500; i += 2)
+		text[i] = '\n';
+	EXPECT_TRUE(REFUSES(1, "over 1000 characters", "text", "-f", put_text("in", text)));
+	EXPECT_TRUE(REFUSES(1, "cut short UTF-16", "text", "-f", FILE_OF("\xff\xfeH\0i")));
+	EXPECT_TRUE(REFUSES(1, "damaged", "text", "-f", FILE_OF("\xff\xfeH\0\0\xdc")));
+	EXPECT_TRUE(REFUSES(1, "without a byte-order mark", "text", "-f", FILE_OF("H\0i\0")));
+	EXPECT_TRUE(REFUSES(1, "cannot open absent", "text", "-f", "absent"));
+	EXPECT_TRUE(REFUSES(2, "left center centre right", "text", "-a", "middle", "x"));
+	EXPECT_TRUE(REFUSES(2, "not both", "text", "-f", "in", "x"));
+}
+
+TEST_F(text, bar_follows_its_input)
+{
+	int pipe = input_from_pipe();
+	pid_t pid = START("bar");
+
+	ASSERT_TRUE(send_text(pipe, " 50 %\r\n\n"));
+	EXPECT_TRUE(SCD_POLL(scd_state(&self->d, "lit") == 100));
+	ASSERT_TRUE(send_text(pipe, "7.5"));
+	close(pipe);
+	EXPECT_EQ(0, wait_for(pid));
+	EXPECT_STREQ(padded(&self->d, "###\n###\n###\n###\n###"), scd_dots(&self->d));
+
+	input_from(FILE_OF("10\n20\nn/a\n"));
+	EXPECT_TRUE(REFUSES(1, "line 3, 'n/a'", "bar"));
+}
+
+TEST_F(text, bar_is_empty_and_full_only_at_its_ends)
+{
+	static const struct {
+		const char *percent;
+		int columns;
+	} cases[] = { { "100%", 40 }, { "99.9", 39 }, { "42", 17 }, { "0.1", 1 }, { "0", 0 } };
+
+	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
+		EXPECT_EQ(0, SCDCTL("bar", cases[i].percent));
+		EXPECT_EQ(5 * cases[i].columns, scd_state(&self->d, "lit"));
+		EXPECT_EQ(cases[i].columns, strspn(scd_dots(&self->d), "#"));
+	}
+	EXPECT_TRUE(REFUSES(2, "from 0 to 100", "bar", "101"));
+	EXPECT_TRUE(REFUSES(2, "from 0 to 100", "bar", "-1"));
+	EXPECT_TRUE(REFUSES(2, "like 42 or 42.5%", "bar", "4,5"));
+	EXPECT_TRUE(REFUSES(2, "not a percentage", "bar", "nan"));
+}
+
+/* Sets the time to that many seconds into 2 January 2030, UTC. */
+static int set_clock(int seconds)
+{
+	return clock_settime(CLOCK_REALTIME, &(struct timespec){ .tv_sec = 1893542400 + seconds });
+}
+
+TEST_F(text, clock_ticks_and_clears_when_stopped)
+{
+	pid_t pid;
+
+	ASSERT_EQ(0, set_clock(3600 - 3));
+	setenv("TZ", "XXX-2", 1);
+	pid = START("clock");
+	EXPECT_TRUE(SCD_POLL(reads(&self->d, "02:59:59")));
+	EXPECT_TRUE(SCD_POLL(reads(&self->d, "03:00:00")));
+	ASSERT_EQ(0, set_clock(0));
+	EXPECT_TRUE(SCD_POLL(reads(&self->d, "02:00:02")));
+	EXPECT_GT(scd_state(&self->d, "lit"), 0);
+	EXPECT_EQ(0, stop(pid, SIGTERM));
+	EXPECT_EQ(0, scd_state(&self->d, "lit"));
+
+	EXPECT_EQ(0, SCDCTL("clock", "--once", "--utc", "--align=right", "--format=%d. %Hh"));
+	EXPECT_TRUE(shows(&self->d, " 02. 00h"));
+	EXPECT_TRUE(REFUSES(2, "gives no text", "clock", "--format="));
+}
+
+SCDCTL_FIXTURE(narrow);
+SCD_ON(narrow, scf574x_gpio);
+
+TEST_F(narrow, clock_fits)
+{
+	ASSERT_EQ(0, set_clock(12 * 3600 + 34 * 60));
+	EXPECT_EQ(0, SCDCTL("clock", "--once"));
+	EXPECT_TRUE(shows(&self->d, "1234"));
+}
+
+TEST_HARNESS_MAIN
