@@ -4,8 +4,7 @@
 #include "text.h"
 
 SCD_FIXTURE_WITH(files, text_bind);
-SCD_ON(files, scd5510x_gpio);
-SCD_ON(files, scd558x_spi);
+SCD_ON(files, scd558x_gpio);
 
 /* A line of @count times @character, valid until the next call. */
 static const wchar_t *repeat(wchar_t character, size_t count)

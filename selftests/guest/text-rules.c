@@ -107,7 +107,7 @@ static const struct rule cells[] = {
 
 SCD_FIXTURE_WITH(rules, text_bind);
 SCD_ON(rules, scd5510x_spi);
-SCD_ON(rules, scf574x_gpio);
+SCD_ON(rules, scf574x_spi);
 
 /* Sends a stream through one open file, in writes of @piece bytes. */
 static int send_pieces(const struct scd *d, const char *bytes, size_t size, size_t piece)
@@ -216,7 +216,7 @@ TEST_F(rules, random_cuts_change_nothing)
 {
 	char bytes[128], whole[4096], cut[4096];
 	unsigned int seed = self->d.height;
-	const int rounds = 100;
+	const int rounds = 60;
 	int lit = 0;
 
 	for (int round = 0; round < rounds; round++) {

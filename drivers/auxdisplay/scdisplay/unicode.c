@@ -7,41 +7,46 @@
 
 #include "unicode.h"
 
-#define SOFT_HYPHEN		0x00ad	/* the lowest zero-width character */
+#define SOFT_HYPHEN	0x00ad	/* the lowest zero-width character */
 
-/* A range in one word: its first code point, and how many more follow. */
-#define RANGE_BITS		11
-#define RANGE(first, more)	((u32)(first) << RANGE_BITS | (more))
-
-/* Sorted by @composed; compositions_by_parts[] indexes them by @base, then @mark. */
-struct composition {
-	u16 composed;
-	u16 base;
-	u16 mark;
+/* @first, and @more characters after it. */
+struct zero_width {
+	u32 first : 21;
+	u32 more : 11;
 };
 
-/* @first looks like @shown, the next like the one after @shown, and so on to @last. */
+/* @first looks like @shown, and @more characters after the one like those after the other. */
 struct look_alike {
-	u16 first;
-	u16 last;
-	u16 shown;
+	u32 first : 16;
+	u32 more : 2;
+	u32 shown : 14;
+};
+
+struct composition {
+	u16 base;
+	u16 composed;
+};
+
+/* A mark's compositions, sorted by base, start at @end of the mark before it. */
+struct mark {
+	u16 codepoint;
+	u16 end;
 };
 
 #include "unicode-tables.h"
 
-static int compare_range(const void *key, u32 first, u32 last)
+static int compare_range(const void *key, u32 first, u32 more)
 {
 	u32 codepoint = *(const u32 *)key;
 
-	return codepoint < first ? -1 : codepoint > last;
+	return codepoint < first ? -1 : codepoint > first + more;
 }
 
 static int compare_zero_width(const void *key, const void *entry)
 {
-	u32 range = *(const u32 *)entry;
-	u32 first = range >> RANGE_BITS;
+	const struct zero_width *range = entry;
 
-	return compare_range(key, first, first + range % (1U << RANGE_BITS));
+	return compare_range(key, range->first, range->more);
 }
 
 bool scdisplay_is_zero_width(u32 codepoint)
@@ -51,54 +56,60 @@ bool scdisplay_is_zero_width(u32 codepoint)
 		       compare_zero_width);
 }
 
-static int compare_parts(const void *key, const void *entry)
+static int compare_base(const void *key, const void *entry)
 {
-	const struct composition *have = &compositions[*(const u16 *)entry];
-	const struct composition *want = key;
+	const struct composition *composition = entry;
 
-	return want->base - have->base ?: want->mark - have->mark;
+	return compare_range(key, composition->base, 0);
 }
 
 u32 scdisplay_compose(u32 base, u32 mark)
 {
-	struct composition want = { .base = base, .mark = mark };
-	const u16 *index;
+	const struct composition *found = NULL;
+	unsigned int i, start = 0;
 
-	if (want.base != base || want.mark != mark)
+	for (i = 0; i < ARRAY_SIZE(marks) && marks[i].codepoint <= mark; i++) {
+		if (marks[i].codepoint == mark)
+			found = bsearch(&base, compositions + start, marks[i].end - start,
+					sizeof(*found), compare_base);
+		start = marks[i].end;
+	}
+
+	return found ? found->composed : 0;
+}
+
+/*
+ * Only a character that has neither a glyph nor a listed look-alike gets here,
+ * so an index for this direction would not be worth its size.
+ */
+static u32 base_letter(u32 codepoint)
+{
+	unsigned int i;
+
+	if (codepoint > LAST_COMPOSED)
 		return 0;
 
-	index = bsearch(&want, compositions_by_parts, ARRAY_SIZE(compositions_by_parts),
-			sizeof(*index), compare_parts);
+	for (i = 0; i < ARRAY_SIZE(compositions); i++) {
+		if (compositions[i].composed == codepoint)
+			return compositions[i].base;
+	}
 
-	return index ? compositions[*index].composed : 0;
+	return 0;
 }
 
 static int compare_look_alike(const void *key, const void *entry)
 {
 	const struct look_alike *alike = entry;
 
-	return compare_range(key, alike->first, alike->last);
-}
-
-static int compare_composed(const void *key, const void *entry)
-{
-	const struct composition *composition = entry;
-
-	return compare_range(key, composition->composed, composition->composed);
+	return compare_range(key, alike->first, alike->more);
 }
 
 u32 scdisplay_look_alike(u32 codepoint)
 {
-	const struct composition *composition;
 	const struct look_alike *alike;
 
 	alike = bsearch(&codepoint, look_alikes, ARRAY_SIZE(look_alikes), sizeof(*alike),
 			compare_look_alike);
-	if (alike)
-		return alike->shown + codepoint - alike->first;
 
-	composition = bsearch(&codepoint, compositions, ARRAY_SIZE(compositions),
-			      sizeof(*composition), compare_composed);
-
-	return composition ? composition->base : 0;
+	return alike ? alike->shown + codepoint - alike->first : base_letter(codepoint);
 }
