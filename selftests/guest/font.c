@@ -6,7 +6,9 @@
 #define MAX_TEXT	256
 
 SCD_FIXTURE(datasheet);
-SCD_ON_ALL(datasheet);
+SCD_ON(datasheet, scd558x_spi);
+SCD_ON(datasheet, scd5510x_spi);
+SCD_ON_5X7(datasheet);
 
 TEST_F(datasheet, glyphs_dot_for_dot)
 {

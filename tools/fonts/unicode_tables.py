@@ -69,9 +69,9 @@ def decompositions() -> list[tuple[int, int, int]]:
 def listed_look_alikes() -> Iterator[tuple[int, int]]:
     for line in (HERE / "look-alikes.txt").read_text(encoding="utf-8").splitlines():
         if line and not line.startswith("#"):
-            shown, *others = "".join(chr(int(word[2:], 16)) if word.startswith("U+") else word
-                                     for word in line.split())
-            yield from ((ord(other), ord(shown)) for other in others)
+            text = "".join(chr(int(word[2:], 16)) if word.startswith("U+") else word
+                           for word in line.split())
+            yield from ((ord(other), ord(text[0])) for other in text[1:])
 
 
 def look_alikes() -> dict[int, int]:
