@@ -1,0 +1,16 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Random calls from several threads. CALLS is their number for each display, and SEED the seed. */
+#include "random_calls.h"
+
+SCD_FIXTURE(mixed);
+SCD_ON(mixed, scd5510x_spi);
+SCD_ON(mixed, scf574x_gpio);
+SCD_ON(mixed, sleeping_gpio);
+SCD_ON(mixed, full_spi);
+
+TEST_F_TIMEOUT(mixed, calls_leave_the_display_right, STRESS_TIMEOUT)
+{
+	random_calls(_metadata, &self->d, stress_count("CALLS", 400, 200), 6000);
+}
+
+TEST_HARNESS_MAIN

@@ -1,0 +1,269 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * Threads make random calls, good and bad, and each must get the result that it would get
+ * alone. After every batch the model must hold what framebuffer reads, with no breach.
+ */
+#ifndef SELFTESTS_RANDOM_CALLS_H
+#define SELFTESTS_RANDOM_CALLS_H
+
+#include "stress.h"
+
+#define RANDOM_THREADS	4
+#define RANDOM_BATCH	50	/* calls by each thread between two checks */
+
+#define RANDOM_ITEM(caller, array) ({				\
+	typeof(array) *items_ = &(array);			\
+								\
+	(*items_)[random_below(caller, ARRAY_SIZE(*items_))];	\
+})
+
+struct random_caller {
+	const struct scd *d;
+	pthread_t thread;
+	unsigned int seed;
+	int text, raw;
+	int line;	/* no fewer than the characters in the current line of @text */
+	int wrong;
+};
+
+static inline unsigned int random_below(struct random_caller *c, unsigned int limit)
+{
+	return stress_random(&c->seed, limit);
+}
+
+static inline void random_expect(struct random_caller *c, const char *call, long got, long wanted)
+{
+	if (got != wanted && c->wrong++ < 5)
+		fprintf(stderr, "# %s gave %ld, not %ld\n", call, got, wanted);
+}
+
+static inline void random_text(struct random_caller *c)
+{
+	static const char * const pieces[] = {
+		"\n", "\n", "\r\n", "\f", "\t", "1", "Hello", "\u2588\u2588\u2588\u2588", "\u00e9",
+		"e\u0301", "\U0001f600", "\033[2J", "\033[1;31m", "\033]0;title\a",
+		"\033", "\xe2\x82", STRESS_LONG_LINE,
+	};
+	char text[4 * sizeof(STRESS_LONG_LINE)];
+	int length = 0;
+
+	for (int count = 1 + random_below(c, 3); count; count--)
+		length += sprintf(text + length, "%s", RANDOM_ITEM(c, pieces));
+	/* Any byte but those that could make a UTF-16 byte-order mark. */
+	if (!random_below(c, 4))
+		text[random_below(c, length)] = random_below(c, 0xfe);
+
+	c->line += length;
+	if (c->line > SCDISPLAY_MAX_LINE || !random_below(c, 20)) {
+		close(c->text);
+		c->text = scd_open(c->d, O_RDWR);
+		c->line = length;
+	}
+	random_expect(c, "text", stress_result(write(c->text, text, length)), length);
+}
+
+static inline void random_bad_text(struct random_caller *c)
+{
+	char line[SCDISPLAY_MAX_LINE + 2] = "";
+
+	memset(line, 'x', SCDISPLAY_MAX_LINE + 1);
+	if (random_below(c, 2))
+		random_expect(c, "long line", scd_print(c->d, line), -EMSGSIZE);
+	else
+		random_expect(c, "UTF-16", scd_print(c->d, "\xff\xfeH"), -EILSEQ);
+}
+
+static inline void random_frame(struct random_caller *c)
+{
+	int whole = c->d->frame_size;
+	int size = random_below(c, 4) ? whole : 1 + (int)random_below(c, 2 * whole);
+	__u8 frame[2 * SCD_MAX_FRAME] = { };
+
+	stress_frame(c->d, frame, rand_r(&c->seed), random_below(c, 101));
+	random_expect(c, "frame", stress_result(write(c->raw, frame, size)),
+		      size == whole ? size : -EINVAL);
+}
+
+static inline void random_framebuffer(struct random_caller *c)
+{
+	int offset = random_below(c, c->d->frame_size), size = 1 + random_below(c, 8);
+	int fd = scd_open_in(c->d->attrs, "framebuffer", O_WRONLY);
+	int dots[] = { rand_r(&c->seed), -1 };
+
+	random_expect(c, "framebuffer", stress_result(pwrite(fd, dots, size, offset)),
+		      offset + size <= c->d->frame_size ? size : -EINVAL);
+	close(fd);
+}
+
+static inline void random_read(struct random_caller *c)
+{
+	char got[4 * SCDISPLAY_MAX_LINE + 1];
+	long length;
+
+	if (random_below(c, 2)) {
+		random_expect(c, "raw read", stress_result(read(c->raw, got, sizeof(got))),
+			      c->d->frame_size);
+		return;
+	}
+	lseek(c->text, 0, SEEK_SET);
+	length = stress_result(read(c->text, got, sizeof(got)));
+	random_expect(c, "end of text", length > 0 ? got[length - 1] : length, '\n');
+}
+
+static inline void random_ioctl(struct random_caller *c)
+{
+	static const __u32 good[] = { ' ', '1', 'e', 'l', 0xe9, 0x2588, 0x1f600 };
+	static const __u32 bad[] = { 0, '\n', 0x301, 0xd800, 0x110000, 0xffffffff };
+	struct scdisplay_glyph glyph = { .codepoint = RANDOM_ITEM(c, good) };
+	unsigned long request = SCDISPLAY_IOC_SET_GLYPH;
+	__u32 mode = 2 + rand_r(&c->seed);
+	struct scdisplay_info info;
+	void *argument = &glyph;
+	int wanted = -EINVAL;
+
+	for (int y = 0; y < c->d->height; y++)
+		glyph.rows[y] = random_below(c, 32);
+
+	switch (random_below(c, 12)) {
+	case 0:
+		glyph.codepoint = RANDOM_ITEM(c, bad);
+		break;
+	case 1:
+		glyph.rows[random_below(c, sizeof(glyph.rows))] = 0x20 << random_below(c, 3);
+		break;
+	case 2:
+		glyph.reserved[random_below(c, sizeof(glyph.reserved))] = 1;
+		break;
+	case 3:
+		request = SCDISPLAY_IOC_SET_MODE;
+		argument = &mode;
+		break;
+	case 4:
+		request = _IOW(SCDISPLAY_IOC_MAGIC, 4 + random_below(c, 252), glyph);
+		wanted = -ENOTTY;
+		break;
+	case 5:
+		request = SCDISPLAY_IOC_GET_INFO;
+		argument = &info;
+		wanted = 0;
+		break;
+	case 6:
+		request = SCDISPLAY_IOC_RESET_GLYPHS;
+		wanted = 0;
+		break;
+	default:
+		wanted = 0;
+	}
+	random_expect(c, "ioctl", stress_result(ioctl(c->raw, request, argument)), wanted);
+}
+
+static inline void random_store(struct random_caller *c)
+{
+	static const struct { const char *name, *good[3], *bad[2]; int error; } stores[] = {
+		{ "message", { "\n", "88888888", STRESS_LONG_LINE }, { "\xff\xfe", "\xfe\xff" },
+		  EILSEQ },
+		{ "scroll_step_ms", { "0", "1", "500" }, { "-1", "99999999999999999999" }, EINVAL },
+		{ "scroll_mode", { "char", "dot", "dot\n" }, { "do", "1" }, EINVAL },
+		{ "rotation", { "0", "180", "0\n" }, { "90", "-180" }, EINVAL },
+		{ "lamp_test", { "0", "1", "0\n" }, { "2", "\n" }, EINVAL },
+		{ "refresh_ms", { "0", "1000", "10000" }, { "99", "0x100" }, EINVAL },
+		{ "peak_current", { "full", "low", "full\n" }, { "high", "0" }, EINVAL },
+	};
+	/* The last is for 5x7 parts only. */
+	int i = random_below(c, ARRAY_SIZE(stores) - (c->d->height == 5));
+	bool good = random_below(c, 4);
+	const char *value = good ? RANDOM_ITEM(c, stores[i].good) : RANDOM_ITEM(c, stores[i].bad);
+
+	random_expect(c, stores[i].name, scd_set(c->d, stores[i].name, value),
+		      good ? 0 : -stores[i].error);
+}
+
+static inline void random_led(struct random_caller *c)
+{
+	static const int levels[] = { 0, 1, 2, 3, 4, 5, 6, 7, 7, 7, 7, 255 };
+
+	if (random_below(c, 8))
+		random_expect(c, "brightness", scd_set_brightness(c->d, RANDOM_ITEM(c, levels)), 0);
+	else
+		random_expect(c, "trigger", scd_write_file(c->d->led, "trigger", "timer"), 0);
+}
+
+static inline void *random_caller(void *data)
+{
+	static void (*const calls[])(struct random_caller *c) = {
+		random_text, random_text, random_text, random_bad_text, random_frame, random_frame,
+		random_framebuffer, random_read, random_ioctl, random_ioctl, random_store,
+		random_store, random_store, random_led,
+	};
+	struct random_caller *c = data;
+
+	for (int i = 0; i < RANDOM_BATCH; i++) {
+		RANDOM_ITEM(c, calls)(c);
+		/* On one CPU, threads take turns only where they sleep. */
+		if (!random_below(c, 4))
+			usleep(random_below(c, 1000));
+	}
+	return NULL;
+}
+
+/* Stops all movement. It asks for no repaint, which would hide a wrong update. */
+static inline int random_settle(const struct scd *d)
+{
+	int ret = scd_write_file(d->led, "trigger", "none") ?:
+		  scd_set(d, "scroll_step_ms", "0") ?:
+		  scd_set(d, "lamp_test", "0") ?:
+		  scd_command(d, "mount %ld", scd_get_number(d, "rotation"));
+
+	/* An LED write may overtake the end of the trigger, so it is repeated. */
+	for (unsigned int ms = 1; !ret && ms < 1000 * STRESS_TIMEOUT / 4; ms *= 2) {
+		ret = scd_set_brightness(d, 7);
+		if (!ret && scd_duty(d))
+			return 0;
+		scd_sleep_ms(ms);
+	}
+	return ret ?: -ETIMEDOUT;
+}
+
+/* Before the check, sleeps up to @pause_ms, to let the driver's timers run out. */
+static inline void random_calls(struct __test_metadata *_metadata, const struct scd *d, long count,
+				unsigned int pause_ms)
+{
+	static struct random_caller callers[RANDOM_THREADS];
+	unsigned int first_seed = stress_setting("SEED", 1), seed = first_seed;
+	struct random_caller *c, *end = callers + RANDOM_THREADS;
+	const char *wanted;
+	long done;
+
+	for (c = callers; c < end; c++)
+		*c = (struct random_caller){ .d = d, .seed = rand_r(&seed), .raw = scd_open_raw(d),
+					     .text = scd_open(d, O_RDWR) };
+
+	for (done = 0; done < count; done += RANDOM_THREADS * RANDOM_BATCH) {
+		scd_command(d, stress_random(&seed, 4) ? "heal" : "slow 20");
+		for (c = callers; c < end; c++)
+			stress_spawn(&c->thread, random_caller, c);
+		for (c = callers; c < end; c++) {
+			pthread_join(c->thread, NULL);
+			EXPECT_EQ(0, c->wrong);
+		}
+		scd_command(d, "heal");
+		if (!stress_random(&seed, 4))
+			scd_sleep_ms(stress_random(&seed, pause_ms));
+
+		EXPECT_EQ(0, random_settle(d));
+		wanted = stress_framebuffer(d);
+		EXPECT_STREQ(wanted, scd_ram(d));
+		EXPECT_STREQ("", scd_breaches(d));
+		ASSERT_TRUE(__test_passed(_metadata)) {
+			TH_LOG("seed %u, in the batch after call %ld", first_seed, done);
+		}
+	}
+
+	for (c = callers; c < end; c++) {
+		close(c->text);
+		close(c->raw);
+	}
+	ksft_print_msg("%ld calls, %lld bytes on the wire\n", done, scd_state(d, "bytes"));
+}
+
+#endif
