@@ -29,9 +29,13 @@ static void send(int fd, const char *hex)
 			abort();
 }
 
-FIXTURE(chip) {
+struct rig {
 	struct scd d;
 	int fd;
+};
+
+FIXTURE(chip) {
+	struct rig rig;
 };
 
 FIXTURE_SETUP(chip)
@@ -42,32 +46,32 @@ FIXTURE_TEARDOWN(chip)
 {
 	const char *breaches;
 
-	close(self->fd);
-	breaches = scd_finish(&self->d);
+	close(self->rig.fd);
+	breaches = scd_finish(&self->rig.d);
 	EXPECT_STREQ("", breaches);
 }
 
-static void start(struct __test_metadata *_metadata, FIXTURE_DATA(chip) *self, const char *node)
+static void start(struct __test_metadata *_metadata, struct rig *rig, const char *node)
 {
-	ASSERT_EQ(0, scd_start(&self->d, node));
-	self->fd = open_spidev(&self->d);
-	ASSERT_GE(self->fd, 0);
+	ASSERT_EQ(0, scd_start(&rig->d, node));
+	rig->fd = open_spidev(&rig->d);
+	ASSERT_GE(rig->fd, 0);
 }
 
 /* Each sequence starts from a blank display at 100 %. */
-static void try_all(struct __test_metadata *_metadata, FIXTURE_DATA(chip) *self,
+static void try_all(struct __test_metadata *_metadata, struct rig *rig,
 		    const struct sequence *sequences)
 {
 	for (const struct sequence *s = sequences; s->bytes; s++) {
-		scd_command(&self->d, "pin reset 0 0");
-		scd_command(&self->d, "pin reset 1 600");
-		send(self->fd, s->bytes);
-		scd_command(&self->d, "judge");
-		EXPECT_STREQ(s->kinds, verdict(&self->d)) {
+		scd_command(&rig->d, "pin reset 0 0");
+		scd_command(&rig->d, "pin reset 1 600");
+		send(rig->fd, s->bytes);
+		scd_command(&rig->d, "judge");
+		EXPECT_STREQ(s->kinds, verdict(&rig->d)) {
 			TH_LOG("after %s", s->bytes);
 		}
 	}
-	scd_command(&self->d, "pin reset 0 0");
+	scd_command(&rig->d, "pin reset 0 0");
 }
 
 TEST_F(chip, scd558x_sequences)
@@ -94,8 +98,8 @@ TEST_F(chip, scd558x_sequences)
 		{ }
 	};
 
-	start(_metadata, self, "scd558x_spi");
-	try_all(_metadata, self, sequences);
+	start(_metadata, &self->rig, "scd558x_spi");
+	try_all(_metadata, &self->rig, sequences);
 }
 
 TEST_F(chip, scd5510x_sequences)
@@ -109,8 +113,8 @@ TEST_F(chip, scd5510x_sequences)
 		{ }
 	};
 
-	start(_metadata, self, "scd5510x_spi");
-	try_all(_metadata, self, sequences);
+	start(_metadata, &self->rig, "scd5510x_spi");
+	try_all(_metadata, &self->rig, sequences);
 }
 
 TEST_F(chip, scf574x_sequences)
@@ -130,8 +134,8 @@ TEST_F(chip, scf574x_sequences)
 		{ }
 	};
 
-	start(_metadata, self, "scf574x_spi");
-	try_all(_metadata, self, sequences);
+	start(_metadata, &self->rig, "scf574x_spi");
+	try_all(_metadata, &self->rig, sequences);
 }
 
 TEST_F(chip, sce578x_sequences)
@@ -147,8 +151,8 @@ TEST_F(chip, sce578x_sequences)
 		{ }
 	};
 
-	start(_metadata, self, "sce578x_spi");
-	try_all(_metadata, self, sequences);
+	start(_metadata, &self->rig, "sce578x_spi");
+	try_all(_metadata, &self->rig, sequences);
 }
 
 /* No driver has started this clock. */
@@ -162,8 +166,8 @@ TEST_F(chip, dots_need_the_clock)
 		{ }
 	};
 
-	start(_metadata, self, "clock_spi");
-	try_all(_metadata, self, sequences);
+	start(_metadata, &self->rig, "clock_spi");
+	try_all(_metadata, &self->rig, sequences);
 }
 
 TEST_F(chip, fast_clock_needs_the_prescaler)
@@ -175,37 +179,37 @@ TEST_F(chip, fast_clock_needs_the_prescaler)
 		{ }
 	};
 
-	start(_metadata, self, "model_fast_clock");
-	try_all(_metadata, self, sequences);
+	start(_metadata, &self->rig, "model_fast_clock");
+	try_all(_metadata, &self->rig, sequences);
 }
 
 TEST_F(chip, bytes_need_vcc)
 {
-	start(_metadata, self, "supplies_spi");
-	send(self->fd, "e0");
-	EXPECT_STREQ("unpowered", verdict(&self->d));
+	start(_metadata, &self->rig, "supplies_spi");
+	send(self->rig.fd, "e0");
+	EXPECT_STREQ("unpowered", verdict(&self->rig.d));
 }
 
 TEST_F(chip, shows_the_5x5_d_of_table_1)
 {
 	static const int duties[] = { 1000, 530, 400, 270, 200, 130, 66 };
-	struct scd *d = &self->d;
+	struct scd *d = &self->rig.d;
 	__u8 frame[SCD_MAX_FRAME];
 	char word[4];
 
-	start(_metadata, self, "scd558x_spi");
-	send(self->fd, "c0 f0 a1 1e 31 51 71 9e");
+	start(_metadata, &self->rig, "scd558x_spi");
+	send(self->rig.fd, "c0 f0 a1 1e 31 51 71 9e");
 	scd_pack(d, ".....####\n.....#...#\n.....#...#\n.....#...#\n.....####\n", frame);
 	EXPECT_STREQ(scd_picture(d, frame), scd_dots(d));
 
 	for (int i = 0; i < 7; i++) {
 		snprintf(word, sizeof(word), "f%d", i);
-		send(self->fd, word);
+		send(self->rig.fd, word);
 		EXPECT_EQ(duties[i], scd_duty(d));
 	}
-	send(self->fd, "f8");
+	send(self->rig.fd, "f8");
 	EXPECT_EQ(200, scd_state(d, "lit"));
-	send(self->fd, "ff");
+	send(self->rig.fd, "ff");
 	EXPECT_EQ(NULL, strchr(scd_dots(d), '#'));
 	EXPECT_STREQ(scd_picture(d, frame), scd_ram(d));
 
@@ -216,31 +220,31 @@ TEST_F(chip, shows_the_5x5_d_of_table_1)
 
 TEST_F(chip, takes_5x7_rows_from_the_top_and_keeps_the_rest)
 {
-	struct scd *d = &self->d;
+	struct scd *d = &self->rig.d;
 	__u8 frame[SCD_MAX_FRAME];
 
-	start(_metadata, self, "sce578x_spi");
-	send(self->fd, "c0 e0 a0 1e 11 11 11 11 11 1e a0 10 01");
+	start(_metadata, &self->rig, "sce578x_spi");
+	send(self->rig.fd, "c0 e0 a0 1e 11 11 11 11 11 1e a0 10 01");
 	scd_pack(d, "#\n....#\n#...#\n#...#\n#...#\n#...#\n####\n", frame);
 	EXPECT_STREQ(scd_picture(d, frame), scd_dots(d));
 }
 
 TEST_F(chip, random_ram_is_excused_until_it_is_replaced)
 {
-	struct scd *d = &self->d;
+	struct scd *d = &self->rig.d;
 
-	start(_metadata, self, "scf574x_spi");
-	send(self->fd, "ef e6");
+	start(_metadata, &self->rig, "scf574x_spi");
+	send(self->rig.fd, "ef e6");
 	EXPECT_STREQ("flash", verdict(d));
 
-	send(self->fd, "c0 e0");
+	send(self->rig.fd, "c0 e0");
 	scd_command(d, "scramble 1");
 	EXPECT_NE(0xe0, scd_control(d));
 	EXPECT_GT(scd_state(d, "stored"), 35);
-	send(self->fd, "e0 a0 " FULL_5X7 "a1 " FULL_5X7 "a2 " FULL_5X7 "a3 " FULL_5X7);
+	send(self->rig.fd, "e0 a0 " FULL_5X7 "a1 " FULL_5X7 "a2 " FULL_5X7 "a3 " FULL_5X7);
 	EXPECT_STREQ("", verdict(d));
 	EXPECT_EQ(0, scd_state(d, "within_limit"));
-	send(self->fd, "e2");
+	send(self->rig.fd, "e2");
 	EXPECT_STREQ("dot-limit", verdict(d));
 	EXPECT_EQ(1, scd_state(d, "within_limit"));
 }

@@ -36,7 +36,7 @@ TEST_F(wire, each_minimum_is_exact)
 
 	send_wave(fd, &easy_wave, 0xa0);
 	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
-		pin(fd, "sdclk", 0, 5000);
+		edge(fd, "sdclk", 0, 5000);
 		send_wave(fd, &cases[i].good, ROW);
 		send_wave(fd, &cases[i].good, ROW);
 		EXPECT_STREQ("", verdict(d));
@@ -52,15 +52,15 @@ TEST_F(wire, load_outlasts_the_clock_and_then_rises)
 	struct scd *d = &self->d;
 	int fd = scd_open_in(d->model, "command", O_WRONLY);
 
-	pin(fd, "load0", 0, 1000);
+	edge(fd, "load0", 0, 1000);
 	for (int bit = 0; bit < 8; bit++) {
-		pin(fd, "sdclk", 0, 100);
-		pin(fd, "data", 0xa0 >> bit & 1, 0);
-		pin(fd, "sdclk", 1, 100);
+		edge(fd, "sdclk", 0, 100);
+		edge(fd, "data", 0xa0 >> bit & 1, 0);
+		edge(fd, "sdclk", 1, 100);
 	}
 	scd_command(d, "judge");
 	EXPECT_STREQ("load-left-low", verdict(d));
-	pin(fd, "load0", 1, 100);
+	edge(fd, "load0", 1, 100);
 	EXPECT_STREQ("load-hold", verdict(d));
 }
 
@@ -69,8 +69,8 @@ TEST_F(wire, clock_is_ignored_while_load_is_high)
 	struct scd *d = &self->d;
 	int fd = scd_open_in(d->model, "command", O_WRONLY);
 
-	for (int edge = 1; edge <= 6; edge++)
-		pin(fd, "sdclk", edge & 1, 1);
+	for (int i = 1; i <= 6; i++)
+		edge(fd, "sdclk", i & 1, 1);
 	send_wave(fd, &easy_wave, 0xa1);
 	EXPECT_STREQ("a1", scd_log_text(d, 0));
 	EXPECT_EQ(200, scd_state(d, "min_period_ns"));
@@ -82,18 +82,18 @@ TEST_F(wire, reset_blanks_at_full_brightness)
 	int fd = scd_open_in(d->model, "command", O_WRONLY);
 
 	EXPECT_GT(scd_state(d, "lit"), 50);
-	pin(fd, "reset", 0, 0);
-	pin(fd, "reset", 1, 600);
+	edge(fd, "reset", 0, 0);
+	edge(fd, "reset", 1, 600);
 	EXPECT_STREQ("", verdict(d));
 	EXPECT_EQ(0, scd_state(d, "stored"));
 	EXPECT_EQ(0xf0, scd_control(d));
 	EXPECT_EQ(1, scd_state(d, "resets"));
 
-	pin(fd, "reset", 0, 1000);
-	pin(fd, "reset", 1, 599);
+	edge(fd, "reset", 0, 1000);
+	edge(fd, "reset", 1, 599);
 	EXPECT_STREQ("reset-low", verdict(d));
 
-	pin(fd, "reset", 0, 1000);
+	edge(fd, "reset", 0, 1000);
 	send_wave(fd, &easy_wave, 0xf1);
 	EXPECT_STREQ("in-reset", verdict(d));
 }
@@ -118,7 +118,7 @@ TEST_F(wire, gpio_lines_are_the_pins)
 	scd_sleep_ms(1);
 	set_pins(fd, PIN_LOAD, 0);
 	set_pins(fd, PIN_LOAD, PIN_LOAD);
-	EXPECT_STREQ("stray-load: a LOAD pulse without a clock (module 0, 1 bytes after the mark)\n",
+	EXPECT_STREQ("stray-load: a LOAD pulse without a clock (module 0, byte count 1)\n",
 		     scd_breaches(d));
 	scd_command(d, "forgive");
 	close(fd);

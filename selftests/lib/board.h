@@ -101,9 +101,9 @@ static inline int scd_bind(struct scd *d, const char *node)
 }
 
 /* Mends the bus, unbinds and stops the model. Returns the breaches: "" if there was none. */
-static inline const char *scd_finish(const struct scd *d)
+static inline char *scd_finish(const struct scd *d)
 {
-	const char *breaches;
+	char *breaches;
 
 	scd_command(d, "heal");
 	scd_unbind(d);

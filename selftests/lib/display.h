@@ -65,7 +65,7 @@ static inline int scd_set(const struct scd *d, const char *attribute, const char
 }
 
 /* An attribute without its last newline. */
-static inline const char *scd_get(const struct scd *d, const char *attribute)
+static inline char *scd_get(const struct scd *d, const char *attribute)
 {
 	return scd_read_line(d->attrs, attribute);
 }

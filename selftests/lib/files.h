@@ -16,7 +16,7 @@
 #include <linux/types.h>
 
 #ifndef __printf
-#define __printf(a, b) __attribute__((__format__(printf, a, b)))
+#define __printf(a, b) __attribute__((format(gnu_printf, a, b)))
 #endif
 
 #define SCD_POLL_MS	20000

@@ -6,7 +6,8 @@
 #include "display.h"
 
 /* Gives the model a command: scd_command(d, "fail %d once", n). */
-static inline __printf(2, 3) int scd_command(const struct scd *d, const char *format, ...)
+__printf(2, 3)
+static inline int scd_command(const struct scd *d, const char *format, ...)
 {
 	char text[128];
 	va_list args;
@@ -58,13 +59,13 @@ static inline int scd_duty(const struct scd *d)
 }
 
 /* The lit dots, a line of '#' and '.' a row: none in power-down, all in a 5x5 lamp test. */
-static inline const char *scd_dots(const struct scd *d)
+static inline char *scd_dots(const struct scd *d)
 {
 	return scd_read_text(d->model, "dots");
 }
 
 /* The same picture of the RAM, lit or not. */
-static inline const char *scd_ram(const struct scd *d)
+static inline char *scd_ram(const struct scd *d)
 {
 	return scd_read_text(d->model, "ram");
 }
@@ -86,7 +87,7 @@ static inline void scd_pack(const struct scd *d, const char *picture, __u8 *fram
 }
 
 /* The picture of a frame: EXPECT_STREQ(scd_picture(d, frame), scd_dots(d)). */
-static inline const char *scd_picture(const struct scd *d, const __u8 *frame)
+static inline char *scd_picture(const struct scd *d, const __u8 *frame)
 {
 	char *picture = scd_string(), *at = picture;
 
@@ -141,7 +142,7 @@ static inline int scd_log(const struct scd *d, struct scd_byte *log, int room)
 }
 
 /* One module's bytes since the mark, as "c0 f1 a0". */
-static inline const char *scd_log_text(const struct scd *d, int module)
+static inline char *scd_log_text(const struct scd *d, int module)
 {
 	struct scd_byte log[SCD_STRING_SIZE / 3];
 	int count = scd_log(d, log, SCD_STRING_SIZE / 3);
@@ -157,7 +158,7 @@ static inline const char *scd_log_text(const struct scd *d, int module)
 }
 
 /* The first breaches, a line each: "" if there was none. */
-static inline const char *scd_breaches(const struct scd *d)
+static inline char *scd_breaches(const struct scd *d)
 {
 	return scd_read_text(d->model, "breaches");
 }

@@ -16,7 +16,7 @@ struct wave {
 
 static const struct wave easy_wave = { 1000, 100, 100, 100, 50, 8 };
 
-static inline void pin(int fd, const char *line, int level, int ns)
+static inline void edge(int fd, const char *line, int level, int ns)
 {
 	if (dprintf(fd, "pin %s %d %d", line, level, ns) < 0)
 		abort();
@@ -26,28 +26,28 @@ static inline void send_wave(int fd, const struct wave *w, int byte)
 {
 	int data_in_low = w->data - w->high;
 
-	pin(fd, "data", byte & 1, 0);
-	pin(fd, "load0", 0, w->before);
+	edge(fd, "data", byte & 1, 0);
+	edge(fd, "load0", 0, w->before);
 	for (int bit = 0; bit < w->bits; bit++) {
 		int next = byte >> (bit + 1) & 1;
 
 		if (!bit) {
-			pin(fd, "sdclk", 1, w->lead);
+			edge(fd, "sdclk", 1, w->lead);
 		} else if (data_in_low < 0) {
-			pin(fd, "sdclk", 1, w->low);
+			edge(fd, "sdclk", 1, w->low);
 		} else {
-			pin(fd, "data", byte >> bit & 1, data_in_low);
-			pin(fd, "sdclk", 1, w->low - data_in_low);
+			edge(fd, "data", byte >> bit & 1, data_in_low);
+			edge(fd, "sdclk", 1, w->low - data_in_low);
 		}
 		if (data_in_low < 0)
-			pin(fd, "data", next, w->data);
-		pin(fd, "sdclk", 0, data_in_low < 0 ? -data_in_low : w->high);
+			edge(fd, "data", next, w->data);
+		edge(fd, "sdclk", 0, data_in_low < 0 ? -data_in_low : w->high);
 	}
-	pin(fd, "load0", 1, 0);
+	edge(fd, "load0", 1, 0);
 }
 
 /* The kinds of the breaches so far, as "opcode clear", without repeats. Forgives them. */
-static inline const char *verdict(const struct scd *d)
+static inline char *verdict(const struct scd *d)
 {
 	char *text = scd_read_text(d->model, "breaches"), *kinds = scd_string(), *at = kinds;
 	const char *last = "";

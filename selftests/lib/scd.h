@@ -21,11 +21,13 @@
 
 #include "board.h"
 
-/* Setup calls @begin(&self->d, node); teardown fails the test on any breach. */
-#define SCD_FIXTURE_WITH(fixture, begin)					\
-	FIXTURE(fixture) { struct scd d; };					\
-	FIXTURE_VARIANT(fixture) { const char *node; };				\
-	FIXTURE_SETUP(fixture)							\
+/* Several declarations as one. In the macros below, "..." is the fixture's name. */
+#define SCD_DECLARE(...)	__VA_ARGS__
+
+#define SCD_DEFINE_FIXTURE(begin, ...)						\
+	FIXTURE(__VA_ARGS__) { struct scd d; };					\
+	FIXTURE_VARIANT(__VA_ARGS__) { const char *node; };			\
+	FIXTURE_SETUP(__VA_ARGS__)						\
 	{									\
 		int ret = begin(&self->d, variant->node);			\
 										\
@@ -33,7 +35,7 @@
 			scd_stop(&self->d);					\
 		ASSERT_EQ(0, ret);						\
 	}									\
-	FIXTURE_TEARDOWN(fixture)						\
+	FIXTURE_TEARDOWN(__VA_ARGS__)						\
 	{									\
 		const char *breaches = scd_finish(&self->d);			\
 										\
@@ -41,16 +43,26 @@
 	}									\
 	struct scd
 
+/* Setup calls @begin(&self->d, node); teardown fails the test on any breach. */
+#define SCD_FIXTURE_WITH(fixture, begin)	SCD_DEFINE_FIXTURE(begin, fixture)
 /* The driver is bound. */
-#define SCD_FIXTURE(fixture)		SCD_FIXTURE_WITH(fixture, scd_bind)
+#define SCD_FIXTURE(fixture)			SCD_FIXTURE_WITH(fixture, scd_bind)
 /* Only the model runs: the test calls scd_probe(). */
-#define SCD_FIXTURE_UNBOUND(fixture)	SCD_FIXTURE_WITH(fixture, scd_start)
+#define SCD_FIXTURE_UNBOUND(fixture)		SCD_FIXTURE_WITH(fixture, scd_start)
 
-#define SCD_ON(fixture, name)		FIXTURE_VARIANT_ADD(fixture, name) { .node = #name }
+#define SCD_ON(fixture, name) \
+	SCD_DECLARE(FIXTURE_VARIANT_ADD(fixture, name) { .node = #name })
+#define SCD_ON_PAIR(name, ...) \
+	SCD_DECLARE(SCD_ON(__VA_ARGS__, name##_spi); SCD_ON(__VA_ARGS__, name##_gpio))
 
-#define SCD_ON_BOTH(fixture, name)	SCD_ON(fixture, name##_spi); SCD_ON(fixture, name##_gpio)
-#define SCD_ON_5X5(fixture)		SCD_ON_BOTH(fixture, scd5510x); SCD_ON_BOTH(fixture, scd558x)
-#define SCD_ON_5X7(fixture)		SCD_ON_BOTH(fixture, scf574x); SCD_ON_BOTH(fixture, sce578x)
-#define SCD_ON_ALL(fixture)		SCD_ON_5X5(fixture); SCD_ON_5X7(fixture)
+/* NAME_spi and NAME_gpio. */
+#define SCD_ON_BOTH(fixture, name) SCD_ON_PAIR(name, fixture)
+
+#define SCD_ON_5X5(...) \
+	SCD_DECLARE(SCD_ON_PAIR(scd5510x, __VA_ARGS__); SCD_ON_PAIR(scd558x, __VA_ARGS__))
+#define SCD_ON_5X7(...) \
+	SCD_DECLARE(SCD_ON_PAIR(scf574x, __VA_ARGS__); SCD_ON_PAIR(sce578x, __VA_ARGS__))
+#define SCD_ON_ALL(...) \
+	SCD_DECLARE(SCD_ON_5X5(__VA_ARGS__); SCD_ON_5X7(__VA_ARGS__))
 
 #endif

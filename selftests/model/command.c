@@ -66,7 +66,7 @@ static int on_scramble(struct model *m, const struct arguments *args)
 	if (kstrtou64(args->word[0], 10, &seed))
 		return -EINVAL;
 	prandom_seed_state(&m->random, seed);
-	for_each_chip(m, c)
+	for (c = m->chips; c < m->chips + m->chip_count; c++)
 		chip_scramble(m, c);
 	return 0;
 }

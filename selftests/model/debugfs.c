@@ -63,7 +63,7 @@ static void show_each(struct seq_file *file, const char *key,
 	const struct chip *c;
 
 	seq_puts(file, key);
-	for_each_chip(m, c)
+	for (c = m->chips; c < m->chips + m->chip_count; c++)
 		seq_printf(file, " %u", value(m, c));
 	seq_putc(file, '\n');
 }
@@ -96,7 +96,7 @@ static int state_show(struct seq_file *file, void *unused)
 	show_number(file, "dot_limit", m->dot_limit);
 
 	seq_puts(file, "control");
-	for_each_chip(m, c) {
+	for (c = m->chips; c < m->chips + m->chip_count; c++) {
 		seq_printf(file, " 0x%02x", c->control);
 		within_limit &= chip_within_limit(m, c);
 	}

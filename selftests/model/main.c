@@ -58,7 +58,7 @@ void breach(struct model *m, const struct chip *c, const char *kind, const char 
 	if (m->breaches < KEPT_BREACHES) {
 		va_start(args, format);
 		snprintf(m->breach_text[m->breaches], sizeof(m->breach_text[0]),
-			 "%s: %pV (module %td, %llu bytes after the mark)", kind, &what,
+			 "%s: %pV (module %td, byte count %llu)", kind, &what,
 			 c - m->chips, m->count.bytes);
 		va_end(args);
 	}
@@ -117,7 +117,7 @@ static int power_up(struct model *m)
 	prandom_seed_state(&m->random, POWER_UP_SEED);
 	wire_init(m);
 	calibrate(m);
-	for_each_chip(m, c)
+	for (c = m->chips; c < m->chips + m->chip_count; c++)
 		chip_power_up(m, c);
 	return 0;
 }
@@ -159,7 +159,7 @@ static void model_shutdown(struct platform_device *pdev)
 
 	model_enter(m);
 	wire_judge(m);
-	for_each_chip(m, c) {
+	for (c = m->chips; c < m->chips + m->chip_count; c++) {
 		lit += chip_lit(m, c);
 		stored += chip_stored(m, c);
 	}

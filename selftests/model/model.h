@@ -162,8 +162,6 @@ struct model {
 	char breach_text[KEPT_BREACHES][128];
 };
 
-#define for_each_chip(m, c) for (c = (m)->chips; c < (m)->chips + (m)->chip_count; c++)
-
 /* main.c. Functions of chip.c and wire.c run between these two. */
 void model_enter(struct model *m);
 void model_leave(struct model *m);

@@ -39,7 +39,7 @@ static void clock_disable(struct clk_hw *hw)
 	model_enter(m);
 	m->clock_on = false;
 	m->count.clock_stops++;
-	for_each_chip(m, c)
+	for (c = m->chips; c < m->chips + m->chip_count; c++)
 		chip_check_clock(m, c);
 	model_leave(m);
 }
@@ -112,7 +112,7 @@ static void switch_supply(struct supply *supply, bool on)
 
 	model_enter(m);
 	if (supply == &m->vcc && on != supply->on)
-		for_each_chip(m, c)
+		for (c = m->chips; c < m->chips + m->chip_count; c++)
 			chip_power_up(m, c);
 	supply->on = on;
 	model_leave(m);

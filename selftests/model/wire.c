@@ -110,7 +110,7 @@ static void reset_changes(struct model *m, bool high)
 		m->count.resets++;
 		return;
 	}
-	for_each_chip(m, c)
+	for (c = m->chips; c < m->chips + m->chip_count; c++)
 		chip_reset(m, c);
 }
 
@@ -174,6 +174,6 @@ void wire_judge(struct model *m)
 
 	for_each_selected(m, i)
 		breach(m, &m->chips[i], "load-left-low", "after %u bits", m->chips[i].bits);
-	for_each_chip(m, c)
+	for (c = m->chips; c < m->chips + m->chip_count; c++)
 		chip_judge(m, c);
 }

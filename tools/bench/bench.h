@@ -48,6 +48,7 @@ int encode_line(const struct scd *d, const struct line *line, __u8 *bytes);
 
 /* trace.c */
 void trace_start(const char *events, bool this_task_only);
+void trace_clear(void);
 FILE *trace_stop(void);
 int trace_count(const char *text);
 

@@ -14,7 +14,7 @@ struct activity {
 	long long bytes;
 };
 
-static long interrupts(void)
+static long count_interrupts(void)
 {
 	const char *at = strstr(scd_read_text("/proc", "stat"), "\nintr ");
 
@@ -31,10 +31,11 @@ static struct activity watch(const struct scd *d, const char *name)
 	/* Lets the work of setting up finish. */
 	scd_sleep_ms(10000);
 
+	trace_clear();
 	must(scd_mark(d), "mark");
-	activity.interrupts = -interrupts();
+	activity.interrupts = -count_interrupts();
 	scd_sleep_ms(IDLE_MS);
-	activity.interrupts += interrupts();
+	activity.interrupts += count_interrupts();
 	activity.bytes = scd_state(d, "bytes");
 	activity.works = trace_count("scdisplay");
 

@@ -113,7 +113,7 @@ static long held_bytes(const char *node)
 	return profile();
 }
 
-static int allocations(const char *node)
+static int count_allocations(const char *node)
 {
 	__u8 frame[SCD_MAX_FRAME];
 	unsigned int seed = 1;
@@ -143,8 +143,8 @@ static int allocations(const char *node)
 
 void bench_memory(void)
 {
-	int count = allocations("scd558x_spi") + allocations("scd558x_gpio") +
-		    allocations("cascade2_spi");
+	int count = count_allocations("scd558x_spi") + count_allocations("scd558x_gpio") +
+		    count_allocations("cascade2_spi");
 	long module = atol(getenv("MODULE_BYTES") ?: "0"), spi, gpio;
 
 	target("Allocations an update: 0", !count, "%d in %d updates", count, 3 * 2 * ROUNDS);

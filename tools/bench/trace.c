@@ -34,6 +34,11 @@ static void switch_tracing(const char *on)
 		error(1, errno, "tracing_on");
 }
 
+void trace_clear(void)
+{
+	set("trace", "");
+}
+
 void trace_start(const char *events, bool this_task_only)
 {
 	char pid[16] = "";
@@ -43,7 +48,7 @@ void trace_start(const char *events, bool this_task_only)
 	switch_tracing("0");
 	set("set_event_pid", pid);
 	set("set_event", events);
-	set("trace", "");
+	trace_clear();
 	switch_tracing("1");
 }
 

@@ -13,7 +13,7 @@
 /* The driver also waits this long after each message, where the SPI host cannot see it. */
 #define MESSAGE_GAP_NS	600
 
-enum workload { CLOCK, COUNTER, SCROLL, RANDOM, UNCHANGED, BLANK, BRIGHTNESS, WORKLOADS };
+enum work { CLOCK, COUNTER, SCROLL, RANDOM, UNCHANGED, BLANK, BRIGHTNESS, WORKLOADS };
 enum transport { SPI, GPIO, TRANSPORTS };
 
 static const char * const workload_names[] = {
@@ -37,7 +37,7 @@ struct result {
 	double floor;
 };
 
-static size_t compose(const struct scd *d, enum workload workload, int i, char *data)
+static size_t compose(const struct scd *d, enum work workload, int i, char *data)
 {
 	int second = 30 + i;
 	unsigned int seed = i;
@@ -66,7 +66,7 @@ static void put(int fd, const void *data, size_t size)
 		error(1, errno, "write");
 }
 
-static int open_for(const struct scd *d, enum workload workload)
+static int open_for(const struct scd *d, enum work workload)
 {
 	if (workload == BRIGHTNESS)
 		return must(scd_open_in(d->led, "brightness", O_WRONLY), d->led);
@@ -74,7 +74,7 @@ static int open_for(const struct scd *d, enum workload workload)
 }
 
 /* Plays a workload without the stopwatch, to learn its frames. Returns its floor. */
-static double rehearse(const struct scd *d, enum workload workload, struct script *script)
+static double rehearse(const struct scd *d, enum work workload, struct script *script)
 {
 	int fd = open_for(d, workload), bytes = 0;
 
@@ -92,7 +92,7 @@ static double rehearse(const struct scd *d, enum workload workload, struct scrip
 	return workload == BRIGHTNESS ? 1 : (double)bytes / UPDATES;
 }
 
-static struct cost time_driver(const struct scd *d, enum workload workload,
+static struct cost time_driver(const struct scd *d, enum work workload,
 			       const struct script *script)
 {
 	struct cost cost;
@@ -118,7 +118,7 @@ static struct cost time_driver(const struct scd *d, enum workload workload,
 }
 
 static struct cost time_baseline(const struct scd *d, const struct baseline *baseline, int fd,
-				 enum workload workload, const struct script *script)
+				 enum work workload, const struct script *script)
 {
 	/* A clear, and the control word of LEVEL. */
 	__u8 clear[] = { 0xc0, d->height == 5 ? 0xf4 : 0xe4 };
@@ -162,7 +162,7 @@ static void measure(const char *family, struct result *results)
 
 		snprintf(node, sizeof(node), "%s_%s", family, t == SPI ? "spi" : "gpio");
 		begin(&d, node);
-		for (enum workload w = 0; w < WORKLOADS; w++) {
+		for (enum work w = 0; w < WORKLOADS; w++) {
 			if (t == SPI)
 				results[w].floor = rehearse(&d, w, &scripts[w]);
 			results[w].driver[t] = time_driver(&d, w, &scripts[w]);
@@ -170,7 +170,7 @@ static void measure(const char *family, struct result *results)
 
 		must(scd_unbind(&d), "unbind");
 		fd = must(baseline->open(&d), "the baseline's device");
-		for (enum workload w = 0; w < WORKLOADS; w++)
+		for (enum work w = 0; w < WORKLOADS; w++)
 			results[w].baseline[t] = time_baseline(&d, baseline, fd, w, &scripts[w]);
 		close(fd);
 		end(&d);
@@ -187,7 +187,7 @@ static void print(const char *family, const struct result *results)
 	printf("\n%-11s%20s%25s%25s\n", family, "bytes", "us on SPI", "us on GPIO");
 	printf("%-11s%6s%7s%7s%9s%8s%8s%9s%8s%8s\n", "", "floor", "driver", "redraw",
 	       "driver", "spidev", "ratio", "driver", "chardev", "ratio");
-	for (enum workload w = 0; w < WORKLOADS; w++) {
+	for (enum work w = 0; w < WORKLOADS; w++) {
 		const struct result *r = &results[w];
 
 		printf("%-11s%6.1f%7.1f%7.0f", workload_names[w], r->floor, r->driver[SPI].bytes,
