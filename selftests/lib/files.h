@@ -15,10 +15,6 @@
 #include <unistd.h>
 #include <linux/types.h>
 
-#ifndef __printf
-#define __printf(a, b) __attribute__((format(gnu_printf, a, b)))
-#endif
-
 #define SCD_POLL_MS	20000
 
 static inline int scd_open_in(const char *dir, const char *name, int flags)

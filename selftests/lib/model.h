@@ -6,7 +6,6 @@
 #include "display.h"
 
 /* Gives the model a command: scd_command(d, "fail %d once", n). */
-__printf(2, 3)
 static inline int scd_command(const struct scd *d, const char *format, ...)
 {
 	char text[128];

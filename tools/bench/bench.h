@@ -33,7 +33,7 @@ struct cost {
 
 /* main.c */
 int must(int ret, const char *what);
-__printf(3, 4) void target(const char *name, bool met, const char *format, ...);
+void target(const char *name, bool met, const char *format, ...);
 
 /* measure.c */
 void begin(struct scd *d, const char *node);
