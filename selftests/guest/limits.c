@@ -97,15 +97,15 @@ static void expect_no_burden(struct __test_metadata *_metadata, struct stress_jo
 
 TEST_F_TIMEOUT(limits, huge_write_shows_its_last_line, STRESS_TIMEOUT)
 {
-	long size = stress_setting("MEGABYTES", 1) * MEGABYTE;
-	const char *lines = endless("Other text\nLast\n", size / MEGABYTE);
+	long size = stress_count("MEGABYTES", 100, 1) * MEGABYTE;
+	const char *lines = endless(STRESS_LONG_LINE ", and some more text\nEnd\n", size / MEGABYTE);
 	struct scd *d = &self->d;
 	struct stress_job *job = start_watching(d);
 
 	scd_mark(d);
 	EXPECT_EQ(0, scd_write_and_close(scd_open(d, O_WRONLY), lines, size));
 	EXPECT_GT(scd_state(d, "lit"), 0);
-	EXPECT_STREQ("Last", scd_get(d, "message"));
+	EXPECT_STREQ("End", scd_get(d, "message"));
 	expect_no_burden(_metadata, job);
 }
 
