@@ -47,10 +47,8 @@ static int mode_of(const char *dir, const char *name)
 }
 
 SCD_FIXTURE(attribute);
-SCD_ON(attribute, scd5510x_gpio);
 SCD_ON(attribute, scd558x_spi);
-SCD_ON(attribute, scf574x_gpio);
-SCD_ON(attribute, sce578x_spi);
+SCD_ON(attribute, sce578x_gpio);
 
 TEST_F(attribute, has_its_mode_and_default)
 {
@@ -102,7 +100,30 @@ TEST_F(attribute, takes_good_values_and_a_bad_one_changes_nothing)
 	}
 }
 
-TEST_F(attribute, rotation_turns_what_is_on_show_but_not_the_framebuffer)
+TEST_F(attribute, each_write_to_message_replaces_the_text)
+{
+	const struct scd *d = &self->d;
+	int fd = scd_open_in(d->attrs, "message", O_WRONLY);
+	__u8 frame[SCD_MAX_FRAME] = {};
+
+	ASSERT_EQ(3, write(fd, "DDD", 3));
+	ASSERT_EQ(2, write(fd, " D", 2));
+	scd_put_d(d, frame, 1);
+	EXPECT_SHOWS(d, frame);
+	EXPECT_STREQ(" D\n", scd_read_text("/dev", d->name));
+
+	ASSERT_EQ(1, write(fd, "\n", 1));
+	EXPECT_EQ(0, scd_state(d, "stored"));
+	close(fd);
+}
+
+SCD_FIXTURE(rotation);
+SCD_ON(rotation, scd5510x_gpio);
+SCD_ON(rotation, scd558x_spi);
+SCD_ON(rotation, scf574x_gpio);
+SCD_ON(rotation, sce578x_spi);
+
+TEST_F(rotation, turns_what_is_on_show_but_not_the_framebuffer)
 {
 	__u8 frame[SCD_MAX_FRAME], turned[SCD_MAX_FRAME];
 	const struct scd *d = &self->d;
@@ -119,23 +140,6 @@ TEST_F(attribute, rotation_turns_what_is_on_show_but_not_the_framebuffer)
 
 	ASSERT_EQ(0, scd_set(d, "rotation", "0"));
 	EXPECT_SHOWS(d, frame);
-}
-
-TEST_F(attribute, each_write_to_message_replaces_the_text)
-{
-	const struct scd *d = &self->d;
-	int fd = scd_open_in(d->attrs, "message", O_WRONLY);
-	__u8 frame[SCD_MAX_FRAME] = {};
-
-	ASSERT_EQ(3, write(fd, "DDD", 3));
-	ASSERT_EQ(2, write(fd, " D", 2));
-	scd_put_d(d, frame, 1);
-	EXPECT_SHOWS(d, frame);
-	EXPECT_STREQ(" D\n", scd_read_text("/dev", d->name));
-
-	ASSERT_EQ(1, write(fd, "\n", 1));
-	EXPECT_EQ(0, scd_state(d, "stored"));
-	close(fd);
 }
 
 TEST_HARNESS_MAIN

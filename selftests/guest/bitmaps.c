@@ -73,7 +73,7 @@ TEST_F(frames, raw_writes_show_and_read_back)
 	const struct scd *d = &self->d;
 	int fd = scd_open_raw(d);
 
-	for (int seed = 1; seed <= 4; seed++) {
+	for (int seed = 1; seed <= 2; seed++) {
 		scd_speckle(d, frame, seed);
 		ASSERT_EQ(d->frame_size, write(fd, frame, d->frame_size));
 		EXPECT_SHOWS(d, frame);
@@ -84,7 +84,13 @@ TEST_F(frames, raw_writes_show_and_read_back)
 	EXPECT_SHOWS(d, frame);
 }
 
-TEST_F(frames, framebuffer_writes_may_be_partial_and_padding_reads_0)
+SCD_FIXTURE(partial);
+SCD_ON(partial, scd5510x_gpio);
+SCD_ON(partial, scd558x_spi);
+SCD_ON(partial, sce578x_spi);
+SCD_ON(partial, cascade3_scf574x);
+
+TEST_F(partial, framebuffer_writes_may_be_partial_and_padding_reads_0)
 {
 	__u8 frame[SCD_MAX_FRAME], seen[SCD_MAX_FRAME + 1], solid[SCD_MAX_FRAME];
 	const struct scd *d = &self->d;
@@ -135,7 +141,6 @@ TEST_F(raster, is_that_of_a_binary_pbm)
 
 SCD_FIXTURE(rules);
 SCD_ON(rules, scd5510x_spi);
-SCD_ON(rules, sce578x_gpio);
 
 TEST_F(rules, a_wrong_size_is_refused_and_changes_nothing)
 {

@@ -7,7 +7,7 @@
 SCD_FIXTURE(level);
 SCD_ON_ALL(level);
 
-TEST_F(level, zero_is_power_down_and_keeps_content)
+TEST_F(level, zero_is_power_down_and_keeps_old_and_new_content)
 {
 	const struct scd *d = &self->d;
 	__u8 frame[SCD_MAX_FRAME];
@@ -23,14 +23,7 @@ TEST_F(level, zero_is_power_down_and_keeps_content)
 	ASSERT_EQ(0, scd_ask_level(d, 3));
 	EXPECT_EQ(3, scd_level(d));
 	EXPECT_SHOWS(d, frame);
-}
 
-TEST_F(level, content_written_in_power_down_shows_on_waking)
-{
-	const struct scd *d = &self->d;
-	__u8 frame[SCD_MAX_FRAME];
-
-	ASSERT_EQ(0, scd_show_speckle(d, frame, 1));
 	ASSERT_EQ(0, scd_ask_level(d, 0));
 	ASSERT_EQ(0, scd_mark(d));
 

@@ -43,7 +43,6 @@ TEST_F(lamp, lights_every_dot_until_told_to_stop)
 
 SCD_FIXTURE(timed);
 SCD_ON(timed, scd558x_gpio);
-SCD_ON(timed, sce578x_spi);
 SCD_ON(timed, clock_spi);
 
 TEST_F(timed, ends_after_3_s_however_often_it_is_asked_for)

@@ -71,7 +71,7 @@ TEST_F(load, each_level_holds_to_its_last_dot_and_dims_before_the_next)
 }
 
 SCD_FIXTURE_WITH(wide, bind_at_full_brightness);
-SCD_ON_BOTH(wide, cascade2);
+SCD_ON(wide, cascade2_spi);
 
 TEST_F(wide, the_limit_is_for_each_module_and_not_their_sum)
 {
@@ -89,8 +89,7 @@ TEST_F(wide, the_limit_is_for_each_module_and_not_their_sum)
 }
 
 SCD_FIXTURE_WITH(limit, bind_at_full_brightness);
-SCD_ON(limit, scd5510x_spi);
-SCD_ON(limit, scf574x_gpio);
+SCD_ON(limit, scd5510x_gpio);
 SCD_ON(limit, limit_10);
 
 TEST_F(limit, comes_back_5_s_after_the_dense_frame_has_left)

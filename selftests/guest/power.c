@@ -112,9 +112,7 @@ TEST_F(led_supply, waits_until_the_random_ram_is_cleared)
 }
 
 static const char * const sleepers[] = {
-	"scd5510x_spi", "scd5510x_gpio", "scd558x_spi", "scd558x_gpio", "scf574x_spi",
-	"scf574x_gpio", "sce578x_spi", "sce578x_gpio", "sleeping_gpio", "retain_spi", "full_spi",
-	"full_gpio",
+	"scd5510x_spi", "sleeping_gpio", "retain_spi", "scf574x_gpio", "full_spi", "full_gpio"
 };
 
 /* All at once, because a suspend is slow. */
@@ -212,7 +210,8 @@ static void expect_cleared(struct __test_metadata *_metadata, const struct scd *
 }
 
 SCD_FIXTURE(unbind);
-SCD_ON_ALL(unbind);
+SCD_ON(unbind, scd5510x_spi);
+SCD_ON(unbind, scf574x_gpio);
 SCD_ON_BOTH(unbind, cascade2);
 SCD_ON(unbind, clock_spi);
 

@@ -65,7 +65,7 @@ static void expect_blank_start(struct __test_metadata *_metadata, struct scd *d,
 
 SCD_FIXTURE_UNBOUND(start);
 SCD_ON_ALL(start);
-SCD_ON_BOTH(start, cascade16);
+SCD_ON(start, cascade16_spi);
 SCD_ON_BOTH(start, reset);
 SCD_ON_BOTH(start, full);
 

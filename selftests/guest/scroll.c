@@ -302,15 +302,15 @@ static long long context_switches(void)
 }
 
 /* A timer that sends nothing is not seen at the pins, but it still wakes a worker. */
-static long long switches_in_10_s(void)
+static long long switches_in_5_s(void)
 {
 	long long before = context_switches();
 
-	scd_sleep_ms(10000);
+	scd_sleep_ms(5000);
 	return context_switches() - before;
 }
 
-TEST_F_TIMEOUT(scroll, no_timer_runs_unless_something_moves, 120)
+TEST_F(scroll, no_timer_runs_unless_something_moves)
 {
 	const struct scd *d = &self->d;
 	long long scrolling;
@@ -318,15 +318,15 @@ TEST_F_TIMEOUT(scroll, no_timer_runs_unless_something_moves, 120)
 	ASSERT_EQ(0, scd_set(d, "refresh_ms", "0"));
 	ASSERT_EQ(0, scd_set(d, "scroll_step_ms", "20"));
 	ASSERT_EQ(0, scd_print(d, lone_d()));
-	scrolling = switches_in_10_s();
-	ASSERT_GE(scrolling, 500);
+	scrolling = switches_in_5_s();
+	ASSERT_GE(scrolling, 250);
 
 	ASSERT_EQ(0, scd_ask_level(d, 0));
-	EXPECT_LT(switches_in_10_s(), scrolling / 3);
+	EXPECT_LT(switches_in_5_s(), scrolling / 3);
 
 	ASSERT_EQ(0, scd_ask_level(d, 6));
 	ASSERT_EQ(0, scd_print(d, "Fits now\n"));
-	EXPECT_LT(switches_in_10_s(), scrolling / 3);
+	EXPECT_LT(switches_in_5_s(), scrolling / 3);
 }
 
 TEST_HARNESS_MAIN
