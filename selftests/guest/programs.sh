@@ -139,8 +139,8 @@ lcdproc_server() {
 	/usr/sbin/LCDd -f -c LCDd.conf &
 	server=$!
 	poll lcdd_listens && lcdd_client | nc 127.0.0.1 13666 >/dev/null
-	kill $server
-	wait $server
+	kill "$server"
+	wait "$server"
 	[ -e lcdd.passed ]
 }
 
