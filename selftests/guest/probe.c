@@ -23,6 +23,7 @@ FIXTURE_VARIANT_ADD(bad, brightness_8) { "bad_brightness_8", "default-brightness
 FIXTURE_VARIANT_ADD(bad, brightness_empty) { "bad_brightness_empty", "default-brightness" };
 FIXTURE_VARIANT_ADD(bad, no_dots) { "bad_no_dots", "siemens,max-lit-dots" };
 FIXTURE_VARIANT_ADD(bad, label) { "bad_label", "label" };
+FIXTURE_VARIANT_ADD(bad, numeric_label) { "numeric_label", "label" };
 FIXTURE_VARIANT_ADD(bad, vll) { "bad_vll", "vll-supply" };
 
 FIXTURE_SETUP(bad)

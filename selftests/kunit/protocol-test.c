@@ -172,6 +172,11 @@ static void restart_and_repaint_need_no_known_state(struct kunit *test)
 		run(test, &part, &plan);
 		assert_same(test, &part, &to);
 		KUNIT_ASSERT_NULL(test, memchr(plan.bytes, 0xc0, plan.count));
+
+		/* A part that was powered late is blank at 100 %. */
+		part = (struct part){ .family = to.family, .control = to.family->full_brightness };
+		run(test, &part, &plan);
+		KUNIT_ASSERT_LE(test, part.peak_load, load(&to));
 	}
 }
 

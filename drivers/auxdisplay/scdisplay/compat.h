@@ -8,7 +8,14 @@
  */
 
 #include <linux/gpio/consumer.h>
+#include <linux/slab.h>
 #include <linux/version.h>
+
+#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 5, 0)
+#define SCDISPLAY_DMA_ALIGN ARCH_DMA_MINALIGN
+#else
+#define SCDISPLAY_DMA_ALIGN ARCH_KMALLOC_MINALIGN
+#endif
 
 #if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 16, 0)
 #define scdisplay_bin_const const

@@ -52,8 +52,11 @@ int scdisplay_show_bitmap(struct scdisplay *display, const u8 *bytes, loff_t off
 
 int scdisplay_set_glyph(struct scdisplay *display, const struct scdisplay_glyph *glyph)
 {
-	u64 cell = scdisplay_cell_from_rows(glyph->rows, SCDISPLAY_MAX_HEIGHT);
+	u64 cell = 0;
 	int ret;
+
+	for (unsigned int row = 0; row < SCDISPLAY_MAX_HEIGHT; row++)
+		cell |= scdisplay_row_cell(glyph->rows[row], row);
 
 	if (!scdisplay_takes_cell(glyph->codepoint) ||
 	    cell & ~scdisplay_cell_fill(SCDISPLAY_ROW_MASK, display->geometry.height) ||

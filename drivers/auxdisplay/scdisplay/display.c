@@ -251,6 +251,8 @@ static void scdisplay_leave(struct scdisplay *display)
 		memset64(display->frame, 0, display->geometry.chars);
 		display->is_bitmap = true;
 		display->brightness = 0;
+		/* No repaint will follow to heal a glitch. */
+		display->panel.known = false;
 	}
 
 	scdisplay_report(display, scdisplay_update(display, false));

@@ -20,19 +20,18 @@
 	      a5, b5, c5, d5, e5, f5, g5, h5, \
 	      a6, b6, c6, d6, e6, f6, g6, h6) \
 	{ { a, b, c, d, e, f, g, h }, { \
-		{ a0, a1, a2, a3, a4, a5, a6 }, \
-		{ b0, b1, b2, b3, b4, b5, b6 }, \
-		{ c0, c1, c2, c3, c4, c5, c6 }, \
-		{ d0, d1, d2, d3, d4, d5, d6 }, \
-		{ e0, e1, e2, e3, e4, e5, e6 }, \
-		{ f0, f1, f2, f3, f4, f5, f6 }, \
-		{ g0, g1, g2, g3, g4, g5, g6 }, \
-		{ h0, h1, h2, h3, h4, h5, h6 }, \
+		STRIP_ROW(a0, b0, c0, d0, e0, f0, g0, h0), \
+		STRIP_ROW(a1, b1, c1, d1, e1, f1, g1, h1), \
+		STRIP_ROW(a2, b2, c2, d2, e2, f2, g2, h2), \
+		STRIP_ROW(a3, b3, c3, d3, e3, f3, g3, h3), \
+		STRIP_ROW(a4, b4, c4, d4, e4, f4, g4, h4), \
+		STRIP_ROW(a5, b5, c5, d5, e5, f5, g5, h5), \
+		STRIP_ROW(a6, b6, c6, d6, e6, f6, g6, h6), \
 	} }
 
 static const struct {
 	u16 codepoints[STRIP_GLYPHS];
-	u8 rows[STRIP_GLYPHS][HEIGHT];
+	u8 rows[HEIGHT][STRIP_ROW_BYTES];
 } strips[] = {
 	/* ASCII */
 	STRIP(' ',    '!',    '"',    '#',    '$',    '%',    '&',    '\'',
@@ -612,5 +611,6 @@ static const struct {
 const struct scdisplay_font scdisplay_font_5x7 = {
 	.strips = strips,
 	.count = ARRAY_SIZE(strips),
+	.strip_size = sizeof(*strips),
 	.height = HEIGHT,
 };

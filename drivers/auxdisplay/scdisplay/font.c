@@ -6,6 +6,7 @@
 
 #include "font.h"
 #include "font-strip.h"
+#include "frame.h"
 
 static int compare_strip(const void *key, const void *strip)
 {
@@ -22,32 +23,38 @@ static int compare_strip(const void *key, const void *strip)
 	return codepoint > codepoints[last];
 }
 
-static const u8 *strip_glyph(const struct scdisplay_font *font, const u16 *strip,
-			     unsigned int place)
+static u64 strip_glyph(const struct scdisplay_font *font, const u16 *strip, unsigned int place)
 {
-	return (const u8 *)(strip + STRIP_GLYPHS) + place * font->height;
+	const u8 *bytes = (const u8 *)(strip + STRIP_GLYPHS);
+	unsigned int left = place * SCDISPLAY_CHAR_WIDTH;
+	unsigned int right = left + SCDISPLAY_CHAR_WIDTH - 1;
+	u64 cell = 0;
+
+	for (unsigned int row = 0; row < font->height; row++, bytes += STRIP_ROW_BYTES) {
+		u16 dots = bytes[left / 8] << 8 | bytes[right / 8];
+
+		cell |= scdisplay_row_cell(dots >> (7 - right % 8) & SCDISPLAY_ROW_MASK, row);
+	}
+
+	return cell;
 }
 
-const u8 *scdisplay_font_find(const struct scdisplay_font *font, u32 codepoint)
+bool scdisplay_font_find(const struct scdisplay_font *font, u32 codepoint, u64 *cell)
 {
-	size_t strip_size = STRIP_GLYPHS * (sizeof(u16) + font->height);
 	const u16 *strip;
-	unsigned int i;
 
-	if (codepoint >= ' ' && codepoint <= '~') {
-		i = codepoint - ' ';
-		strip = font->strips + i / STRIP_GLYPHS * strip_size;
-		return strip_glyph(font, strip, i % STRIP_GLYPHS);
+	if (codepoint >= ' ' && codepoint <= '~')
+		strip = font->strips + (codepoint - ' ') / STRIP_GLYPHS * font->strip_size;
+	else
+		strip = bsearch(&codepoint, font->strips, font->count, font->strip_size,
+				compare_strip);
+
+	for (unsigned int i = 0; strip && i < STRIP_GLYPHS; i++) {
+		if (strip[i] == codepoint) {
+			*cell = strip_glyph(font, strip, i);
+			return true;
+		}
 	}
 
-	strip = bsearch(&codepoint, font->strips, font->count, strip_size, compare_strip);
-	if (!strip)
-		return NULL;
-
-	for (i = 0; i < STRIP_GLYPHS; i++) {
-		if (strip[i] == codepoint)
-			return strip_glyph(font, strip, i);
-	}
-
-	return NULL;
+	return false;
 }

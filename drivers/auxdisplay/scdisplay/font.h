@@ -12,7 +12,7 @@ struct scdisplay_font;
 extern const struct scdisplay_font scdisplay_font_5x5;
 extern const struct scdisplay_font scdisplay_font_5x7;
 
-/* The glyph's rows from the top, bit 4 the leftmost dot; NULL if there is none. */
-const u8 *scdisplay_font_find(const struct scdisplay_font *font, u32 codepoint);
+/* Puts the glyph in @cell, if there is one. */
+bool scdisplay_font_find(const struct scdisplay_font *font, u32 codepoint, u64 *cell);
 
 #endif

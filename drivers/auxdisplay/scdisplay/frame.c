@@ -2,35 +2,9 @@
 /* Frames, and the bitmaps that user space knows them by. */
 
 #include <linux/bitrev.h>
-#include <linux/math.h>
 #include <linux/string.h>
 
 #include "frame.h"
-
-u64 scdisplay_cell_from_rows(const u8 *rows, unsigned int height)
-{
-	u64 cell = 0;
-
-	for (unsigned int row = 0; row < height; row++)
-		cell |= scdisplay_row_cell(rows[row], row);
-
-	return cell;
-}
-
-unsigned int scdisplay_width(const struct scdisplay_geometry *geometry)
-{
-	return geometry->chars * SCDISPLAY_CHAR_WIDTH;
-}
-
-unsigned int scdisplay_stride(const struct scdisplay_geometry *geometry)
-{
-	return DIV_ROUND_UP(scdisplay_width(geometry), BITS_PER_BYTE);
-}
-
-unsigned int scdisplay_bitmap_size(const struct scdisplay_geometry *geometry)
-{
-	return scdisplay_stride(geometry) * geometry->height;
-}
 
 void scdisplay_frame_pack(const struct scdisplay_geometry *geometry, const u64 *frame, u8 *bitmap)
 {

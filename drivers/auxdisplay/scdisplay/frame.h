@@ -8,6 +8,7 @@
  */
 
 #include <linux/bits.h>
+#include <linux/math.h>
 #include <linux/types.h>
 
 #include "uapi/linux/scdisplay.h"
@@ -38,11 +39,20 @@ static inline u64 scdisplay_cell_fill(u8 dots, unsigned int height)
 	return dots * 0x0101010101010101ULL & GENMASK_ULL(height * BITS_PER_BYTE - 1, 0);
 }
 
-u64 scdisplay_cell_from_rows(const u8 *rows, unsigned int height);
+static inline unsigned int scdisplay_width(const struct scdisplay_geometry *geometry)
+{
+	return geometry->chars * SCDISPLAY_CHAR_WIDTH;
+}
 
-unsigned int scdisplay_width(const struct scdisplay_geometry *geometry);
-unsigned int scdisplay_stride(const struct scdisplay_geometry *geometry);
-unsigned int scdisplay_bitmap_size(const struct scdisplay_geometry *geometry);
+static inline unsigned int scdisplay_stride(const struct scdisplay_geometry *geometry)
+{
+	return DIV_ROUND_UP(scdisplay_width(geometry), BITS_PER_BYTE);
+}
+
+static inline unsigned int scdisplay_bitmap_size(const struct scdisplay_geometry *geometry)
+{
+	return scdisplay_stride(geometry) * geometry->height;
+}
 
 void scdisplay_frame_pack(const struct scdisplay_geometry *geometry, const u64 *frame, u8 *bitmap);
 void scdisplay_frame_unpack(const struct scdisplay_geometry *geometry, const u8 *bitmap,

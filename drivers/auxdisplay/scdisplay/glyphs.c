@@ -19,11 +19,14 @@ static int scdisplay_glyphs_index(const struct scdisplay_glyphs *glyphs, u32 cod
 	return found ? found - glyphs->codepoints : -ENOENT;
 }
 
-const u64 *scdisplay_glyphs_find(const struct scdisplay_glyphs *glyphs, u32 codepoint)
+bool scdisplay_glyphs_find(const struct scdisplay_glyphs *glyphs, u32 codepoint, u64 *cell)
 {
 	int i = scdisplay_glyphs_index(glyphs, codepoint);
 
-	return i < 0 ? NULL : &glyphs->cells[i];
+	if (i >= 0)
+		*cell = glyphs->cells[i];
+
+	return i >= 0;
 }
 
 int scdisplay_glyphs_set(struct scdisplay_glyphs *glyphs, u32 codepoint, u64 cell)

@@ -14,6 +14,6 @@ struct scdisplay_glyphs {
 };
 
 int scdisplay_glyphs_set(struct scdisplay_glyphs *glyphs, u32 codepoint, u64 cell);
-const u64 *scdisplay_glyphs_find(const struct scdisplay_glyphs *glyphs, u32 codepoint);
+bool scdisplay_glyphs_find(const struct scdisplay_glyphs *glyphs, u32 codepoint, u64 *cell);
 
 #endif

@@ -7,10 +7,7 @@
 #include "family.h"
 #include "probe.h"
 
-#define SCDISPLAY_DATA(part, family) (&(const struct scdisplay_part){ part, &(family) })
-
-#define SCDISPLAY_PART(part, family) \
-	{ .compatible = "siemens," part, .data = SCDISPLAY_DATA(part, family) }
+#define SCDISPLAY_PART(part, family) { .compatible = SCDISPLAY_VENDOR part, .data = &(family) }
 const struct of_device_id scdisplay_of_ids[] = {
 #include "parts.h"
 	{ }

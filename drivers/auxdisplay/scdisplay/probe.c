@@ -5,7 +5,9 @@
 #include <linux/errno.h>
 #include <linux/idr.h>
 #include <linux/limits.h>
+#include <linux/of_device.h>
 #include <linux/property.h>
+#include <linux/string.h>
 
 #include "display.h"
 #include "probe.h"
@@ -41,8 +43,9 @@ static int scdisplay_read_properties(struct device *dev, struct scdisplay *displ
 
 	display->label = "";
 	if (device_property_present(dev, "label") &&
-	    device_property_read_string(dev, "label", &display->label))
-		return dev_err_probe(dev, -EINVAL, "label must be a string\n");
+	    (device_property_string_array_count(dev, "label") != 1 ||
+	     device_property_read_string(dev, "label", &display->label)))
+		return dev_err_probe(dev, -EINVAL, "label must be one string\n");
 
 	return 0;
 }
@@ -77,17 +80,17 @@ static void scdisplay_unbound(void *display)
 
 int scdisplay_probe(struct device *dev, struct scdisplay_transport *transport)
 {
-	const struct scdisplay_part *part = device_get_match_data(dev);
+	const struct of_device_id *part = of_match_device(scdisplay_of_ids, dev);
 	struct scdisplay *display;
 	int ret;
 
 	if (!part)
 		return dev_err_probe(dev, -EINVAL, "compatible names no known part\n");
 
-	display = scdisplay_create(part->family, transport->modules);
+	display = scdisplay_create(part->data, transport->modules);
 	if (!display)
 		return -ENOMEM;
-	display->model = part->name;
+	display->model = part->compatible + strlen(SCDISPLAY_VENDOR);
 	dev_set_drvdata(dev, display);
 
 	ret = devm_add_action_or_reset(dev, scdisplay_unbound, display);
@@ -98,7 +101,7 @@ int scdisplay_probe(struct device *dev, struct scdisplay_transport *transport)
 	if (ret)
 		return ret;
 
-	ret = scdisplay_panel_init(&display->panel, dev, part->family, transport);
+	ret = scdisplay_panel_init(&display->panel, dev, display->family, transport);
 	if (ret)
 		return ret;
 

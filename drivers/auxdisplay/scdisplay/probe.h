@@ -8,13 +8,9 @@
 struct attribute_group;
 struct device;
 struct scdisplay;
-struct scdisplay_family;
 struct scdisplay_transport;
 
-struct scdisplay_part {
-	const char *name;
-	const struct scdisplay_family *family;
-};
+#define SCDISPLAY_VENDOR "siemens,"
 
 extern const struct of_device_id scdisplay_of_ids[];
 extern const struct spi_device_id scdisplay_spi_ids[];

@@ -115,13 +115,22 @@ void scdisplay_plan_restart(struct scdisplay_plan *plan, const struct scdisplay_
 		scdisplay_plan_char(plan, family, i, to->cells[i], to->cells[i]);
 }
 
-/* All that the module should hold already, without the blink of a clear. */
+/*
+ * All that the module should hold already, without the blink of a clear. It may
+ * have been reset to 100 %, so any lower level comes before the dots.
+ */
 void scdisplay_plan_repaint(struct scdisplay_plan *plan, const struct scdisplay_family *family,
 			    const struct scdisplay_state *state)
 {
+	bool dims = scdisplay_control_dims(family, family->full_brightness, state->control);
+
 	plan->count = 0;
+	if (dims)
+		scdisplay_plan_byte(plan, state->control);
+
 	for (unsigned int i = 0; i < family->chars; i++)
 		scdisplay_plan_char(plan, family, i, state->cells[i], ~0ULL);
 
-	scdisplay_plan_byte(plan, state->control);
+	if (!dims)
+		scdisplay_plan_byte(plan, state->control);
 }

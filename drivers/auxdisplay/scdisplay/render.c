@@ -12,19 +12,13 @@
 static u64 scdisplay_render_char(const struct scdisplay_family *family,
 				 const struct scdisplay_glyphs *glyphs, u32 codepoint)
 {
-	for (;;) {
-		const u64 *cell = glyphs ? scdisplay_glyphs_find(glyphs, codepoint) : NULL;
-		const u8 *rows;
+	u64 cell;
 
-		if (cell)
-			return *cell;
-
-		rows = scdisplay_font_find(family->font, codepoint);
-		if (rows)
-			return scdisplay_cell_from_rows(rows, family->height);
-
+	while (!(glyphs && scdisplay_glyphs_find(glyphs, codepoint, &cell)) &&
+	       !scdisplay_font_find(family->font, codepoint, &cell))
 		codepoint = scdisplay_look_alike(codepoint) ?: SCDISPLAY_FONT_BOX;
-	}
+
+	return cell;
 }
 
 /* The character at @index of the endless loop of the line and its gap. */

@@ -10,18 +10,18 @@
 #include <linux/spi/spi.h>
 #include <linux/time64.h>
 
+#include "compat.h"
 #include "probe.h"
 #include "protocol.h"
 #include "transport.h"
 
-/* A transfer a byte, because LOAD must rise after each. Just over 8 KiB. */
-#define SCDISPLAY_TRANSFERS_SIZE	(SCDISPLAY_MAX_PLAN * sizeof(struct spi_transfer))
-
 struct scdisplay_spi {
 	struct scdisplay_transport transport;
 	struct spi_device *device;
-	struct spi_transfer *transfers;
-	u8 *tx;
+	/* One for each byte, because LOAD must rise after each. */
+	struct spi_transfer transfers[SCDISPLAY_MAX_PLAN];
+	u8 tx[SCDISPLAY_MAX_PLAN] __aligned(SCDISPLAY_DMA_ALIGN);
+	u8 rx[SCDISPLAY_MAX_PLAN] __aligned(SCDISPLAY_DMA_ALIGN);
 };
 
 static int scdisplay_spi_run(struct scdisplay_spi *spi, const u8 *bytes, unsigned int count,
@@ -96,32 +96,15 @@ static bool scdisplay_spi_can_receive(const struct spi_device *device)
 	       !(device->mode & (SPI_3WIRE | SPI_NO_RX));
 }
 
-static void scdisplay_spi_free_transfers(void *transfers)
-{
-	free_pages_exact(transfers, SCDISPLAY_TRANSFERS_SIZE);
-}
-
-static int scdisplay_spi_prepare(struct scdisplay_spi *spi)
+static void scdisplay_spi_prepare(struct scdisplay_spi *spi)
 {
 	u32 hz = min_not_zero(spi->device->max_speed_hz, SCDISPLAY_MAX_HZ);
-	struct device *dev = &spi->device->dev;
-	u8 *rx;
-
-	/* Apart from all else, to be safe for DMA. */
-	spi->tx = devm_kmalloc(dev, SCDISPLAY_MAX_PLAN, GFP_KERNEL);
-	rx = devm_kmalloc(dev, SCDISPLAY_MAX_PLAN, GFP_KERNEL);
-	if (!spi->tx || !rx)
-		return -ENOMEM;
-
-	spi->transfers = alloc_pages_exact(SCDISPLAY_TRANSFERS_SIZE, GFP_KERNEL | __GFP_ZERO);
-	if (!spi->transfers)
-		return -ENOMEM;
 
 	for (unsigned int i = 0; i < SCDISPLAY_MAX_PLAN; i++) {
 		spi->transfers[i] = (struct spi_transfer){
 			.tx_buf = &spi->tx[i],
 			/* Without one, some Pi 5 kernels end a transfer before the bus is idle. */
-			.rx_buf = scdisplay_spi_can_receive(spi->device) ? &rx[i] : NULL,
+			.rx_buf = scdisplay_spi_can_receive(spi->device) ? &spi->rx[i] : NULL,
 			.len = 1,
 			.bits_per_word = BITS_PER_BYTE,
 			.speed_hz = hz,
@@ -130,8 +113,11 @@ static int scdisplay_spi_prepare(struct scdisplay_spi *spi)
 			.cs_change_delay = { SCDISPLAY_LOAD_HIGH_NS, SPI_DELAY_UNIT_NSECS },
 		};
 	}
+}
 
-	return devm_add_action_or_reset(dev, scdisplay_spi_free_transfers, spi->transfers);
+static void scdisplay_spi_free(void *spi)
+{
+	free_pages_exact(spi, sizeof(struct scdisplay_spi));
 }
 
 static int scdisplay_spi_probe(struct spi_device *device)
@@ -144,14 +130,17 @@ static int scdisplay_spi_probe(struct spi_device *device)
 		return dev_err_probe(dev, -EINVAL,
 				     "spi-cpol, spi-cpha and spi-lsb-first must not be set\n");
 
-	spi = devm_kzalloc(dev, sizeof(*spi), GFP_KERNEL);
+	/* It is just over 8 KiB, which kmalloc() would round up to 16. */
+	spi = alloc_pages_exact(sizeof(*spi), GFP_KERNEL | __GFP_ZERO);
 	if (!spi)
 		return -ENOMEM;
-	spi->device = device;
 
-	ret = scdisplay_spi_prepare(spi);
+	ret = devm_add_action_or_reset(dev, scdisplay_spi_free, spi);
 	if (ret)
 		return ret;
+
+	spi->device = device;
+	scdisplay_spi_prepare(spi);
 
 	ret = scdisplay_transport_get_load(dev, &spi->transport);
 	if (ret)
