@@ -194,4 +194,22 @@ TEST_F(bound, stray_file_and_unbound_display)
 	EXPECT_TRUE(FINDS("binding", "devices_deferred", "-d", "top shelf"));
 }
 
+SCDCTL_FIXTURE(alone);
+SCD_ON(alone, scdctl_desk);
+
+TEST_F(alone, all_is_well_without_d)
+{
+	char real[32];
+
+	/* The board has many displays that are not running: hide them. */
+	ASSERT_EQ(0, isolate());
+	snprintf(real, sizeof(real), "/proc/self/fd/%d", open(TREE "/scdctl_desk", O_RDONLY));
+	ASSERT_EQ(0, empty(TREE "/"));
+	make_parents(TREE "/scdctl_desk/");
+	ASSERT_EQ(0, mount(real, TREE "/scdctl_desk", NULL, MS_BIND, NULL));
+	EXPECT_EQ(0, SCDCTL("doctor"));
+	EXPECT_TRUE(has(printed(), "/scdctl_desk/display is scdisplay\nok    permissions"));
+	EXPECT_TRUE(FINDS("permissions: 'scdisplay1' is none", "Give -d", "-d", "scdisplay1"));
+}
+
 TEST_HARNESS_MAIN

@@ -20,6 +20,8 @@
 	"STARTCHAR c\r\nENCODING " code "\r\nSWIDTH 1000 0\r\nDWIDTH 5 0\r\nBBX " box "\r\n" \
 	"BITMAP\r\n" rows "ENDCHAR\r\n"
 #define BDF_DOT(code)	BDF_CHAR(code, "1 1 0 0", "80\r\n")
+#define ONE_GLYPH(rows) \
+	FILE_OF(BDF_START(UNICODE, "1") BDF_CHAR("65", "5 2 0 0", rows) "ENDFONT\n")
 
 static bool draws(const struct scd *d, const char *text, const char *picture)
 {
@@ -118,7 +120,7 @@ TEST_F(tall, font_keeps_the_baseline_of_a_bdf)
 {
 	/* A 5-row font is centred. The control and the combining character are left out. */
 	EXPECT_EQ(0, SCDCTL("font", FILE_OF("\xef\xbb\xbf" BDF_START(UNICODE, "4") BDF_DOT("0")
-					    BDF_CHAR("65", "2 1 1 3", "C0\r\n")
+					    BDF_CHAR("65", "2 1 1 3", "\n  c0 \r\n")
 					    BDF_CHAR("66", "1 2 4 -1", "80\r\n80\r\n")
 					    BDF_DOT("769") "ENDFONT")));
 	EXPECT_TRUE(draws(&self->d, "AB", "\n.##\n\n\n.........#\n.........#"));
@@ -153,6 +155,9 @@ TEST_F(tall, font_refuses_bad_files_and_keeps_the_old_glyphs)
 	EXPECT_TRUE(REFUSES(1, "damaged", "font", FILE_OF("\1fcp\xff\xff\xff\x7f")));
 	EXPECT_TRUE(REFUSES(1, "incomplete", "font",
 			    FILE_OF(BDF_START(UNICODE, "2") BDF_DOT("65"))));
+	EXPECT_TRUE(REFUSES(1, "line 18, is not a row of 5 dots", "font", ONE_GLYPH("F8\nFO\n")));
+	EXPECT_TRUE(REFUSES(1, "line 18: the glyph has too few rows", "font", ONE_GLYPH("F8\n")));
+	EXPECT_TRUE(REFUSES(1, "too many rows", "font", ONE_GLYPH("F8\nF8\nF8\n")));
 	EXPECT_TRUE(REFUSES(1, "not a BDF or PCF font", "font", FILE_OF("\0\1\0\0\0\x0fglyf")));
 	EXPECT_TRUE(REFUSES(1, "would be cut", "font", FONTS "10x20-ISO8859-1.pcf.gz"));
 	EXPECT_TRUE(REFUSES(1, "widen --range", "font", "-rЖ", FONTS "5x7-ISO8859-1.pcf.gz"));

@@ -74,7 +74,9 @@ static bool watch(double seconds, bool interactive)
 		return sleep_until(now() + seconds);
 	if (stopped() || poll(&keyboard, 1, seconds * 1000) <= 0)
 		return !stopped();
-	return read(STDIN_FILENO, typed, sizeof(typed)) < 0 && !stopped();
+	if (read(STDIN_FILENO, typed, sizeof(typed)) < 0)
+		fail_errno("cannot read the terminal");
+	return false;
 }
 
 static void describe(const struct step *step, bool interactive)

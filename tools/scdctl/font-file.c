@@ -11,7 +11,6 @@
 #include FT_SYSTEM_H
 
 #include "codepoint.h"
-#include "encoding.h"
 #include "font-file.h"
 #include "text.h"
 
@@ -49,28 +48,6 @@ static void unpack(struct blob *blob)
 	free(blob->bytes);
 	blob->bytes = bytes;
 	blob->size = size;
-}
-
-/* Leaves a BDF as FreeType needs it: unmarked, and from its first word to a last line end. */
-static void tidy_bdf(struct blob *blob)
-{
-	const char *text;
-	char *tidy;
-
-	if (blob->bytes[0] >= 0xfe || !memchr(blob->bytes, '\0', blob->size))
-		recode_blob(blob);
-	text = (const char *)blob->bytes;
-	text += strspn(text, " \t\n");
-	while (!strncmp(text, "COMMENT", strlen("COMMENT")) && strchr(text, '\n'))
-		text = strchr(text, '\n') + 1;
-	if (strncmp(text, "STARTFONT", strlen("STARTFONT")))
-		fail("%s is not a BDF or PCF font; try /usr/share/fonts/X11/misc/5x7.pcf.gz, %s",
-		     blob->name, "or convert an outline font with otf2bdf");
-
-	tidy = format("%s\n", text);
-	free(blob->bytes);
-	blob->bytes = (unsigned char *)tidy;
-	blob->size = strlen(tidy);
 }
 
 static void __noreturn fail_damaged(const struct font *font)
@@ -189,7 +166,7 @@ void font_load(struct font *font, const char *path, const char *ranges, const ch
 	if (!memcmp(blob.bytes, GZIP_MAGIC, strlen(GZIP_MAGIC)))
 		unpack(&blob);
 	if (memcmp(blob.bytes, PCF_MAGIC, strlen(PCF_MAGIC)))
-		tidy_bdf(&blob);
+		prepare_bdf(&blob);
 
 	if (FT_Init_FreeType(&source.library))
 		fail("cannot start FreeType; install it again");

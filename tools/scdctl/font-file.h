@@ -4,7 +4,7 @@
 
 #include <linux/scdisplay.h>
 
-#include "util.h"
+#include "input.h"
 
 /* Every dot of a glyph is less than this far from its origin. */
 #define GLYPH_REACH	32
@@ -25,6 +25,9 @@ struct font {
 
 /* Reads the printable characters in @ranges. @ranges and @encoding may be NULL. */
 void font_load(struct font *font, const char *path, const char *ranges, const char *encoding);
+
+/* Checks a BDF's bitmaps, and leaves it as FreeType needs it. */
+void prepare_bdf(struct blob *blob);
 
 /* Fills @out with @font->count glyphs of @height rows. Only with @crop may dots be lost. */
 void font_fit(const struct font *font, int height, bool crop, struct scdisplay_glyph *out);
