@@ -49,7 +49,8 @@ TEST_F(low, glyph_takes_rows_files_and_input)
 	EXPECT_EQ(0, SCDCTL("glyph", "♥\ufe0f", ".#.#.", "#####", "#####", ".###.", "..#.."));
 	EXPECT_TRUE(draws(&self->d, "♥", HEART));
 	EXPECT_EQ(0, SCDCTL("glyph", "u+1F600",
-			    FILE_OF("\xef\xbb\xbf\n _ X _ X _\r\n1111x\r█████\n-***-\n00@00\n")));
+			    FILE_OF("\xef\xbb\xbf\n _ X _ X _\r\n1111x\r"
+				    "█████\n-***-\n00@00\n")));
 	EXPECT_TRUE(draws(&self->d, "\U0001f600", HEART));
 	input_from(FILE_OF("P1 5 5 10101 00000 00000 10001 11011"));
 	EXPECT_EQ(0, SCDCTL("glyph", "--invert", "e\u0301"));
@@ -155,8 +156,8 @@ TEST_F(tall, font_refuses_bad_files_and_keeps_the_old_glyphs)
 	EXPECT_TRUE(REFUSES(1, "damaged", "font", FILE_OF("\1fcp\xff\xff\xff\x7f")));
 	EXPECT_TRUE(REFUSES(1, "incomplete", "font",
 			    FILE_OF(BDF_START(UNICODE, "2") BDF_DOT("65"))));
-	EXPECT_TRUE(REFUSES(1, "line 18, is not a row of 5 dots", "font", ONE_GLYPH("F8\nFO\n")));
-	EXPECT_TRUE(REFUSES(1, "line 18: the glyph has too few rows", "font", ONE_GLYPH("F8\n")));
+	EXPECT_TRUE(REFUSES(1, "line 19, is not a row of 5 dots", "font", ONE_GLYPH("F8\nFO\n")));
+	EXPECT_TRUE(REFUSES(1, "line 19: the glyph has too few rows", "font", ONE_GLYPH("F8\n")));
 	EXPECT_TRUE(REFUSES(1, "too many rows", "font", ONE_GLYPH("F8\nF8\nF8\n")));
 	EXPECT_TRUE(REFUSES(1, "not a BDF or PCF font", "font", FILE_OF("\0\1\0\0\0\x0fglyf")));
 	EXPECT_TRUE(REFUSES(1, "would be cut", "font", FONTS "10x20-ISO8859-1.pcf.gz"));

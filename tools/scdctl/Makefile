@@ -17,7 +17,7 @@ OBJECTS := $(patsubst %.c,$(OBJ)/%.o,$(sort $(wildcard *.c))) $(DECODER:%=$(OBJ)
 
 OWN_CPPFLAGS = -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -D_TIME_BITS=64 \
 	-iquote $(DRIVER) -I$(DRIVER)/uapi $(shell $(PKG_CONFIG) --cflags $(LIBRARIES))
-OWN_CFLAGS := -std=gnu11 -Wall -Wextra -Wno-unused-parameter -Wmissing-prototypes
+OWN_CFLAGS := -std=gnu2x -Wall -Wextra -Wno-unused-parameter -Wmissing-prototypes
 COMPILE = $(CC) $(OWN_CPPFLAGS) $(CPPFLAGS) $(OWN_CFLAGS) $(CFLAGS) -MMD -MP -c
 
 all: $(O)/scdctl

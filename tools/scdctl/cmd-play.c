@@ -5,8 +5,8 @@
 #include "input.h"
 #include "pace.h"
 
-static void __noreturn fail_size(const struct input *input, const struct frame *frame,
-				long long size)
+[[gnu::noreturn]]
+static void fail_size(const struct input *input, const struct frame *frame, long long size)
 {
 	fail("%s has %lld bytes, but a frame of %ux%u has %zu; give whole raw frames of that size",
 	     input->name, size, frame->width, frame->height, frame_size(frame));

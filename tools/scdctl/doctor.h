@@ -23,7 +23,8 @@ struct exam {
 enum verdict { PASSED, WARNED, FAILED, ADVICE };
 
 /* Prints a line. Returns what a check does: true only if it passed. */
-__printf(2, 3) bool report(enum verdict verdict, const char *fmt, ...);
+[[gnu::format(printf, 2, 3)]]
+bool report(enum verdict verdict, const char *fmt, ...);
 
 bool exists(const char *dir, const char *name);
 bool is_enabled(const char *node);

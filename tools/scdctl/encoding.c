@@ -73,7 +73,8 @@ static void detect(struct recoder *recoder, bool at_end)
 	}
 }
 
-static void __noreturn fail_damaged(const struct recoder *recoder)
+[[gnu::noreturn]]
+static void fail_damaged(const struct recoder *recoder)
 {
 	fail("%s is damaged or cut short %s; save it again, best as UTF-8", recoder->name,
 	     recoder->encoding->name);

@@ -53,7 +53,8 @@ static void check_line(struct bdf *bdf, const char *line)
 	}
 }
 
-static void __noreturn fail_format(const struct blob *blob)
+[[gnu::noreturn]]
+static void fail_format(const struct blob *blob)
 {
 	fail("%s is not a BDF or PCF font; try /usr/share/fonts/X11/misc/5x7.pcf.gz, %s",
 	     blob->name, "or convert an outline font with otf2bdf");

@@ -50,7 +50,8 @@ static void unpack(struct blob *blob)
 	blob->size = size;
 }
 
-static void __noreturn fail_damaged(const struct font *font)
+[[gnu::noreturn]]
+static void fail_damaged(const struct font *font)
 {
 	fail("%s is a damaged or incomplete font; copy it again, or check it with bdftopcf",
 	     font->name);

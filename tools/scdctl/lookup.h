@@ -8,7 +8,8 @@
 char *lookup_display(const char *wanted);
 
 /* Ends the program, naming the displays that do exist. */
-void __noreturn fail_no_display(const char *wanted);
+[[gnu::noreturn]]
+void fail_no_display(const char *wanted);
 
 /* A redirection by root makes such a file while there is no device. */
 bool is_stray_file(const char *path);

@@ -10,9 +10,6 @@
 
 #include "kernel.h"
 
-#define __printf(text, first)	__attribute__((__format__(printf, text, first)))
-#define __noreturn		__attribute__((__noreturn__))
-
 /* Every message reads "cause; remedy". */
 #define EXIT_USAGE		2
 #define fail(...)		errx(EXIT_FAILURE, __VA_ARGS__)
@@ -22,7 +19,8 @@
 void *allocate(size_t count, size_t size);
 
 /* The caller owns the results. @words ends in NULL. */
-__printf(1, 2) char *format(const char *fmt, ...);
+[[gnu::format(printf, 1, 2)]]
+char *format(const char *fmt, ...);
 char *join(char *const *words, char separator);
 
 #endif
