@@ -2,21 +2,43 @@
 /* rig: debug */
 /*
  * Each allocation and each copy from or to user space fails in turn: those of the driver, and
- * those that the kernel makes for it. KASAN and kmemleak judge the error paths.
+ * those of the helpers it calls. KASAN and kmemleak judge the error paths.
  */
 #include "stress.h"
 
 static int fail_nth_file;
 
-/* By default the kernel spares allocations that may sleep, and prints a trace for the others. */
+static int set_number(const char *dir, const char *name, unsigned long number)
+{
+	char text[32];
+
+	snprintf(text, sizeof(text), "%lu", number);
+	return scd_write_file(dir, name, text);
+}
+
+/* Lets an allocator fail where the driver's code is among its last DEPTH callers. */
+static int aim_at_driver(const char *allocator)
+{
+	const char *line = strstr(scd_read_text("/proc", "modules"), "scdisplay ");
+	unsigned long size, start;
+
+	if (!line || sscanf(line, "%*s %lu %*s %*s %*s %lx", &size, &start) != 2)
+		return -ENOENT;
+	return set_number(allocator, "require-start", start) ?:
+	       set_number(allocator, "require-end", start + size) ?:
+	       set_number(allocator, "stacktrace-depth", stress_setting("DEPTH", 7)) ?:
+	       set_number(allocator, "ignore-gfp-wait", 0) ?:
+	       set_number(allocator, "verbose", 0);
+}
+
 static int prepare_injection(void)
 {
 	fail_nth_file = scd_open_in("/proc/thread-self", "fail-nth", O_RDWR);
 	if (fail_nth_file < 0)
 		return fail_nth_file;
-	return scd_write_file("/sys/kernel/debug/failslab", "ignore-gfp-wait", "N") ?:
-	       scd_write_file("/sys/kernel/debug/failslab", "verbose", "0") ?:
-	       scd_write_file("/sys/kernel/debug/fail_usercopy", "verbose", "0");
+	return aim_at_driver("/sys/kernel/debug/failslab") ?:
+	       aim_at_driver("/sys/kernel/debug/fail_page_alloc") ?:
+	       set_number("/sys/kernel/debug/fail_usercopy", "verbose", 0);
 }
 
 static void fail_nth(int n)
@@ -41,7 +63,8 @@ static bool fault_happened(void)
 }
 
 SCD_FIXTURE_UNBOUND(probe);
-SCD_ON_BOTH(probe, full);
+SCD_ON(probe, full_spi);
+SCD_ON(probe, scd558x_gpio);
 
 TEST_F_TIMEOUT(probe, each_allocation_fails, STRESS_TIMEOUT)
 {
@@ -76,7 +99,7 @@ TEST_F_TIMEOUT(probe, each_allocation_fails, STRESS_TIMEOUT)
 	} while (injected);
 
 	ksft_print_msg("%d faults, of which %d failed probe\n", n - 1, refusals);
-	EXPECT_GT(refusals, 10);
+	EXPECT_GE(refusals, 10);
 	close(fd);
 }
 

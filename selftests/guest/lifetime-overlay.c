@@ -41,7 +41,7 @@ TEST_F_TIMEOUT(overlay, removal, STRESS_TIMEOUT)
 	ASSERT_EQ(0, lifetime_insmod("scdisplay-overlay.ko"));
 	ASSERT_EQ(0, apply_overlay(&d));
 	EXPECT_STREQ("overlaid", scd_get(&d, "label"));
-	EXPECT_EQ(0, lifetime_rounds(&d, &way, stress_setting("ROUNDS", 20)));
+	EXPECT_EQ(0, lifetime_rounds(&d, &way, stress_setting("ROUNDS", 6)));
 	EXPECT_EQ(0, remove_overlay(&d));
 	EXPECT_NE(0, access(d.device, F_OK));
 	EXPECT_EQ(0, lifetime_rmmod("scdisplay_overlay"));

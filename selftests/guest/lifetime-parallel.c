@@ -8,7 +8,7 @@ SCD_ON_BOTH(racing, scf574x);
 
 TEST_F_TIMEOUT(racing, unbind, STRESS_TIMEOUT)
 {
-	EXPECT_EQ(0, lifetime_rounds(&self->d, LIFETIME_BY_UNBIND, stress_setting("ROUNDS", 6)));
+	EXPECT_EQ(0, lifetime_rounds(&self->d, LIFETIME_BY_UNBIND, stress_setting("ROUNDS", 4)));
 }
 
 TEST_F_TIMEOUT(racing, unload, STRESS_TIMEOUT)

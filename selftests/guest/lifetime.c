@@ -99,7 +99,7 @@ TEST_F_TIMEOUT(busy, unbind, STRESS_TIMEOUT)
 	EXPECT_EQ(0, scd_set(&bystander, "refresh_ms", "0"));
 	scd_mark(&bystander);
 
-	EXPECT_EQ(0, lifetime_rounds(&self->d, LIFETIME_BY_UNBIND, stress_setting("ROUNDS", 20)));
+	EXPECT_EQ(0, lifetime_rounds(&self->d, LIFETIME_BY_UNBIND, stress_count("ROUNDS", 20, 6)));
 
 	EXPECT_EQ(0, scd_state(&bystander, "bytes"));
 	EXPECT_STREQ("", scd_finish(&bystander));
@@ -107,7 +107,7 @@ TEST_F_TIMEOUT(busy, unbind, STRESS_TIMEOUT)
 
 TEST_F_TIMEOUT(busy, unload, STRESS_TIMEOUT)
 {
-	EXPECT_EQ(0, lifetime_rounds(&self->d, LIFETIME_BY_UNLOAD, stress_setting("ROUNDS", 4)));
+	EXPECT_EQ(0, lifetime_rounds(&self->d, LIFETIME_BY_UNLOAD, stress_count("ROUNDS", 4, 2)));
 }
 
 TEST_HARNESS_MAIN

@@ -73,10 +73,13 @@ static struct stress_job *stall_a_writer(const struct scd *d)
 	return SCD_POLL(scd_state(d, "stalled")) ? writer : NULL;
 }
 
+/* Undoes whatever a latecomer did. */
 static int start_afresh(struct scd *d)
 {
-	scd_unbind(d);
-	return scd_probe(d) ?: scd_mark(d);
+	if (scd_locate(d))
+		return scd_probe(d) ?: scd_mark(d);
+	return scd_set(d, "lamp_test", "0") ?: scd_set(d, "rotation", "0") ?: scd_print(d, "\f") ?:
+	       scd_set_brightness(d, 6) ?: !SCD_POLL(scd_duty(d) == 530) ?: scd_mark(d);
 }
 
 TEST_F(stalled, overlapping_calls_send_what_they_would_in_turn)
