@@ -52,9 +52,14 @@ static int repaint(const struct scd *d)
 	return scd_set(d, "refresh_ms", "0");
 }
 
+static int set_level(const struct scd *d, int level, int duty)
+{
+	return scd_set_brightness(d, level) ?: SCD_POLL(scd_duty(d) == duty) ? 0 : -ETIMEDOUT;
+}
+
 static int dim(const struct scd *d)
 {
-	return scd_set_brightness(d, 1) ?: !SCD_POLL(scd_duty(d) == 66);
+	return set_level(d, 1, 66);
 }
 
 static int (*const latecomers[])(const struct scd *d) = {
@@ -79,7 +84,7 @@ static int start_afresh(struct scd *d)
 	if (scd_locate(d))
 		return scd_probe(d) ?: scd_mark(d);
 	return scd_set(d, "lamp_test", "0") ?: scd_set(d, "rotation", "0") ?: scd_print(d, "\f") ?:
-	       scd_set_brightness(d, 6) ?: !SCD_POLL(scd_duty(d) == 530) ?: scd_mark(d);
+	       set_level(d, 6, 530) ?: scd_mark(d);
 }
 
 TEST_F(stalled, overlapping_calls_send_what_they_would_in_turn)
