@@ -26,8 +26,8 @@ void wire_init(struct model *m)
 	m->last_edge = m->now;
 }
 
-static void at_least(struct model *m, const struct chip *c, const char *kind, u64 since,
-		     unsigned int minimum)
+static void check_time(struct model *m, const struct chip *c, const char *kind, u64 since,
+		       unsigned int minimum)
 {
 	if (m->now - since < minimum)
 		breach(m, c, kind, "%llu ns, not %u", m->now - since, minimum);
@@ -37,13 +37,13 @@ static void sdclk_rises(struct model *m, struct chip *c, unsigned int load)
 {
 	u64 period = m->now - m->rose[LINE_SDCLK];
 
-	at_least(m, c, "data-setup", max(m->rose[LINE_DATA], m->fell[LINE_DATA]), T_DS);
-	at_least(m, c, "clock-low", m->fell[LINE_SDCLK], T_SDCW);
+	check_time(m, c, "data-setup", max(m->rose[LINE_DATA], m->fell[LINE_DATA]), T_DS);
+	check_time(m, c, "clock-low", m->fell[LINE_SDCLK], T_SDCW);
 	if (c->bits) {
-		at_least(m, c, "clock-period", m->rose[LINE_SDCLK], T_SDCLK);
+		check_time(m, c, "clock-period", m->rose[LINE_SDCLK], T_SDCLK);
 		m->count.min_period_ns = min_not_zero(m->count.min_period_ns, period);
 	} else {
-		at_least(m, c, "load-setup", m->fell[load], T_LDS);
+		check_time(m, c, "load-setup", m->fell[load], T_LDS);
 	}
 
 	/* The first bit ends up as D0. */
@@ -53,8 +53,8 @@ static void sdclk_rises(struct model *m, struct chip *c, unsigned int load)
 
 static void load_falls(struct model *m, struct chip *c, unsigned int load)
 {
-	at_least(m, c, "load-high", m->rose[load], T_BL);
-	at_least(m, c, "byte-time", m->fell[load], T_WR);
+	check_time(m, c, "load-high", m->rose[load], T_BL);
+	check_time(m, c, "byte-time", m->fell[load], T_WR);
 	c->bits = 0;
 }
 
@@ -106,7 +106,7 @@ static void reset_changes(struct model *m, bool high)
 	struct chip *c;
 
 	if (high) {
-		at_least(m, m->chips, "reset-low", m->fell[LINE_RESET], T_RC);
+		check_time(m, m->chips, "reset-low", m->fell[LINE_RESET], T_RC);
 		m->count.resets++;
 		return;
 	}
@@ -125,9 +125,9 @@ static void bus_changes(struct model *m, unsigned int line, bool high)
 		if (line == LINE_SDCLK && high)
 			sdclk_rises(m, c, LINE_LOAD + i);
 		else if (c->bits && line == LINE_SDCLK)
-			at_least(m, c, "clock-high", m->rose[LINE_SDCLK], T_SDCW);
+			check_time(m, c, "clock-high", m->rose[LINE_SDCLK], T_SDCW);
 		else if (c->bits)
-			at_least(m, c, "data-hold", m->rose[LINE_SDCLK], T_DH);
+			check_time(m, c, "data-hold", m->rose[LINE_SDCLK], T_DH);
 	}
 }
 
