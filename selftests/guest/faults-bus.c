@@ -12,10 +12,10 @@ enum remedy { SAME_FRAME, OLD_FRAME, REPAINT, REMEDIES };
 
 SCD_FIXTURE(each_byte);
 SCD_ON(each_byte, frail_5x5_spi);
-SCD_ON(each_byte, scf574x_spi);
+SCD_ON(each_byte, frail_whole_spi);
 SCD_ON(each_byte, frail_5x7_spi);
 SCD_ON(each_byte, frail_cascade_spi);
-SCD_ON(each_byte, scf574x_gpio);
+SCD_ON(each_byte, frail_whole_gpio);
 
 /* Lights the first or the last @count dots of each module, column by column. */
 static void fill(const struct scd *d, __u8 *frame, int count, bool from_right)
@@ -196,7 +196,7 @@ static bool gpio_can_fail(void)
 
 int main(int argc, char **argv)
 {
-	char *spi_only[4] = { argv[0], "-V", "scf574x_gpio" };
+	char *spi_only[4] = { argv[0], "-V", "frail_whole_gpio" };
 
 	if (argc == 1 && !gpio_can_fail())
 		return test_harness_run(ARRAY_SIZE(spi_only) - 1, spi_only);

@@ -26,7 +26,7 @@ static int aim_at_driver(const char *allocator)
 		return -ENOENT;
 	return set_number(allocator, "require-start", start) ?:
 	       set_number(allocator, "require-end", start + size) ?:
-	       set_number(allocator, "stacktrace-depth", stress_setting("DEPTH", 7)) ?:
+	       set_number(allocator, "stacktrace-depth", stress_setting("DEPTH", 9)) ?:
 	       set_number(allocator, "ignore-gfp-wait", 0) ?:
 	       set_number(allocator, "verbose", 0);
 }

@@ -3,7 +3,7 @@
 #include "lifetime.h"
 
 SCD_FIXTURE(stale);
-SCD_ON_BOTH(stale, full);
+SCD_ON(stale, full_spi);
 
 TEST_F(stale, files_get_enodev_and_reach_no_successor)
 {

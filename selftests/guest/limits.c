@@ -7,10 +7,15 @@
 #define MEGABYTE	(1024 * 1024)
 #define FILES		1000
 
-/* Guest time counts instructions: one is a nanosecond. */
-#define MAX_WAIT_NS	(5 * 1000 * 1000)
-#define MAX_GROWTH_KIB	256
-#define MAX_FILE_KIB	24
+/*
+ * Guest time counts instructions: one is a nanosecond. The debug kernel pads each allocation,
+ * keeps freed ones, and counts both its CPUs on one clock. Its bounds still fail a driver that
+ * holds the lock for a megabyte, or keeps a copy of one.
+ */
+#define ON_DEBUG	(!strcmp(getenv("KERNEL") ?: "", "debug"))
+#define MAX_WAIT_NS	((ON_DEBUG ? 40 : 5) * 1000 * 1000)
+#define MAX_GROWTH_KIB	(ON_DEBUG ? 768 : 256)
+#define MAX_FILE_KIB	(ON_DEBUG ? 48 : 24)
 
 SCD_FIXTURE(limits);
 SCD_ON(limits, scd558x_spi);
