@@ -103,7 +103,8 @@ static void expect_no_burden(struct __test_metadata *_metadata, struct stress_jo
 TEST_F_TIMEOUT(limits, huge_write_shows_its_last_line, STRESS_TIMEOUT)
 {
 	long size = stress_count("MEGABYTES", 100, 1) * MEGABYTE;
-	const char *lines = endless(STRESS_LONG_LINE ", and some more text\nEnd\n", size / MEGABYTE);
+	const char *lines = endless(STRESS_LONG_LINE ", and some more text\nEnd\n",
+				    size / MEGABYTE);
 	struct scd *d = &self->d;
 	struct stress_job *job = start_watching(d);
 
