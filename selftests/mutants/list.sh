@@ -1,0 +1,29 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+# mutant NAME TEST FILE TEXT REPLACEMENT: TEST must fail once TEXT in FILE is replaced.
+
+mutant "bits in the wrong order" datasheet spi.c \
+	'bitrev8(bytes[i])' 'bytes[i]'
+mutant "the wrong address base" datasheet family.c \
+	'.address = 0xb0' '.address = 0xa0'
+mutant "an SCF574x character stops short" floor family.c \
+	'.rows = SCDISPLAY_ROWS_ALL' '.rows = SCDISPLAY_ROWS_LEADING'
+mutant "too short a delay between bytes" datasheet spi.c \
+	'{ SCDISPLAY_LOAD_HIGH_NS,' '{ SCDISPLAY_LOAD_HIGH_NS - 50,'
+mutant "a dot limit that is too high" limit family.c \
+	'.max_lit_dots = 64' '.max_lit_dots = 70'
+mutant "dots are added before dimming" limit protocol.c \
+	'bool dims = scdisplay_control_dims(family, from->control, to->control)' 'bool dims = false'
+mutant "no lock while an update is on the wire" locking display.c \
+	'ret = scdisplay_paint(display, level);' \
+	'mutex_unlock(&display->lock); ret = scdisplay_paint(display, level); mutex_lock(&display->lock);'
+mutant "no repaint after a bus error" faults-bus panel.c \
+	'panel->known = !ret;' 'panel->known = true;'
+mutant "a cascade does not wait for queued messages" cascade spi.c \
+	'ret = scdisplay_spi_run(spi, bytes, 1, spi_sync_locked);' 'ret = 0;'
+mutant "the clock runs on in power-down" power panel.c \
+	'if (control != panel->family->power_down)' 'if (control)'
+mutant "a read-only opener sets glyphs" readers chardev.c \
+	'bool writable = filp->f_mode & FMODE_WRITE;' 'bool writable = true;'
+mutant "the same text restarts scrolling" scroll line.c \
+	'line->same_as_last = line->hash == line->last_hash;' 'line->same_as_last = false;'
