@@ -1,8 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
-# Runs the KUnit suites and reports each of their cases. Only the kernels that
-# are built from source have KUnit.
-# rig: overlay
+# Runs the KUnit suites and reports each of their cases.
+# rig: debug
 
 insmod /lib/modules/scdisplay-kunit.ko || exit
 
