@@ -21,7 +21,8 @@ turn_to() {
 
 # writable USER DIRECTORY: the files there that USER can open for writing.
 writable() {
-	su "$1" -c "cd $2 && for file in *; do true 2>/dev/null >>\$file && echo \$file; done" | xargs
+	su "$1" -c "cd $2 && for file in *; do true 2>/dev/null >>\$file && echo \$file; done" |
+		xargs
 }
 
 shows_text() {

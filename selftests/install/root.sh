@@ -50,6 +50,7 @@ refuses() {
 	local before output
 
 	before=$(system_state)
+	says /usr/bin/make "$before"
 	if output=$(as_user "$2" 2>&1); then
 		die "succeeded: $output"
 	fi
@@ -84,7 +85,8 @@ all_is_installed() {
 
 nothing_is_left() {
 	diff /dev/null <(as_root "find /boot /etc /usr /var/lib/{dkms,dpkg} \
-		-name '*scdisplay*' -o -name '*scdctl*'; grep -l scdisplay /lib/modules/*/modules.*")
+		-name '*scdisplay*' -o -name '*scdctl*'
+		grep -l scdisplay /lib/modules/*/modules.*")
 	diff - <(ls "$ROOT/boot/firmware/overlays") <<<other.dtbo
 }
 
