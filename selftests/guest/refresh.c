@@ -72,6 +72,9 @@ TEST_F(repaint, heals_ram_and_control_word_and_never_blinks)
 	EXPECT_EQ(d->chars * (1 + d->height) + d->modules, count);
 	EXPECT_EQ(0, scd_count_sent(d, 0xc0));
 	EXPECT_EQ(1, repaints(d));
+
+	/* A part that was reset is at 100 %, so it must dim before it gets its dots. */
+	EXPECT_EQ(scd_level_word(d, SCD_DEFAULT_LEVEL), log[0].value);
 }
 
 SCD_FIXTURE(period);
