@@ -141,6 +141,26 @@ TEST_F(stalled, waiting_writer_can_be_killed)
 	EXPECT_STREQ(scd_picture(d, frame), scd_dots(d));
 }
 
+TEST_F(stalled, writer_of_half_a_character_can_be_killed)
+{
+	struct scd *d = &self->d;
+	struct stress_job *first;
+	pid_t child = fork();
+
+	if (!child) {
+		if (write(scd_open(d, O_WRONLY), "\xc3", 1) == 1)
+			pause();
+		_exit(1);
+	}
+	scd_sleep_ms(100);
+
+	first = stall_a_writer(d);
+	ASSERT_NE(NULL, first);
+	EXPECT_TRUE(stress_kill(child));
+	scd_command(d, "heal");
+	EXPECT_EQ(0, stress_join(first));
+}
+
 TEST_F(stalled, killed_writer_finishes_its_update)
 {
 	struct scd *d = &self->d;

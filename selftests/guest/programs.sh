@@ -153,5 +153,6 @@ done
 check python_buffered scd_with scd558x_spi python_buffered
 check python_unbuffered scd_with scd558x_gpio python_unbuffered
 check pillow_tobytes scd_with scd5510x_spi pillow_tobytes
-check lcdproc_server scd_with scd558x_spi lcdproc_server
+# The debug kernel has no network, which would add a quarter to its build.
+[ "$KERNEL" = debug ] || check lcdproc_server scd_with scd558x_spi lcdproc_server
 finish

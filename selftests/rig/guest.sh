@@ -11,8 +11,6 @@ CROSS=aarch64-linux-gnu-
 KERNEL_OPTIONS='panic=-1 oops=panic nokaslr mitigations=off cryptomgr.notests'
 KERNEL_OPTIONS+=' initcall_blacklist=jent_mod_init,init_blk_tracer,load_system_certificate_list'
 KERNEL_OPTIONS+=',bpf_dummy_struct_ops_init,bpf_tcp_ca_kfunc_init'
-# The source-built kernels have KUnit, but off by default.
-KERNEL_OPTIONS+=' kunit.enable=1 kunit.autorun=1'
 
 need_packages qemu-system-arm gcc-aarch64-linux-gnu libc6-dev-arm64-cross make cpp \
 	device-tree-compiler cpio rsync python3

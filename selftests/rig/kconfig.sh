@@ -40,7 +40,8 @@ build_cleanly() (
 	copy=$(mktemp -d)
 	trap 'rm -rf "$copy"' EXIT
 	tar -C "$1" -c --exclude={'*.o','*.ko','*.mod*','.*.cmd'} . | tar -C "$copy" -x
-	output=$(kernel_make "$2" "$3" M="$copy" CONFIG_SCDISPLAY=m W=1 "${@:4}" 2>&1) ||
+	output=$(kernel_make "$2" "$3" M="$copy" CONFIG_SCDISPLAY=m W=1 KCFLAGS=-g0 \
+		"${@:4}" 2>&1) ||
 		output+=$'\nmake failed'
 	[[ -z $output ]] && return
 	echo "${output//$copy/${1#"$TOP"/}}"

@@ -13,6 +13,10 @@ CACHE=$(realpath "$CACHE")
 # A kernel build started from here must not inherit "make test KERNEL=..." and the like.
 unset MAKEFLAGS MFLAGS MAKELEVEL MAKEOVERRIDES
 
+# For kernel code that is built only to be run: the same code, in two thirds of the time.
+# shellcheck disable=SC2034
+QUICK_CFLAGS='-g0 -ftrack-macro-expansion=0 --param=ggc-min-heapsize=1000000'
+
 # shellcheck source=selftests/rig/apt.sh
 . "$TOP/selftests/rig/apt.sh"
 

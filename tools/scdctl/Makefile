@@ -1,7 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
 O ?= ../../build
-PREFIX ?= /usr/local
 PKG_CONFIG ?= pkg-config
 CFLAGS ?= -O2 -g
 
@@ -38,11 +37,6 @@ libraries:
 	@$(PKG_CONFIG) --exists $(LIBRARIES) || { echo >&2 "scdctl needs libpng and FreeType:" \
 		"sudo apt install pkgconf libpng-dev libfreetype-dev"; exit 1; }
 
-install: $(O)/scdctl
-	install -D -m 755 $< "$(DESTDIR)$(PREFIX)/bin/scdctl"
-	install -D -m 644 scdctl.1 "$(DESTDIR)$(PREFIX)/share/man/man1/scdctl.1"
-	install -D -m 644 scdctl.bash "$(DESTDIR)$(PREFIX)/share/bash-completion/completions/scdctl"
-
 clean:
 	rm -rf $(OBJ) $(O)/scdctl
 
@@ -52,4 +46,4 @@ print-cppflags:
 
 -include $(OBJECTS:.o=.d)
 
-.PHONY: all libraries install clean print-cppflags
+.PHONY: all libraries clean print-cppflags

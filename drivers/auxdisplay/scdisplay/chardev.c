@@ -82,8 +82,11 @@ static int scdisplay_release(struct inode *inode, struct file *filp)
 {
 	struct scdisplay_file *file = filp->private_data;
 
-	/* Bytes that were waiting for the rest of a UTF-8 sequence are Windows-1252. */
-	if (file->text && !file->is_utf16) {
+	/*
+	 * Bytes that were waiting for the rest of a UTF-8 sequence are Windows-1252,
+	 * unless their writer was killed: it must not wait for the bus.
+	 */
+	if (file->text && !file->is_utf16 && !(current->flags & PF_SIGNALED)) {
 		scdisplay_text_copy(file->draft, file->text);
 		if (!scdisplay_text_finish(file->draft) && file->draft->changed)
 			scdisplay_show_text(file->display, file->draft);
