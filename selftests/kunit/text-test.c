@@ -25,8 +25,9 @@ static const struct {
 	{ "e\xcc\x81", "é" },
 	{ "e\n\xcc\x81", "e" },
 	{ "\x80 \x93x\x94 caf\xe9", "€ “x” café" },
-	{ "\xc0\xaf\xe0\x80\xaf", "À¯à€¯" },		/* overlong */
-	{ "\xed\xa1\x80\xf4\x91\x80\x80", "í¡€ô‘€€" },	/* a surrogate, and too high */
+	/* Overlong forms, a surrogate, and one beyond Unicode */
+	{ "\xc0\xaf\xe0\x80\xaf", "À¯à€¯" },
+	{ "\xed\xa1\x80\xf4\x91\x80\x80", "í¡€ô‘€€" },
 	{ "\xf0\x9f\x98x", "ðŸ˜x" },
 	{ "\xff\xffx\xff\xfe", "ÿÿxÿþ" },
 };

@@ -11,13 +11,13 @@
 #include <linux/slab.h>
 #include <linux/version.h>
 
-#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 5, 0)
+#if KERNEL_VERSION(6, 5, 0) <= LINUX_VERSION_CODE
 #define SCDISPLAY_DMA_ALIGN ARCH_DMA_MINALIGN
 #else
 #define SCDISPLAY_DMA_ALIGN ARCH_KMALLOC_MINALIGN
 #endif
 
-#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 16, 0)
+#if KERNEL_VERSION(6, 16, 0) <= LINUX_VERSION_CODE
 #define scdisplay_bin_const const
 #else
 #define scdisplay_bin_const
@@ -25,7 +25,7 @@
 
 static inline int scdisplay_set_pin(struct gpio_desc *pin, bool value)
 {
-#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 15, 0)
+#if KERNEL_VERSION(6, 15, 0) <= LINUX_VERSION_CODE
 	return gpiod_set_value_cansleep(pin, value);
 #else
 	gpiod_set_value_cansleep(pin, value);

@@ -28,7 +28,7 @@
 
 static const struct {
 	u16 codepoints[STRIP_GLYPHS];
-	u8 rows[HEIGHT][STRIP_ROW_BYTES];
+	struct strip_row rows[HEIGHT];
 } strips[] = {
 	/* ASCII */
 	STRIP(' ',    '!',    '"',    '#',    '$',    '%',    '&',    '\'',

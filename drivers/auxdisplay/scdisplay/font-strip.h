@@ -1,26 +1,27 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * How a font is stored. A strip is eight code points followed by a bitmap of
- * their glyphs side by side, as the source draws it. Code points rise through the
- * whole font, and the first strips hold all printable ASCII without a gap.
+ * How a font is stored. A strip is eight code points followed by the rows of
+ * their glyphs, which the source draws side by side. Code points rise through
+ * the whole font, and the first strips hold all printable ASCII without a gap.
  * Any later strip may end in unused places, marked 0, so a new glyph disturbs
  * one strip only.
  */
 #ifndef SCDISPLAY_FONT_STRIP_H
 #define SCDISPLAY_FONT_STRIP_H
 
+#include <linux/compiler_attributes.h>
 #include <linux/types.h>
 
-#define STRIP_GLYPHS	8
-#define STRIP_ROW_BYTES	5
+#define STRIP_GLYPHS 8
 
-#define STRIP_ROW(a, b, c, d, e, f, g, h) { \
-	(a) << 3 | (b) >> 2, \
-	((b) << 6 | (c) << 1 | (d) >> 4) & 0xff, \
-	((d) << 4 | (e) >> 1) & 0xff, \
-	((e) << 7 | (f) << 2 | (g) >> 3) & 0xff, \
-	((g) << 5 | (h)) & 0xff, \
-}
+/* One row of each glyph, the first glyph's in the lowest five bits. */
+struct strip_row {
+	u64 dots : 40;
+} __packed;
+
+#define STRIP_ROW(a, b, c, d, e, f, g, h) \
+	{ (a) | (b) << 5 | (c) << 10 | (d) << 15 | (e) << 20 | (f) << 25 | \
+	  (u64)(g) << 30 | (u64)(h) << 35 }
 
 struct scdisplay_font {
 	const void *strips;

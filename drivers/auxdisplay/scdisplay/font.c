@@ -25,15 +25,13 @@ static int compare_strip(const void *key, const void *strip)
 
 static u64 strip_glyph(const struct scdisplay_font *font, const u16 *strip, unsigned int place)
 {
-	const u8 *bytes = (const u8 *)(strip + STRIP_GLYPHS);
-	unsigned int left = place * SCDISPLAY_CHAR_WIDTH;
-	unsigned int right = left + SCDISPLAY_CHAR_WIDTH - 1;
+	const struct strip_row *rows = (const void *)(strip + STRIP_GLYPHS);
 	u64 cell = 0;
 
-	for (unsigned int row = 0; row < font->height; row++, bytes += STRIP_ROW_BYTES) {
-		u16 dots = bytes[left / 8] << 8 | bytes[right / 8];
+	for (unsigned int row = 0; row < font->height; row++) {
+		u8 dots = (u64)rows[row].dots >> (place * SCDISPLAY_CHAR_WIDTH);
 
-		cell |= scdisplay_row_cell(dots >> (7 - right % 8) & SCDISPLAY_ROW_MASK, row);
+		cell |= scdisplay_row_cell(dots & SCDISPLAY_ROW_MASK, row);
 	}
 
 	return cell;

@@ -17,7 +17,7 @@ MODULE_DEVICE_TABLE(of, scdisplay_of_ids);
 
 #ifdef CONFIG_SPI_MASTER
 /* SPI devices autoload the driver by these names, not by their compatibles. */
-#define SCDISPLAY_PART(part, family) { .name = part }
+#define SCDISPLAY_PART(part, ...) { .name = part }
 const struct spi_device_id scdisplay_spi_ids[] = {
 #include "parts.h"
 	{ }
