@@ -5,7 +5,6 @@
 declare -A toolchains=(
 	[arm64]=aarch64-linux-gnu-
 	[arm]=arm-linux-gnueabihf-
-	[i386]=x86_64-linux-gnu-
 	[x86_64]=x86_64-linux-gnu-
 )
 
