@@ -40,6 +40,14 @@ static void expect_recovery(struct __test_metadata *_metadata, struct scd *d)
 	ASSERT_EQ(0, scd_unbind(d));
 }
 
+/* Probes as the kernel would by itself. */
+static void expect_deferral(struct __test_metadata *_metadata, struct scd *d)
+{
+	scd_write_file(d->spi ? "/sys/bus/spi" : "/sys/bus/platform", "drivers_probe", d->id);
+	EXPECT_EQ(-ENODEV, scd_locate(d));
+	EXPECT_NE(NULL, strstr(scd_read_text("/sys/kernel/debug", "devices_deferred"), d->id));
+}
+
 TEST_F(probe, each_resource_fails)
 {
 	int log = stress_log_open(), error;
@@ -82,6 +90,13 @@ TEST_F(probe, each_resource_defers_in_silence)
 	}
 	close(log);
 	expect_recovery(_metadata, d);
+
+	/*
+	 * The driver core frees the reason for a deferral only if the device is on its list,
+	 * where a write to "bind" does not put it. kmemleak would report that.
+	 */
+	ASSERT_EQ(0, scd_command(d, "refuse reset %d", EPROBE_DEFER));
+	expect_deferral(_metadata, d);
 }
 
 TEST_F(probe, binds_by_itself_when_a_late_supply_comes)
@@ -92,11 +107,7 @@ TEST_F(probe, binds_by_itself_when_a_late_supply_comes)
 	ASSERT_EQ(0, scd_start(&other, "scd558x_spi"));
 	for (size_t i = 0; i < ARRAY_SIZE(supplies); i++) {
 		EXPECT_EQ(0, scd_command(d, "withhold %s", supplies[i]));
-		scd_write_file(d->spi ? "/sys/bus/spi" : "/sys/bus/platform", "drivers_probe",
-			       d->id);
-		EXPECT_EQ(-ENODEV, scd_locate(d));
-		EXPECT_NE(NULL, strstr(scd_read_text("/sys/kernel/debug", "devices_deferred"),
-				       d->id));
+		expect_deferral(_metadata, d);
 
 		/* The kernel tries again whenever any other device binds. */
 		scd_command(d, "heal");
