@@ -14,7 +14,6 @@
 #define u16			__u16
 #define u32			__u32
 #define u64			__u64
-#define ktime_t			__s64
 
 #define BITS_PER_BYTE		8
 #define BIT			_BITUL

@@ -4,7 +4,6 @@
 #include "common.h"
 #include "frame.h"
 #include "glyphs.h"
-#include "line.h"
 #include "render.h"
 
 static bool dot(const u64 *frame, unsigned int x, unsigned int y)
@@ -54,19 +53,18 @@ static void every_geometry_packs_and_rotates(struct kunit *test)
 static void scrolled_text_is_a_window_on_its_loop(struct kunit *test)
 {
 	struct scdisplay_glyphs *glyphs = must_alloc(test, sizeof(*glyphs));
-	struct scdisplay_line *line = must_alloc(test, sizeof(*line));
+	const struct scdisplay_geometry geometry = { .chars = 4, .height = 7 };
 	u64 loop[6 + 3] = {}, frame[4];
+	u32 text[6];
 
-	for (line->len = 0; line->len < 6; line->len++) {
-		line->chars[line->len] = 'z' - line->len;
-		loop[line->len] = random_cell(test, 7);
-		KUNIT_ASSERT_EQ(test, 0,
-				scdisplay_glyphs_set(glyphs, 'z' - line->len, loop[line->len]));
+	for (unsigned int i = 0; i < 6; i++) {
+		text[i] = 'z' - i;
+		loop[i] = random_cell(test, 7);
+		KUNIT_ASSERT_EQ(test, scdisplay_glyphs_set(glyphs, text[i], loop[i]), 0);
 	}
 
 	for (unsigned int offset = 0; offset < 45; offset++) {
-		line->place.offset = offset;
-		scdisplay_render(&scdisplay_scf574x, glyphs, line, frame, 4);
+		scdisplay_render(&geometry, glyphs, text, 6, offset, frame);
 		for (unsigned int i = 0; i < 20 * 7; i++)
 			KUNIT_ASSERT_EQ(test, dot(frame, i % 20, i / 20),
 					dot(loop, (offset + i % 20) % 45, i / 20));
@@ -79,11 +77,10 @@ static void missing_glyphs_fall_back(struct kunit *test)
 {
 	static const u32 text[] = { 'D', 0x010e /* D with caron */, 0x1f600 };
 	static const u64 wanted[] = { 0x1e1111111e, 0x1e1111111e, 0x1f1111111f, 0 };
-	struct scdisplay_line *line = must_alloc(test, sizeof(*line));
+	const struct scdisplay_geometry geometry = { .chars = 4, .height = 5 };
 	u64 frame[4];
 
-	scdisplay_line_set(line, text, ARRAY_SIZE(text), true);
-	scdisplay_render(&scdisplay_scd558x, NULL, line, frame, 4);
+	scdisplay_render(&geometry, NULL, text, ARRAY_SIZE(text), 0, frame);
 	KUNIT_EXPECT_MEMEQ(test, frame, wanted, sizeof(wanted));
 }
 

@@ -15,8 +15,8 @@ mutant "a dot limit that is too high" limit family.c \
 mutant "dots are added before dimming" limit protocol.c \
 	'bool dims = scdisplay_control_dims(family, from->control, to->control)' 'bool dims = false'
 mutant "no lock while an update is on the wire" locking display.c \
-	'ret = scdisplay_paint(display, level);' \
-	'mutex_unlock(&display->lock); ret = scdisplay_paint(display, level); mutex_lock(&display->lock);'
+	'ret = scdisplay_paint(display, now);' \
+	'mutex_unlock(&display->lock); ret = scdisplay_paint(display, now); mutex_lock(&display->lock);'
 mutant "no repaint after a bus error" faults-bus panel.c \
 	'panel->known = !ret;' 'panel->known = true;'
 mutant "a cascade does not wait for queued messages" cascade spi.c \
@@ -25,5 +25,5 @@ mutant "the clock runs on in power-down" power panel.c \
 	'if (control != panel->family->power_down)' 'if (control)'
 mutant "a read-only opener sets glyphs" readers chardev.c \
 	'bool writable = filp->f_mode & FMODE_WRITE;' 'bool writable = true;'
-mutant "the same text restarts scrolling" scroll line.c \
-	'line->same_as_last = line->hash == line->last_hash;' 'line->same_as_last = false;'
+mutant "the same text restarts scrolling" scroll marquee.c \
+	'= marquee->hash == marquee->last_hash;' '= false;'

@@ -25,7 +25,7 @@ def read_font(path: Path) -> Font:
     """Return each glyph's rows, as the source draws them."""
     font: Font = {}
     source = path.read_text(encoding="utf-8")
-    for names, pictures in re.findall(r"^\tSTRIP\((.*)\n((?:\t +[_X].*\n)+)", source, re.M):
+    for names, pictures in re.findall(r"^\t\{ \{ (.*)\n((?:\t  \{ [_X].*\n)+)", source, re.M):
         rows = re.findall(r"[_X]{5}", pictures)
         for place, literal in enumerate(re.findall(r"'\\?.'|\w+", names)):
             code = code_point(literal)

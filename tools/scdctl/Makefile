@@ -8,14 +8,15 @@ DRIVER := ../../drivers/auxdisplay/scdisplay
 LIBRARIES := libpng freetype2
 OBJ := $(O)/scdctl-objects
 
-# The driver's text decoder is built in. kernel.h has all that it needs, so the
+# The driver's text decoder is built in. lib/kernel.h has all that it needs, so the
 # kernel's own headers are empty files here.
-DECODER := escape text unicode utf8
+DECODER := escape stream unicode utf8
 STUBS := $(patsubst %,$(OBJ)/linux/%.h,array_size bits bsearch kernel minmax string)
-OBJECTS := $(patsubst %.c,$(OBJ)/%.o,$(sort $(wildcard *.c))) $(DECODER:%=$(OBJ)/driver-%.o)
+OBJECTS := $(patsubst %.c,$(OBJ)/%.o,$(sort $(wildcard *.c */*.c))) \
+	$(DECODER:%=$(OBJ)/driver-%.o)
 
 OWN_CPPFLAGS = -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -D_TIME_BITS=64 \
-	-iquote $(DRIVER) -I$(DRIVER)/uapi $(shell $(PKG_CONFIG) --cflags $(LIBRARIES))
+	-iquote . -iquote $(DRIVER) -I$(DRIVER)/uapi $(shell $(PKG_CONFIG) --cflags $(LIBRARIES))
 OWN_CFLAGS := -std=gnu2x -Wall -Wextra -Wno-unused-parameter -Wmissing-prototypes
 COMPILE = $(CC) $(OWN_CPPFLAGS) $(CPPFLAGS) $(OWN_CFLAGS) $(CFLAGS) -MMD -MP -c
 
@@ -25,10 +26,11 @@ $(O)/scdctl: $(OBJECTS)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(shell $(PKG_CONFIG) --libs $(LIBRARIES)) $(LDLIBS)
 
 $(OBJ)/%.o: %.c Makefile | $(STUBS) libraries
+	@mkdir -p $(@D)
 	$(COMPILE) -o $@ $<
 
 $(OBJ)/driver-%.o: $(DRIVER)/%.c Makefile | $(STUBS) libraries
-	$(COMPILE) -Wno-sign-compare -I$(OBJ) -include ./kernel.h -o $@ $<
+	$(COMPILE) -Wno-sign-compare -I$(OBJ) -include lib/kernel.h -o $@ $<
 
 $(STUBS):
 	@mkdir -p $(@D) && touch $@
@@ -40,10 +42,6 @@ libraries:
 clean:
 	rm -rf $(OBJ) $(O)/scdctl
 
-# For checkers that compile the sources themselves.
-print-cppflags:
-	@echo $(OWN_CPPFLAGS)
-
 -include $(OBJECTS:.o=.d)
 
-.PHONY: all libraries clean print-cppflags
+.PHONY: all libraries clean

@@ -3,7 +3,21 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "command.h"
+#include "commands/bar.h"
+#include "commands/brightness.h"
+#include "commands/clear.h"
+#include "commands/clock.h"
+#include "commands/doctor.h"
+#include "commands/font.h"
+#include "commands/glyph.h"
+#include "commands/image.h"
+#include "commands/info.h"
+#include "commands/play.h"
+#include "commands/show.h"
+#include "commands/test.h"
+#include "commands/text.h"
+#include "lib/options.h"
+#include "lib/util.h"
 
 static const struct command *const commands[] = {
 	&text_command, &clear_command, &brightness_command, &info_command, &show_command,
@@ -11,7 +25,7 @@ static const struct command *const commands[] = {
 	&clock_command, &doctor_command, &test_command,
 };
 
-void print_overview(void)
+static void print_overview(void)
 {
 	puts("Usage: scdctl [-d DISPLAY] COMMAND [OPTION]... [ARGUMENT]...\n"
 	     "Control a Siemens/OSRAM serial LED dot-matrix display.\n\nCommands:");
@@ -29,6 +43,15 @@ static const struct command *find_command(const char *name)
 	fail_usage("there is no command '%s'; see 'scdctl --help'", name);
 }
 
+static int help(const struct command *command)
+{
+	if (command)
+		print_command_help(command);
+	else
+		print_overview();
+	return EXIT_SUCCESS;
+}
+
 static int run(int argc, char **argv)
 {
 	static struct args args;
@@ -37,19 +60,18 @@ static int run(int argc, char **argv)
 
 	args.operand = allocate(argc + 1, sizeof(*args.operand));
 	first = parse_args(NULL, argc, argv, &args);
+	if (args.option['h'])
+		return help(NULL);
 	if (first == argc)
 		fail_usage("a command is missing; try 'scdctl text Hello' or 'scdctl --help'");
 
-	if (!strcmp(argv[first], "help")) {
-		if (argv[first + 1])
-			print_command_help(find_command(argv[first + 1]));
-		else
-			print_overview();
-		return EXIT_SUCCESS;
-	}
+	if (!strcmp(argv[first], "help"))
+		return help(argv[first + 1] ? find_command(argv[first + 1]) : NULL);
 
 	command = find_command(argv[first]);
 	parse_args(command, argc - first, argv + first, &args);
+	if (args.option['h'])
+		return help(command);
 	if (args.count < command->min_operands)
 		fail_usage("an argument is missing; usage: scdctl %s %s", command->name,
 			   command->operands);

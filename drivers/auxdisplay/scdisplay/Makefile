@@ -2,10 +2,13 @@
 
 obj-$(CONFIG_SCDISPLAY) += scdisplay.o
 
-scdisplay-y := main.o probe.o property.o parts.o
-scdisplay-y += chardev.o sysfs.o led.o content.o display.o
-scdisplay-y += text.o utf8.o escape.o unicode.o line.o
-scdisplay-y += font.o font-5x5.o font-5x7.o glyphs.o render.o
-scdisplay-y += frame.o limit.o family.o protocol.o
-scdisplay-y += panel.o transport.o gpio.o
+# In the order in which data flows. No file includes the header of one before it.
+scdisplay-y := main.o probe.o parts.o
+scdisplay-y += chardev.o sysfs.o led.o
+scdisplay-y += stream.o escape.o
+scdisplay-y += display.o timers.o scene.o
+scdisplay-y += marquee.o render.o glyphs.o font.o font-5x5.o font-5x7.o limit.o
+scdisplay-y += panel.o protocol.o
 scdisplay-$(CONFIG_SPI_MASTER) += spi.o
+scdisplay-y += gpio.o load.o
+scdisplay-y += family.o frame.o unicode.o utf8.o property.o

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* /dev/scdisplay: streams of text, raw frames and the ioctls. */
 
-#include <linux/container_of.h>
 #include <linux/device.h>
 #include <linux/errno.h>
 #include <linux/fs.h>
@@ -15,11 +14,11 @@
 #include <linux/uaccess.h>
 #include <linux/uio.h>
 
-#include "content.h"
+#include "chardev.h"
 #include "display.h"
-#include "line.h"
-#include "probe.h"
-#include "text.h"
+#include "frame.h"
+#include "stream.h"
+#include "sysfs.h"
 
 struct scdisplay_file {
 	struct scdisplay *display;
@@ -27,19 +26,14 @@ struct scdisplay_file {
 
 	/* For threads that share the file; taken before the display's. Guards the rest. */
 	struct mutex lock;
-	/* A write is decoded into @draft, which becomes @text only if all went well. */
-	struct scdisplay_text *text;
-	struct scdisplay_text *draft;
+	/* A write is decoded into @draft, which becomes @stream only if all went well. */
+	struct scdisplay_stream *stream;
+	struct scdisplay_stream *draft;
 	bool is_utf16;
 	/* What a read at offset 0 saw, so that short reads do not mix two texts. */
 	char *snapshot;
 	ssize_t snapshot_size;
 };
-
-static bool scdisplay_file_is_stale(const struct scdisplay_file *file)
-{
-	return READ_ONCE(file->display->life) == SCDISPLAY_GONE;
-}
 
 static void scdisplay_file_free(struct scdisplay_file *file)
 {
@@ -47,35 +41,45 @@ static void scdisplay_file_free(struct scdisplay_file *file)
 	mutex_destroy(&file->lock);
 	kfree(file->snapshot);
 	kfree(file->draft);
-	kfree(file->text);
+	kfree(file->stream);
 	kfree(file);
 }
 
 static int scdisplay_open(struct inode *inode, struct file *filp)
 {
 	struct scdisplay_file *file = kzalloc(sizeof(*file), GFP_KERNEL_ACCOUNT);
+	struct miscdevice *misc = filp->private_data;
 
 	if (!file)
 		return -ENOMEM;
 
 	/* misc_deregister() waits for this call, so the binding still holds its reference. */
-	file->display = container_of(filp->private_data, struct scdisplay, misc);
-	kref_get(&file->display->ref);
+	file->display = scdisplay_get(dev_get_drvdata(misc->parent));
 	mutex_init(&file->lock);
 
 	if (filp->f_mode & FMODE_WRITE) {
-		file->text = kmalloc(sizeof(*file->text), GFP_KERNEL_ACCOUNT);
+		file->stream = kmalloc(sizeof(*file->stream), GFP_KERNEL_ACCOUNT);
 		file->draft = kmalloc(sizeof(*file->draft), GFP_KERNEL_ACCOUNT);
-		if (!file->text || !file->draft) {
+		if (!file->stream || !file->draft) {
 			scdisplay_file_free(file);
 			return -ENOMEM;
 		}
-		scdisplay_text_init(file->text);
+		scdisplay_stream_init(file->stream);
 	}
 
 	filp->private_data = file;
 
 	return 0;
+}
+
+static int scdisplay_show_draft(const struct scdisplay_file *file)
+{
+	const struct scdisplay_stream *draft = file->draft;
+
+	if (!draft->changed)
+		return scdisplay_sync(file->display);
+
+	return scdisplay_set_text(file->display, draft->chars, draft->len, draft->replaced);
 }
 
 static int scdisplay_release(struct inode *inode, struct file *filp)
@@ -86,10 +90,10 @@ static int scdisplay_release(struct inode *inode, struct file *filp)
 	 * Bytes that were waiting for the rest of a UTF-8 sequence are Windows-1252,
 	 * unless their writer was killed: it must not wait for the bus.
 	 */
-	if (file->text && !file->is_utf16 && !(current->flags & PF_SIGNALED)) {
-		scdisplay_text_copy(file->draft, file->text);
-		if (!scdisplay_text_finish(file->draft) && file->draft->changed)
-			scdisplay_show_text(file->display, file->draft);
+	if (file->stream && !file->is_utf16 && !(current->flags & PF_SIGNALED)) {
+		scdisplay_stream_copy(file->draft, file->stream);
+		if (!scdisplay_stream_finish(file->draft) && file->draft->changed)
+			scdisplay_show_draft(file);
 	}
 
 	scdisplay_file_free(file);
@@ -98,7 +102,7 @@ static int scdisplay_release(struct inode *inode, struct file *filp)
 }
 
 /* Runs without the display's lock, however much there is. */
-static int scdisplay_decode(struct scdisplay_text *text, struct iov_iter *from)
+static int scdisplay_decode(struct scdisplay_stream *stream, struct iov_iter *from)
 {
 	u8 chunk[256];
 	int ret;
@@ -109,7 +113,7 @@ static int scdisplay_decode(struct scdisplay_text *text, struct iov_iter *from)
 		if (!copy_from_iter_full(chunk, count, from))
 			return -EFAULT;
 
-		ret = scdisplay_text_feed(text, chunk, count);
+		ret = scdisplay_stream_feed(stream, chunk, count);
 		if (ret || !iov_iter_count(from))
 			return ret;
 
@@ -126,13 +130,13 @@ static int scdisplay_write_text(struct scdisplay_file *file, struct iov_iter *fr
 	if (mutex_lock_killable(&file->lock))
 		return -EINTR;
 
-	scdisplay_text_copy(file->draft, file->text);
+	scdisplay_stream_copy(file->draft, file->stream);
 	ret = file->is_utf16 ? -EILSEQ : scdisplay_decode(file->draft, from);
 	file->is_utf16 = ret == -EILSEQ;
 	if (!ret)
-		ret = scdisplay_show_text(file->display, file->draft);
+		ret = scdisplay_show_draft(file);
 	if (!ret)
-		swap(file->text, file->draft);
+		swap(file->stream, file->draft);
 
 	mutex_unlock(&file->lock);
 
@@ -141,7 +145,7 @@ static int scdisplay_write_text(struct scdisplay_file *file, struct iov_iter *fr
 
 static int scdisplay_write_frame(struct scdisplay *display, struct iov_iter *from)
 {
-	size_t size = scdisplay_bitmap_size(&display->geometry);
+	size_t size = scdisplay_bitmap_size(scdisplay_geometry(display));
 	u8 bitmap[SCDISPLAY_MAX_BITMAP];
 
 	if (iov_iter_count(from) != size)
@@ -149,7 +153,7 @@ static int scdisplay_write_frame(struct scdisplay *display, struct iov_iter *fro
 	if (!copy_from_iter_full(bitmap, size, from))
 		return -EFAULT;
 
-	return scdisplay_show_bitmap(display, bitmap, 0, size);
+	return scdisplay_set_bitmap(display, bitmap, 0, size);
 }
 
 static ssize_t scdisplay_write(struct kiocb *iocb, struct iov_iter *from)
@@ -157,7 +161,7 @@ static ssize_t scdisplay_write(struct kiocb *iocb, struct iov_iter *from)
 	struct scdisplay_file *file = iocb->ki_filp->private_data;
 	ssize_t count = iov_iter_count(from);
 
-	if (scdisplay_file_is_stale(file))
+	if (scdisplay_is_gone(file->display))
 		return -ENODEV;
 	if (READ_ONCE(file->raw))
 		return scdisplay_write_frame(file->display, from) ?: count;
@@ -208,7 +212,7 @@ static ssize_t scdisplay_read(struct kiocb *iocb, struct iov_iter *to)
 	struct scdisplay_file *file = iocb->ki_filp->private_data;
 	ssize_t ret;
 
-	if (scdisplay_file_is_stale(file))
+	if (scdisplay_is_gone(file->display))
 		return -ENODEV;
 	if (READ_ONCE(file->raw))
 		return scdisplay_read_frame(file->display, to);
@@ -223,15 +227,17 @@ static ssize_t scdisplay_read(struct kiocb *iocb, struct iov_iter *to)
 
 static int scdisplay_ioctl_get_info(const struct scdisplay *display, void __user *arg)
 {
+	const struct scdisplay_geometry *geometry = scdisplay_geometry(display);
+	const struct scdisplay_config *config = scdisplay_config(display);
 	struct scdisplay_info info = {
-		.modules = display->geometry.chars / display->family->chars,
-		.chars = display->geometry.chars,
-		.width = scdisplay_width(&display->geometry),
-		.height = display->geometry.height,
-		.stride = scdisplay_stride(&display->geometry),
+		.modules = config->modules,
+		.chars = geometry->chars,
+		.width = scdisplay_width(geometry),
+		.height = geometry->height,
+		.stride = scdisplay_stride(geometry),
 	};
 
-	strscpy_pad(info.model, display->model, sizeof(info.model));
+	strscpy_pad(info.model, config->model, sizeof(info.model));
 
 	return copy_to_user(arg, &info, sizeof(info)) ? -EFAULT : 0;
 }
@@ -266,7 +272,7 @@ static long scdisplay_ioctl(struct file *filp, unsigned int cmd, unsigned long v
 	bool writable = filp->f_mode & FMODE_WRITE;
 	void __user *arg = (void __user *)value;
 
-	if (scdisplay_file_is_stale(file))
+	if (scdisplay_is_gone(file->display))
 		return -ENODEV;
 
 	switch (cmd) {
@@ -299,21 +305,23 @@ static void scdisplay_remove_chardev(void *misc)
 	misc_deregister(misc);
 }
 
-int scdisplay_add_chardev(struct device *dev, struct scdisplay *display)
+int scdisplay_add_chardev(struct device *dev, const char *name)
 {
+	struct miscdevice *misc = devm_kzalloc(dev, sizeof(*misc), GFP_KERNEL);
 	int ret;
 
-	display->misc = (struct miscdevice){
-		.minor = MISC_DYNAMIC_MINOR,
-		.name = display->name,
-		.fops = &scdisplay_fops,
-		.parent = dev,
-		.groups = scdisplay_groups,
-	};
+	if (!misc)
+		return -ENOMEM;
 
-	ret = misc_register(&display->misc);
+	misc->minor = MISC_DYNAMIC_MINOR;
+	misc->name = name;
+	misc->fops = &scdisplay_fops;
+	misc->parent = dev;
+	misc->groups = scdisplay_groups;
+
+	ret = misc_register(misc);
 	if (ret)
 		return ret;
 
-	return devm_add_action_or_reset(dev, scdisplay_remove_chardev, &display->misc);
+	return devm_add_action_or_reset(dev, scdisplay_remove_chardev, misc);
 }

@@ -2,85 +2,59 @@
 #ifndef SCDISPLAY_DISPLAY_H
 #define SCDISPLAY_DISPLAY_H
 
-#include <linux/kref.h>
-#include <linux/ktime.h>
-#include <linux/leds.h>
-#include <linux/miscdevice.h>
-#include <linux/mutex.h>
 #include <linux/types.h>
-#include <linux/workqueue.h>
 
-#include "frame.h"
-#include "limit.h"
-#include "panel.h"
+#include "settings.h"
+#include "uapi/linux/scdisplay.h"
+#include "utf8.h"
 
-struct scdisplay_glyphs;
-struct scdisplay_line;
+/* The longest line in UTF-8, with its newline. */
+#define SCDISPLAY_LINE_BYTES	(SCDISPLAY_MAX_LINE * SCDISPLAY_UTF8_MAX + 1)
 
-enum scdisplay_life {
-	SCDISPLAY_ASLEEP,	/* changes are kept for later */
-	SCDISPLAY_AWAKE,
-	SCDISPLAY_GONE,
+struct scdisplay;
+struct scdisplay_geometry;
+struct scdisplay_panel;
+
+/* What the driver changes by itself. */
+struct scdisplay_status {
+	unsigned int brightness_limit;
+	bool lamp_test;
 };
 
-/*
- * Locking and lifetime
- *
- * @lock guards all below it, and is held while an update is on the wire. The
- * fields above it do not change once the display is registered.
- *
- * The binding and each open file hold a reference, so a file outlives unbind.
- * The device's resources, and with them @panel, @name and @label, do not:
- * scdisplay_stop() marks the display gone before they go, and from then on
- * scdisplay_lock() fails. That also turns away the LED core, which calls back
- * while it unregisters.
- */
-struct scdisplay {
-	struct kref ref;
-	const struct scdisplay_family *family;
-	struct scdisplay_geometry geometry;
-	const char *model;
-	const char *name;
-	const char *label;
-	u32 max_lit_dots;
-	struct miscdevice misc;
-	struct led_classdev led;
-
-	struct mutex lock;	/* see above */
-	enum scdisplay_life life;
-	struct scdisplay_panel panel;
-	struct scdisplay_limit limit;
-	struct delayed_work tick;
-	ktime_t tick_due;
-	struct delayed_work refresh;
-
-	/* What users asked for. */
-	struct scdisplay_line *line;
-	struct scdisplay_glyphs *glyphs;	/* NULL until there is one */
-	bool is_bitmap;		/* else @frame is drawn from @line */
-	bool rotated;
-	bool low_current;
-	bool retain;
-	u32 brightness;
-	unsigned int refresh_ms;
-	ktime_t lamp_test_end;	/* 0 outside a lamp test */
-
-	u64 *scratch;		/* a frame, for the update's own use */
-	u64 frame[];		/* as the viewer sees it */
-};
-
-struct scdisplay *scdisplay_create(const struct scdisplay_family *family, unsigned int modules);
+struct scdisplay *scdisplay_create(struct scdisplay_panel *panel,
+				   const struct scdisplay_config *config,
+				   const u32 settings[SCDISPLAY_SETTINGS]);
+struct scdisplay *scdisplay_get(struct scdisplay *display);
 void scdisplay_put(struct scdisplay *display);
 
 int scdisplay_wake(struct scdisplay *display);
 void scdisplay_sleep(struct scdisplay *display);
-void scdisplay_stop(void *display);
+void scdisplay_retain(struct scdisplay *display);
+void scdisplay_stop(struct scdisplay *display);
 
-/* Every change is scdisplay_lock(), the change itself, and scdisplay_commit(). */
-int scdisplay_lock(struct scdisplay *display);
-void scdisplay_unlock(struct scdisplay *display);
-int scdisplay_commit(struct scdisplay *display);
+/* These never wait. */
+const struct scdisplay_config *scdisplay_config(const struct scdisplay *display);
+const struct scdisplay_geometry *scdisplay_geometry(const struct scdisplay *display);
+u32 scdisplay_setting(const struct scdisplay *display, enum scdisplay_setting setting);
+bool scdisplay_is_gone(const struct scdisplay *display);
 
-int scdisplay_set_refresh(struct scdisplay *display, unsigned int ms);
+/*
+ * The rest wait their turn, and fail with -EINTR if killed meanwhile, or with
+ * -ENODEV once the display has stopped. A change is on show when its call returns.
+ */
+int scdisplay_set(struct scdisplay *display, enum scdisplay_setting setting, u32 value);
+int scdisplay_set_lamp_test(struct scdisplay *display, bool on);
+int scdisplay_set_text(struct scdisplay *display, const u32 *chars, unsigned int len,
+		       bool replaces);
+int scdisplay_set_bitmap(struct scdisplay *display, const u8 *bytes, loff_t offset, size_t count);
+int scdisplay_set_glyph(struct scdisplay *display, const struct scdisplay_glyph *glyph);
+int scdisplay_reset_glyphs(struct scdisplay *display);
+/* Changes nothing, but makes up for an update that failed. */
+int scdisplay_sync(struct scdisplay *display);
+
+int scdisplay_get_status(struct scdisplay *display, struct scdisplay_status *status);
+/* These fill SCDISPLAY_LINE_BYTES and SCDISPLAY_MAX_BITMAP at most, and return the length. */
+ssize_t scdisplay_get_text(struct scdisplay *display, char *buf);
+ssize_t scdisplay_get_bitmap(struct scdisplay *display, u8 *bitmap);
 
 #endif

@@ -7,10 +7,8 @@
 #include <linux/bits.h>
 
 #include "family.h"
-#include "font.h"
 
 const struct scdisplay_family scdisplay_scd5510x = {
-	.font = &scdisplay_font_5x5,
 	.rows = SCDISPLAY_ROWS_NUMBERED,
 	.max_lit_dots = 128,
 	.chars = 10,
@@ -22,7 +20,6 @@ const struct scdisplay_family scdisplay_scd5510x = {
 };
 
 const struct scdisplay_family scdisplay_scd558x = {
-	.font = &scdisplay_font_5x5,
 	.rows = SCDISPLAY_ROWS_NUMBERED,
 	.max_lit_dots = 128,
 	.chars = 8,
@@ -34,7 +31,6 @@ const struct scdisplay_family scdisplay_scd558x = {
 };
 
 const struct scdisplay_family scdisplay_scf574x = {
-	.font = &scdisplay_font_5x7,
 	.rows = SCDISPLAY_ROWS_ALL,
 	.max_lit_dots = 64,
 	.chars = 4,
@@ -48,7 +44,6 @@ const struct scdisplay_family scdisplay_scf574x = {
 };
 
 const struct scdisplay_family scdisplay_sce578x = {
-	.font = &scdisplay_font_5x7,
 	.rows = SCDISPLAY_ROWS_LEADING,
 	.max_lit_dots = 160,
 	.chars = 8,

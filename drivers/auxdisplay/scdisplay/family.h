@@ -4,10 +4,7 @@
 
 #include <linux/types.h>
 
-#define SCDISPLAY_MAX_MODULES	16
 #define SCDISPLAY_MAX_LEVEL	7
-
-struct scdisplay_font;
 
 /* Which rows follow a character's address. */
 enum scdisplay_rows {
@@ -17,7 +14,6 @@ enum scdisplay_rows {
 };
 
 struct scdisplay_family {
-	const struct scdisplay_font *font;
 	enum scdisplay_rows rows;
 	u16 max_lit_dots;	/* on one module at 100 % */
 	u8 chars;

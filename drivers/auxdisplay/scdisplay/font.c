@@ -5,51 +5,52 @@
 #include <linux/types.h>
 
 #include "font.h"
-#include "font-strip.h"
+#include "font-5x5.h"
+#include "font-5x7.h"
 #include "frame.h"
 
-static int compare_strip(const void *key, const void *strip)
+static int scdisplay_strip_compare(const void *key, const void *entry)
 {
-	const u16 *codepoints = strip;
-	unsigned int last = STRIP_GLYPHS - 1;
+	const struct scdisplay_strip *strip = entry;
+	unsigned int last = SCDISPLAY_STRIP_GLYPHS - 1;
 	u32 codepoint = *(const u32 *)key;
 
-	if (codepoint < codepoints[0])
+	if (codepoint < strip->codepoints[0])
 		return -1;
 
-	while (!codepoints[last])
+	while (!strip->codepoints[last])
 		last--;
 
-	return codepoint > codepoints[last];
+	return codepoint > strip->codepoints[last];
 }
 
-static u64 strip_glyph(const struct scdisplay_font *font, const u16 *strip, unsigned int place)
+static u64 scdisplay_strip_cell(const struct scdisplay_strip *strip, unsigned int place,
+				unsigned int height)
 {
-	const struct strip_row *rows = (const void *)(strip + STRIP_GLYPHS);
 	u64 cell = 0;
 
-	for (unsigned int row = 0; row < font->height; row++) {
-		u8 dots = (u64)rows[row].dots >> (place * SCDISPLAY_CHAR_WIDTH);
-
-		cell |= scdisplay_row_cell(dots & SCDISPLAY_ROW_MASK, row);
-	}
+	for (unsigned int row = 0; row < height; row++)
+		cell |= scdisplay_row_cell(strip->rows[row][place], row);
 
 	return cell;
 }
 
-bool scdisplay_font_find(const struct scdisplay_font *font, u32 codepoint, u64 *cell)
+bool scdisplay_font_find(unsigned int height, u32 codepoint, u64 *cell)
 {
-	const u16 *strip;
+	const struct scdisplay_font *font = height < 7 ? &scdisplay_font_5x5 : &scdisplay_font_5x7;
+	const struct scdisplay_strip *strip;
 
-	if (codepoint >= ' ' && codepoint <= '~')
-		strip = font->strips + (codepoint - ' ') / STRIP_GLYPHS * font->strip_size;
-	else
-		strip = bsearch(&codepoint, font->strips, font->count, font->strip_size,
-				compare_strip);
+	if (codepoint >= ' ' && codepoint <= '~') {
+		strip = &font->strips[(codepoint - ' ') / SCDISPLAY_STRIP_GLYPHS];
+		*cell = scdisplay_strip_cell(strip, codepoint - strip->codepoints[0], height);
+		return true;
+	}
 
-	for (unsigned int i = 0; strip && i < STRIP_GLYPHS; i++) {
-		if (strip[i] == codepoint) {
-			*cell = strip_glyph(font, strip, i);
+	strip = bsearch(&codepoint, font->strips, font->count, sizeof(*strip),
+			scdisplay_strip_compare);
+	for (unsigned int i = 0; strip && i < SCDISPLAY_STRIP_GLYPHS; i++) {
+		if (strip->codepoints[i] == codepoint) {
+			*cell = scdisplay_strip_cell(strip, i, height);
 			return true;
 		}
 	}

@@ -7,12 +7,7 @@
 /* Every font has this glyph, which stands for a character that has none. */
 #define SCDISPLAY_FONT_BOX	0x25a1
 
-struct scdisplay_font;
-
-extern const struct scdisplay_font scdisplay_font_5x5;
-extern const struct scdisplay_font scdisplay_font_5x7;
-
-/* Puts the glyph in @cell, if there is one. */
-bool scdisplay_font_find(const struct scdisplay_font *font, u32 codepoint, u64 *cell);
+/* Puts the glyph in @cell, if the font with that many rows has one. */
+bool scdisplay_font_find(unsigned int height, u32 codepoint, u64 *cell);
 
 #endif

@@ -15,7 +15,9 @@
 
 #define SCDISPLAY_ROW_MASK	GENMASK(SCDISPLAY_CHAR_WIDTH - 1, 0)
 
-/* The bitmap of the widest display: 16 modules of 40 x 7 dots. */
+/* The most characters: 16 modules of 10. */
+#define SCDISPLAY_MAX_CHARS	160
+/* The largest bitmap: 16 modules of 40 x 7 dots. */
 #define SCDISPLAY_MAX_BITMAP	560
 
 struct scdisplay_geometry {

@@ -4,16 +4,17 @@
 #include <linux/bits.h>
 #include <linux/container_of.h>
 #include <linux/delay.h>
+#include <linux/device.h>
 #include <linux/err.h>
 #include <linux/gpio/consumer.h>
 #include <linux/math.h>
 #include <linux/minmax.h>
-#include <linux/platform_device.h>
 #include <linux/sched.h>
 #include <linux/time64.h>
 
 #include "compat.h"
-#include "probe.h"
+#include "gpio.h"
+#include "load.h"
 #include "property.h"
 #include "transport.h"
 
@@ -22,6 +23,7 @@
 
 struct scdisplay_gpio {
 	struct scdisplay_transport transport;
+	struct gpio_descs *load;
 	struct gpio_desc *sdclk;
 	struct gpio_desc *data;
 	unsigned int half_period_ns;
@@ -35,32 +37,45 @@ static void scdisplay_gpio_wait(const struct scdisplay_gpio *gpio)
 		ndelay(gpio->half_period_ns);
 }
 
-/* Carries on after an error, so that no line is left active. */
-static int scdisplay_gpio_bit(const struct scdisplay_gpio *gpio, bool bit)
+/* Carries on after an error, so that SDCLK is not left high. */
+static int scdisplay_gpio_pulse(const struct scdisplay_gpio *gpio)
 {
-	int data, rise, fall;
+	int rise, fall;
 
-	data = scdisplay_set_pin(gpio->data, bit);
 	scdisplay_gpio_wait(gpio);
 	rise = scdisplay_set_pin(gpio->sdclk, true);
 	scdisplay_gpio_wait(gpio);
 	fall = scdisplay_set_pin(gpio->sdclk, false);
 
-	return data ?: rise ?: fall;
+	return rise ?: fall;
+}
+
+/* A GPIO call can take longer than a bit, so DATA is set only where it may change. */
+static int scdisplay_gpio_byte(const struct scdisplay_gpio *gpio, u8 byte)
+{
+	u8 changes = (byte ^ byte << 1) | BIT(0);
+	int ret = 0;
+
+	for (unsigned int bit = 0; bit < BITS_PER_BYTE && !ret; bit++) {
+		if (changes & BIT(bit))
+			ret = scdisplay_set_pin(gpio->data, byte & BIT(bit));
+		ret = ret ?: scdisplay_gpio_pulse(gpio);
+	}
+
+	return ret;
 }
 
 static int scdisplay_gpio_send(struct scdisplay_transport *transport, unsigned int module,
 			       const u8 *bytes, unsigned int count)
 {
 	const struct scdisplay_gpio *gpio = container_of(transport, typeof(*gpio), transport);
+	struct gpio_desc *load = gpio->load->desc[module];
 
 	for (unsigned int i = 0; i < count; i++) {
 		int ret, end;
 
-		ret = scdisplay_transport_begin_byte(transport, module);
-		for (unsigned int bit = 0; bit < BITS_PER_BYTE && !ret; bit++)
-			ret = scdisplay_gpio_bit(gpio, bytes[i] & BIT(bit));
-		end = scdisplay_transport_end_byte(transport, module);
+		ret = scdisplay_load_begin_byte(load) ?: scdisplay_gpio_byte(gpio, bytes[i]);
+		end = scdisplay_load_end_byte(load);
 		if (ret || end)
 			return ret ?: end;
 	}
@@ -69,16 +84,10 @@ static int scdisplay_gpio_send(struct scdisplay_transport *transport, unsigned i
 	return 0;
 }
 
-static int scdisplay_gpio_probe(struct platform_device *pdev)
+static int scdisplay_gpio_init(struct device *dev, struct scdisplay_gpio *gpio)
 {
-	struct device *dev = &pdev->dev;
-	struct scdisplay_gpio *gpio;
 	u32 hz = SCDISPLAY_DEFAULT_HZ;
 	int ret;
-
-	gpio = devm_kzalloc(dev, sizeof(*gpio), GFP_KERNEL);
-	if (!gpio)
-		return -ENOMEM;
 
 	ret = scdisplay_read_u32(dev, "siemens,sdclk-hz", 1, U32_MAX, &hz);
 	if (ret)
@@ -86,10 +95,10 @@ static int scdisplay_gpio_probe(struct platform_device *pdev)
 	gpio->half_period_ns = DIV_ROUND_UP(NSEC_PER_SEC / 2, min(hz, SCDISPLAY_MAX_HZ));
 
 	/* LOAD first: while it is inactive, the part ignores the other two. */
-	ret = scdisplay_transport_get_load(dev, &gpio->transport);
+	ret = scdisplay_load_get(dev, &gpio->load);
 	if (ret)
 		return ret;
-	if (!gpio->transport.load)
+	if (!gpio->load)
 		return dev_err_probe(dev, -ENOENT, "load-gpios is missing\n");
 
 	gpio->sdclk = devm_gpiod_get(dev, "sdclk", GPIOD_OUT_LOW);
@@ -101,21 +110,15 @@ static int scdisplay_gpio_probe(struct platform_device *pdev)
 		return dev_err_probe(dev, PTR_ERR(gpio->data), "cannot get data-gpios\n");
 
 	gpio->transport.send = scdisplay_gpio_send;
+	gpio->transport.modules = gpio->load->ndescs;
 
-	return scdisplay_probe(dev, &gpio->transport);
+	return 0;
 }
 
-static void scdisplay_gpio_shutdown(struct platform_device *pdev)
+struct scdisplay_transport *scdisplay_gpio_create(struct device *dev)
 {
-	scdisplay_shutdown(&pdev->dev);
-}
+	struct scdisplay_gpio *gpio = devm_kzalloc(dev, sizeof(*gpio), GFP_KERNEL);
+	int ret = gpio ? scdisplay_gpio_init(dev, gpio) : -ENOMEM;
 
-struct platform_driver scdisplay_gpio_driver = {
-	.driver = {
-		.name = "scdisplay",
-		.of_match_table = scdisplay_of_ids,
-		.pm = pm_sleep_ptr(&scdisplay_pm_ops),
-	},
-	.probe = scdisplay_gpio_probe,
-	.shutdown = scdisplay_gpio_shutdown,
-};
+	return ret ? ERR_PTR(ret) : &gpio->transport;
+}

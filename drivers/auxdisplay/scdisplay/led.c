@@ -8,50 +8,57 @@
 #include <linux/mutex.h>
 
 #include "display.h"
-#include "probe.h"
+#include "family.h"
+#include "led.h"
+
+struct scdisplay_led {
+	struct led_classdev cdev;
+	struct scdisplay *display;
+};
 
 /* Never fails: the LED core would only log the error, at the rate of a trigger. */
-static int scdisplay_led_set(struct led_classdev *led, enum led_brightness brightness)
+static int scdisplay_led_set(struct led_classdev *cdev, enum led_brightness brightness)
 {
-	struct scdisplay *display = container_of(led, struct scdisplay, led);
+	struct scdisplay_led *led = container_of(cdev, struct scdisplay_led, cdev);
 
-	if (!scdisplay_lock(display)) {
-		display->brightness = brightness;
-		scdisplay_commit(display);
-	}
+	scdisplay_set(led->display, SCDISPLAY_BRIGHTNESS, brightness);
 
 	return 0;
 }
 
 static void scdisplay_led_detach(void *data)
 {
-	struct scdisplay *display = data;
+	struct scdisplay_led *led = data;
 
 	/* The core removes its sysfs files last: a write till then could start a new trigger. */
-	mutex_lock(&display->led.led_access);
-	led_sysfs_disable(&display->led);
-	mutex_unlock(&display->led.led_access);
+	mutex_lock(&led->cdev.led_access);
+	led_sysfs_disable(&led->cdev);
+	mutex_unlock(&led->cdev.led_access);
 
 	/* It also turns the LED off, which must not reach a retained display. */
-	scdisplay_stop(display);
+	scdisplay_stop(led->display);
 }
 
-int scdisplay_add_led(struct device *dev, struct scdisplay *display)
+int scdisplay_add_led(struct device *dev, struct scdisplay *display, const char *name)
 {
-	struct led_classdev *led = &display->led;
+	struct scdisplay_led *led = devm_kzalloc(dev, sizeof(*led), GFP_KERNEL);
 	int ret;
 
-	led->name = devm_kasprintf(dev, GFP_KERNEL, "%s::" LED_FUNCTION_BACKLIGHT, display->name);
-	if (!led->name)
+	if (!led)
 		return -ENOMEM;
 
-	led->brightness = display->brightness;
-	led->max_brightness = SCDISPLAY_MAX_LEVEL;
-	led->brightness_set_blocking = scdisplay_led_set;
+	led->cdev.name = devm_kasprintf(dev, GFP_KERNEL, "%s::" LED_FUNCTION_BACKLIGHT, name);
+	if (!led->cdev.name)
+		return -ENOMEM;
 
-	ret = devm_led_classdev_register(dev, led);
+	led->display = display;
+	led->cdev.brightness = scdisplay_setting(display, SCDISPLAY_BRIGHTNESS);
+	led->cdev.max_brightness = SCDISPLAY_MAX_LEVEL;
+	led->cdev.brightness_set_blocking = scdisplay_led_set;
+
+	ret = devm_led_classdev_register(dev, &led->cdev);
 	if (ret)
 		return ret;
 
-	return devm_add_action_or_reset(dev, scdisplay_led_detach, display);
+	return devm_add_action_or_reset(dev, scdisplay_led_detach, led);
 }

@@ -1,11 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The hardware: supplies, reset, the multiplex clock, and each module's share of a frame. */
 
+#include <linux/build_bug.h>
 #include <linux/clk.h>
 #include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/err.h>
 #include <linux/gpio/consumer.h>
+#include <linux/overflow.h>
 #include <linux/property.h>
 #include <linux/regulator/consumer.h>
 #include <linux/string.h>
@@ -21,6 +23,8 @@
 #define SCDISPLAY_CLOCK_MAX_HZ		347000
 #define SCDISPLAY_PRESCALED_MIN_HZ	1920000
 #define SCDISPLAY_PRESCALED_MAX_HZ	5550000
+
+static_assert(SCDISPLAY_MAX_PLAN <= SCDISPLAY_MAX_SEND);
 
 static int scdisplay_panel_get_clock(struct scdisplay_panel *panel)
 {
@@ -84,21 +88,27 @@ static int scdisplay_panel_power_logic(struct scdisplay_panel *panel)
 	return 0;
 }
 
-int scdisplay_panel_init(struct scdisplay_panel *panel, struct device *dev,
-			 const struct scdisplay_family *family,
-			 struct scdisplay_transport *transport)
+/* The panel lasts until @dev is unbound. */
+struct scdisplay_panel *scdisplay_panel_create(struct device *dev,
+					       const struct scdisplay_family *family,
+					       struct scdisplay_transport *transport)
 {
+	unsigned int chars = transport->modules * family->chars;
+	struct scdisplay_panel *panel;
+	int ret;
+
+	panel = devm_kzalloc(dev, struct_size(panel, frame, chars), GFP_KERNEL);
+	if (!panel)
+		return ERR_PTR(-ENOMEM);
+
 	panel->dev = dev;
 	panel->family = family;
 	panel->transport = transport;
 
-	panel->frame = devm_kcalloc(dev, transport->modules * family->chars, sizeof(u64),
-				    GFP_KERNEL);
-	if (!panel->frame)
-		return -ENOMEM;
+	ret = scdisplay_panel_get_clock(panel) ?: scdisplay_panel_get_vll(panel) ?:
+	      scdisplay_panel_power_logic(panel);
 
-	return scdisplay_panel_get_clock(panel) ?: scdisplay_panel_get_vll(panel) ?:
-	       scdisplay_panel_power_logic(panel);
+	return ret ? ERR_PTR(ret) : panel;
 }
 
 static void scdisplay_panel_disable_vll(void *vll)
@@ -231,4 +241,10 @@ int scdisplay_panel_repaint(struct scdisplay_panel *panel)
 	}
 
 	return ret;
+}
+
+/* False in power-down, and after a failure. */
+bool scdisplay_panel_is_on(const struct scdisplay_panel *panel)
+{
+	return panel->known && panel->control != panel->family->power_down;
 }

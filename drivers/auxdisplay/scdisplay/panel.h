@@ -24,15 +24,16 @@ struct scdisplay_panel {
 
 	bool known;	/* the two below hold */
 	u8 control;
-	u64 *frame;
+	u64 frame[];
 };
 
-int scdisplay_panel_init(struct scdisplay_panel *panel, struct device *dev,
-			 const struct scdisplay_family *family,
-			 struct scdisplay_transport *transport);
+struct scdisplay_panel *scdisplay_panel_create(struct device *dev,
+					       const struct scdisplay_family *family,
+					       struct scdisplay_transport *transport);
 int scdisplay_panel_power_leds(struct scdisplay_panel *panel);
 int scdisplay_panel_show(struct scdisplay_panel *panel, const u64 *frame, u8 control);
 int scdisplay_panel_repaint(struct scdisplay_panel *panel);
+bool scdisplay_panel_is_on(const struct scdisplay_panel *panel);
 void scdisplay_panel_give_up(struct scdisplay_panel *panel);
 
 #endif

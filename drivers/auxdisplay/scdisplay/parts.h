@@ -1,38 +1,13 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Every part and its family. parts.c includes this once for each ID table. */
+#ifndef SCDISPLAY_PARTS_H
+#define SCDISPLAY_PARTS_H
 
-SCDISPLAY_PART("scd55100", scdisplay_scd5510x),
-SCDISPLAY_PART("scd55101", scdisplay_scd5510x),
-SCDISPLAY_PART("scd55102", scdisplay_scd5510x),
-SCDISPLAY_PART("scd55103", scdisplay_scd5510x),
-SCDISPLAY_PART("scd55104", scdisplay_scd5510x),
+#include <linux/mod_devicetable.h>
 
-SCDISPLAY_PART("scd55100a", scdisplay_scd5510x),
-SCDISPLAY_PART("scd55101a", scdisplay_scd5510x),
-SCDISPLAY_PART("scd55102a", scdisplay_scd5510x),
-SCDISPLAY_PART("scd55103a", scdisplay_scd5510x),
-SCDISPLAY_PART("scd55104a", scdisplay_scd5510x),
+#define SCDISPLAY_VENDOR "siemens,"
 
-SCDISPLAY_PART("scd5580", scdisplay_scd558x),
-SCDISPLAY_PART("scd5581", scdisplay_scd558x),
-SCDISPLAY_PART("scd5582", scdisplay_scd558x),
-SCDISPLAY_PART("scd5583", scdisplay_scd558x),
-SCDISPLAY_PART("scd5584", scdisplay_scd558x),
+/* The data of each entry is its struct scdisplay_family. */
+extern const struct of_device_id scdisplay_of_ids[];
+extern const struct spi_device_id scdisplay_spi_ids[];
 
-SCDISPLAY_PART("scd5580a", scdisplay_scd558x),
-SCDISPLAY_PART("scd5581a", scdisplay_scd558x),
-SCDISPLAY_PART("scd5582a", scdisplay_scd558x),
-SCDISPLAY_PART("scd5583a", scdisplay_scd558x),
-SCDISPLAY_PART("scd5584a", scdisplay_scd558x),
-
-SCDISPLAY_PART("scf5740", scdisplay_scf574x),
-SCDISPLAY_PART("scf5742", scdisplay_scf574x),
-SCDISPLAY_PART("scf5744", scdisplay_scf574x),
-
-SCDISPLAY_PART("sce5780", scdisplay_sce578x),
-SCDISPLAY_PART("sce5781", scdisplay_sce578x),
-SCDISPLAY_PART("sce5782", scdisplay_sce578x),
-SCDISPLAY_PART("sce5783", scdisplay_sce578x),
-SCDISPLAY_PART("sce5784", scdisplay_sce578x),
-SCDISPLAY_PART("sce5785", scdisplay_sce578x),
-SCDISPLAY_PART("sce5786", scdisplay_sce578x),
+#endif

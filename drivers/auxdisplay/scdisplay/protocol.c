@@ -90,6 +90,8 @@ void scdisplay_plan_change(struct scdisplay_plan *plan, const struct scdisplay_f
 		scdisplay_plan_byte(plan, to->control);
 
 	for (i = 0; i < family->chars; i++) {
+		if (new[i] == old[i])
+			continue;
 		if (hweight64(new[i]) > hweight64(old[i]))
 			gaining |= BIT(i);
 		else

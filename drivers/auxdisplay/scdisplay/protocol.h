@@ -9,7 +9,7 @@
 
 struct scdisplay_family;
 
-/* What one module holds. */
+/* What a module holds, or a row of them. */
 struct scdisplay_state {
 	const u64 *cells;
 	u8 control;

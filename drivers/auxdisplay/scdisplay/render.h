@@ -4,12 +4,15 @@
 
 #include <linux/types.h>
 
-struct scdisplay_family;
-struct scdisplay_glyphs;
-struct scdisplay_line;
+/* Blank characters between the end of a scrolling line and its start. */
+#define SCDISPLAY_LINE_GAP	3
 
-/* Draws the visible part of @line into the @chars cells of @frame. @glyphs may be NULL. */
-void scdisplay_render(const struct scdisplay_family *family, const struct scdisplay_glyphs *glyphs,
-		      const struct scdisplay_line *line, u64 *frame, unsigned int chars);
+struct scdisplay_geometry;
+struct scdisplay_glyphs;
+
+/* Draws a line, of which @offset dots have left on the left. @glyphs may be NULL. */
+void scdisplay_render(const struct scdisplay_geometry *geometry,
+		      const struct scdisplay_glyphs *glyphs, const u32 *chars, unsigned int len,
+		      unsigned int offset, u64 *frame);
 
 #endif

@@ -4,24 +4,27 @@
 #include <linux/bitrev.h>
 #include <linux/container_of.h>
 #include <linux/delay.h>
-#include <linux/gfp.h>
+#include <linux/device.h>
+#include <linux/err.h>
+#include <linux/gpio/consumer.h>
 #include <linux/math.h>
 #include <linux/minmax.h>
 #include <linux/spi/spi.h>
 #include <linux/time64.h>
 
 #include "compat.h"
-#include "probe.h"
-#include "protocol.h"
+#include "load.h"
+#include "spi.h"
 #include "transport.h"
 
 struct scdisplay_spi {
 	struct scdisplay_transport transport;
 	struct spi_device *device;
+	struct gpio_descs *load;	/* NULL if the chip select is LOAD */
 	/* One for each byte, because LOAD must rise after each. */
-	struct spi_transfer transfers[SCDISPLAY_MAX_PLAN];
-	u8 tx[SCDISPLAY_MAX_PLAN] __aligned(SCDISPLAY_DMA_ALIGN);
-	u8 rx[SCDISPLAY_MAX_PLAN] __aligned(SCDISPLAY_DMA_ALIGN);
+	struct spi_transfer transfers[SCDISPLAY_MAX_SEND];
+	u8 tx[SCDISPLAY_MAX_SEND] __aligned(SCDISPLAY_DMA_ALIGN);
+	u8 rx[SCDISPLAY_MAX_SEND] __aligned(SCDISPLAY_DMA_ALIGN);
 };
 
 static int scdisplay_spi_run(struct scdisplay_spi *spi, const u8 *bytes, unsigned int count,
@@ -56,6 +59,7 @@ static int scdisplay_spi_send_cascade(struct scdisplay_transport *transport, uns
 				      const u8 *bytes, unsigned int count)
 {
 	struct scdisplay_spi *spi = container_of(transport, struct scdisplay_spi, transport);
+	struct gpio_desc *load = spi->load->desc[module];
 	int ret, end;
 
 	spi_bus_lock(spi->device->controller);
@@ -67,9 +71,9 @@ static int scdisplay_spi_send_cascade(struct scdisplay_transport *transport, uns
 	ret = scdisplay_spi_run(spi, bytes, 1, spi_sync_locked);
 
 	for (unsigned int i = 0; i < count && !ret; i++) {
-		ret = scdisplay_transport_begin_byte(transport, module) ?:
+		ret = scdisplay_load_begin_byte(load) ?:
 		      scdisplay_spi_run(spi, &bytes[i], 1, spi_sync_locked);
-		end = scdisplay_transport_end_byte(transport, module);
+		end = scdisplay_load_end_byte(load);
 		ret = ret ?: end;
 	}
 
@@ -100,7 +104,7 @@ static void scdisplay_spi_prepare(struct scdisplay_spi *spi)
 {
 	u32 hz = min_not_zero(spi->device->max_speed_hz, SCDISPLAY_MAX_HZ);
 
-	for (unsigned int i = 0; i < SCDISPLAY_MAX_PLAN; i++) {
+	for (unsigned int i = 0; i < SCDISPLAY_MAX_SEND; i++) {
 		spi->transfers[i] = (struct spi_transfer){
 			.tx_buf = &spi->tx[i],
 			/* Without one, some Pi 5 kernels end a transfer before the bus is idle. */
@@ -115,54 +119,30 @@ static void scdisplay_spi_prepare(struct scdisplay_spi *spi)
 	}
 }
 
-static void scdisplay_spi_free(void *spi)
-{
-	free_pages_exact(spi, sizeof(struct scdisplay_spi));
-}
-
-static int scdisplay_spi_probe(struct spi_device *device)
+struct scdisplay_transport *scdisplay_spi_create(struct spi_device *device)
 {
 	struct device *dev = &device->dev;
 	struct scdisplay_spi *spi;
 	int ret;
 
-	if (device->mode & (SPI_CPOL | SPI_CPHA | SPI_LSB_FIRST))
-		return dev_err_probe(dev, -EINVAL,
-				     "spi-cpol, spi-cpha and spi-lsb-first must not be set\n");
+	if (device->mode & (SPI_CPOL | SPI_CPHA | SPI_LSB_FIRST)) {
+		ret = dev_err_probe(dev, -EINVAL,
+				    "spi-cpol, spi-cpha and spi-lsb-first must not be set\n");
+		return ERR_PTR(ret);
+	}
 
-	/* It is just over 8 KiB, which kmalloc() would round up to 16. */
-	spi = alloc_pages_exact(sizeof(*spi), GFP_KERNEL | __GFP_ZERO);
+	spi = devm_kzalloc(dev, sizeof(*spi), GFP_KERNEL);
 	if (!spi)
-		return -ENOMEM;
+		return ERR_PTR(-ENOMEM);
 
-	ret = devm_add_action_or_reset(dev, scdisplay_spi_free, spi);
+	ret = scdisplay_load_get(dev, &spi->load);
 	if (ret)
-		return ret;
+		return ERR_PTR(ret);
 
 	spi->device = device;
+	spi->transport.modules = spi->load ? spi->load->ndescs : 1;
+	spi->transport.send = spi->load ? scdisplay_spi_send_cascade : scdisplay_spi_send;
 	scdisplay_spi_prepare(spi);
 
-	ret = scdisplay_transport_get_load(dev, &spi->transport);
-	if (ret)
-		return ret;
-
-	spi->transport.send = spi->transport.load ? scdisplay_spi_send_cascade : scdisplay_spi_send;
-
-	return scdisplay_probe(dev, &spi->transport);
+	return &spi->transport;
 }
-
-static void scdisplay_spi_shutdown(struct spi_device *device)
-{
-	scdisplay_shutdown(&device->dev);
-}
-
-struct spi_driver scdisplay_spi_driver = {
-	.driver = {
-		.name = "scdisplay",
-		.of_match_table = scdisplay_of_ids,
-		.pm = pm_sleep_ptr(&scdisplay_pm_ops),
-	},
-	.id_table = scdisplay_spi_ids,
-	.probe = scdisplay_spi_probe,
-	.shutdown = scdisplay_spi_shutdown,
-};

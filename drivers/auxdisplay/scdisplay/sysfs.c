@@ -11,13 +11,12 @@
 #include <linux/sysfs.h>
 
 #include "compat.h"
-#include "content.h"
 #include "display.h"
-#include "line.h"
-#include "probe.h"
-#include "text.h"
+#include "family.h"
+#include "frame.h"
+#include "stream.h"
+#include "sysfs.h"
 
-#define SCDISPLAY_LAMP_TEST_MS		3000
 #define SCDISPLAY_MIN_REFRESH_MS	100
 
 /* The least that any kernel passes on in one write: more may have been cut off. */
@@ -27,7 +26,7 @@ static_assert(SCDISPLAY_LINE_BYTES < SCDISPLAY_MAX_MESSAGE);
 
 static struct scdisplay *to_scdisplay(struct device *dev)
 {
-	return container_of(dev_get_drvdata(dev), struct scdisplay, misc);
+	return dev_get_drvdata(dev->parent);
 }
 
 static ssize_t message_show(struct device *dev, struct device_attribute *attr, char *buf)
@@ -38,23 +37,21 @@ static ssize_t message_show(struct device *dev, struct device_attribute *attr, c
 static ssize_t message_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			     size_t count)
 {
-	struct scdisplay_text *text;
+	struct scdisplay_stream *stream;
 	int ret;
 
 	if (count >= SCDISPLAY_MAX_MESSAGE)
 		return -EMSGSIZE;
 
-	text = kmalloc(sizeof(*text), GFP_KERNEL);
-	if (!text)
+	stream = kmalloc(sizeof(*stream), GFP_KERNEL);
+	if (!stream)
 		return -ENOMEM;
 
-	scdisplay_text_init(text);
-	text->changed = true;
-	text->replaced = true;
-	ret = scdisplay_text_feed(text, buf, count) ?: scdisplay_text_finish(text);
+	scdisplay_stream_init(stream);
+	ret = scdisplay_stream_feed(stream, buf, count) ?: scdisplay_stream_finish(stream);
 	if (!ret)
-		ret = scdisplay_show_text(to_scdisplay(dev), text);
-	kfree(text);
+		ret = scdisplay_set_text(to_scdisplay(dev), stream->chars, stream->len, true);
+	kfree(stream);
 
 	return ret ?: count;
 }
@@ -62,37 +59,13 @@ static DEVICE_ATTR_RW(message);
 
 static ssize_t num_chars_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", to_scdisplay(dev)->geometry.chars);
+	return sysfs_emit(buf, "%u\n", scdisplay_geometry(to_scdisplay(dev))->chars);
 }
 static DEVICE_ATTR_RO(num_chars);
 
-static ssize_t scroll_step_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	return sysfs_emit(buf, "%u\n", READ_ONCE(to_scdisplay(dev)->line->step_ms));
-}
-
-static ssize_t scroll_step_ms_store(struct device *dev, struct device_attribute *attr,
-				    const char *buf, size_t count)
-{
-	struct scdisplay *display = to_scdisplay(dev);
-	unsigned int ms;
-	int ret;
-
-	if (kstrtouint(buf, 10, &ms))
-		return -EINVAL;
-
-	ret = scdisplay_lock(display);
-	if (ret)
-		return ret;
-	scdisplay_line_set_pace(display->line, ms, display->line->by_dot);
-
-	return scdisplay_commit(display) ?: count;
-}
-static DEVICE_ATTR_RW(scroll_step_ms);
-
 static ssize_t virtual_size_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	const struct scdisplay_geometry *geometry = &to_scdisplay(dev)->geometry;
+	const struct scdisplay_geometry *geometry = scdisplay_geometry(to_scdisplay(dev));
 
 	return sysfs_emit(buf, "%u,%u\n", scdisplay_width(geometry), geometry->height);
 }
@@ -100,7 +73,7 @@ static DEVICE_ATTR_RO(virtual_size);
 
 static ssize_t stride_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", scdisplay_stride(&to_scdisplay(dev)->geometry));
+	return sysfs_emit(buf, "%u\n", scdisplay_stride(scdisplay_geometry(to_scdisplay(dev))));
 }
 static DEVICE_ATTR_RO(stride);
 
@@ -124,170 +97,117 @@ static ssize_t framebuffer_write(struct file *filp, struct kobject *kobj,
 				 scdisplay_bin_const struct bin_attribute *attr, char *buf,
 				 loff_t offset, size_t count)
 {
-	return scdisplay_show_bitmap(to_scdisplay(kobj_to_dev(kobj)), buf, offset, count) ?: count;
+	return scdisplay_set_bitmap(to_scdisplay(kobj_to_dev(kobj)), buf, offset, count) ?: count;
 }
 
 /* With a size, sysfs would cut a write that is too long instead of letting it fail. */
 static scdisplay_bin_const BIN_ATTR_RW(framebuffer, 0);
 
-/* An attribute that takes one of two words. */
-struct scdisplay_choice {
+/* A setting, written as a number or as one of two words. */
+struct scdisplay_setting_attr {
 	struct device_attribute attr;
+	enum scdisplay_setting setting;
 	const char *words[2];
-	bool (*get)(const struct scdisplay *display);
-	void (*set)(struct scdisplay *display, bool second);
+	u32 min;	/* for a number other than 0 */
 };
 
-static ssize_t scdisplay_choice_show(struct device *dev, struct device_attribute *attr, char *buf)
+static ssize_t scdisplay_setting_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	const struct scdisplay_choice *choice = container_of(attr, struct scdisplay_choice, attr);
-	struct scdisplay *display = to_scdisplay(dev);
-	ssize_t ret = scdisplay_lock(display);
+	const struct scdisplay_setting_attr *spec = container_of(attr, typeof(*spec), attr);
+	u32 value = scdisplay_setting(to_scdisplay(dev), spec->setting);
 
-	if (ret)
-		return ret;
+	if (spec->words[0])
+		return sysfs_emit(buf, "%s\n", spec->words[value]);
 
-	ret = sysfs_emit(buf, "%s\n", choice->words[choice->get(display)]);
-	scdisplay_unlock(display);
-
-	return ret;
+	return sysfs_emit(buf, "%u\n", value);
 }
 
-static ssize_t scdisplay_choice_store(struct device *dev, struct device_attribute *attr,
-				      const char *buf, size_t count)
+static ssize_t scdisplay_setting_store(struct device *dev, struct device_attribute *attr,
+				       const char *buf, size_t count)
 {
-	const struct scdisplay_choice *choice = container_of(attr, struct scdisplay_choice, attr);
-	struct scdisplay *display = to_scdisplay(dev);
-	int word = sysfs_match_string(choice->words, buf);
-	int ret;
+	const struct scdisplay_setting_attr *spec = container_of(attr, typeof(*spec), attr);
+	u32 value;
 
-	if (word < 0)
-		return word;
+	if (spec->words[0]) {
+		int word = sysfs_match_string(spec->words, buf);
 
-	ret = scdisplay_lock(display);
-	if (ret)
-		return ret;
-	choice->set(display, word);
-
-	return scdisplay_commit(display) ?: count;
-}
-
-#define SCDISPLAY_CHOICE(name, first, second)						\
-	struct scdisplay_choice choice_##name = {					\
-		.attr = __ATTR(name, 0644, scdisplay_choice_show, scdisplay_choice_store), \
-		.words = { first, second },						\
-		.get = name##_get,							\
-		.set = name##_set,							\
+		if (word < 0)
+			return word;
+		value = word;
+	} else if (kstrtou32(buf, 10, &value) || (value && value < spec->min)) {
+		return -EINVAL;
 	}
 
-static bool scroll_mode_get(const struct scdisplay *display)
-{
-	return display->line->by_dot;
+	return scdisplay_set(to_scdisplay(dev), spec->setting, value) ?: count;
 }
 
-static void scroll_mode_set(struct scdisplay *display, bool by_dot)
+#define SCDISPLAY_SETTING(name, which, ...)						\
+	struct scdisplay_setting_attr setting_##name = {				\
+		.attr = __ATTR(name, 0644, scdisplay_setting_show, scdisplay_setting_store), \
+		.setting = which,							\
+		__VA_ARGS__								\
+	}
+
+static SCDISPLAY_SETTING(scroll_step_ms, SCDISPLAY_STEP_MS);
+static SCDISPLAY_SETTING(scroll_mode, SCDISPLAY_BY_DOT, .words = { "char", "dot" });
+static SCDISPLAY_SETTING(rotation, SCDISPLAY_ROTATED, .words = { "0", "180" });
+static SCDISPLAY_SETTING(peak_current, SCDISPLAY_LOW_CURRENT, .words = { "full", "low" });
+static SCDISPLAY_SETTING(refresh_ms, SCDISPLAY_REFRESH_MS, .min = SCDISPLAY_MIN_REFRESH_MS);
+
+static ssize_t lamp_test_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	scdisplay_line_set_pace(display->line, display->line->step_ms, by_dot);
+	struct scdisplay_status status;
+
+	return scdisplay_get_status(to_scdisplay(dev), &status) ?:
+	       sysfs_emit(buf, "%d\n", status.lamp_test);
 }
 
-static SCDISPLAY_CHOICE(scroll_mode, "char", "dot");
-
-static bool rotation_get(const struct scdisplay *display)
+static ssize_t lamp_test_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			       size_t count)
 {
-	return display->rotated;
+	bool on = sysfs_streq(buf, "1");
+
+	if (!on && !sysfs_streq(buf, "0"))
+		return -EINVAL;
+
+	return scdisplay_set_lamp_test(to_scdisplay(dev), on) ?: count;
 }
-
-static void rotation_set(struct scdisplay *display, bool rotated)
-{
-	display->rotated = rotated;
-}
-
-static SCDISPLAY_CHOICE(rotation, "0", "180");
-
-static bool lamp_test_get(const struct scdisplay *display)
-{
-	return display->lamp_test_end;
-}
-
-static void lamp_test_set(struct scdisplay *display, bool on)
-{
-	if (!on)
-		display->lamp_test_end = 0;
-	else if (!display->lamp_test_end)
-		display->lamp_test_end = ktime_add_ms(ktime_get(), SCDISPLAY_LAMP_TEST_MS);
-}
-
-static SCDISPLAY_CHOICE(lamp_test, "0", "1");
-
-static bool peak_current_get(const struct scdisplay *display)
-{
-	return display->low_current;
-}
-
-static void peak_current_set(struct scdisplay *display, bool low)
-{
-	display->low_current = low;
-}
-
-static SCDISPLAY_CHOICE(peak_current, "full", "low");
+static DEVICE_ATTR_RW(lamp_test);
 
 static ssize_t brightness_limit_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct scdisplay *display = to_scdisplay(dev);
-	ssize_t ret = scdisplay_lock(display);
+	struct scdisplay_status status;
 
-	if (ret)
-		return ret;
-
-	ret = sysfs_emit(buf, "%u\n", scdisplay_limit_level(&display->limit, ktime_get()));
-	scdisplay_unlock(display);
-
-	return ret;
+	return scdisplay_get_status(to_scdisplay(dev), &status) ?:
+	       sysfs_emit(buf, "%u\n", status.brightness_limit);
 }
 static DEVICE_ATTR_RO(brightness_limit);
 
-static ssize_t refresh_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	return sysfs_emit(buf, "%u\n", READ_ONCE(to_scdisplay(dev)->refresh_ms));
-}
-
-static ssize_t refresh_ms_store(struct device *dev, struct device_attribute *attr, const char *buf,
-				size_t count)
-{
-	unsigned int ms;
-
-	if (kstrtouint(buf, 10, &ms) || (ms && ms < SCDISPLAY_MIN_REFRESH_MS))
-		return -EINVAL;
-
-	return scdisplay_set_refresh(to_scdisplay(dev), ms) ?: count;
-}
-static DEVICE_ATTR_RW(refresh_ms);
-
 static ssize_t model_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%s\n", to_scdisplay(dev)->model);
+	return sysfs_emit(buf, "%s\n", scdisplay_config(to_scdisplay(dev))->model);
 }
 static DEVICE_ATTR_RO(model);
 
 static ssize_t label_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%s\n", to_scdisplay(dev)->label);
+	return sysfs_emit(buf, "%s\n", scdisplay_config(to_scdisplay(dev))->label);
 }
 static DEVICE_ATTR_RO(label);
 
 static struct attribute *scdisplay_attrs[] = {
 	&dev_attr_message.attr,
 	&dev_attr_num_chars.attr,
-	&dev_attr_scroll_step_ms.attr,
+	&setting_scroll_step_ms.attr.attr,
 	&dev_attr_virtual_size.attr,
 	&dev_attr_stride.attr,
 	&dev_attr_bits_per_pixel.attr,
-	&choice_scroll_mode.attr.attr,
-	&choice_rotation.attr.attr,
-	&choice_lamp_test.attr.attr,
-	&choice_peak_current.attr.attr,
+	&setting_scroll_mode.attr.attr,
+	&setting_rotation.attr.attr,
+	&dev_attr_lamp_test.attr,
+	&setting_peak_current.attr.attr,
 	&dev_attr_brightness_limit.attr,
-	&dev_attr_refresh_ms.attr,
+	&setting_refresh_ms.attr.attr,
 	&dev_attr_model.attr,
 	&dev_attr_label.attr,
 	NULL
@@ -300,9 +220,12 @@ static scdisplay_bin_const struct bin_attribute *scdisplay_bin_attrs[] = {
 
 static umode_t scdisplay_attr_mode(struct kobject *kobj, struct attribute *attr, int index)
 {
-	const struct scdisplay_family *family = to_scdisplay(kobj_to_dev(kobj))->family;
+	const struct scdisplay_config *config = scdisplay_config(to_scdisplay(kobj_to_dev(kobj)));
 
-	return attr == &choice_peak_current.attr.attr && !family->low_current ? 0 : attr->mode;
+	if (attr == &setting_peak_current.attr.attr && !config->family->low_current)
+		return 0;
+
+	return attr->mode;
 }
 
 static const struct attribute_group scdisplay_group = {

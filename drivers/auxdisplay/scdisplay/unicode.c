@@ -7,109 +7,79 @@
 
 #include "unicode.h"
 
-#define SOFT_HYPHEN	0x00ad	/* the lowest zero-width character */
-
-/* @first, and @more characters after it. */
 struct zero_width {
-	u32 first : 21;
-	u32 more : 11;
+	u32 first;
+	u32 last;
 };
 
-/* @first looks like @shown, and @more characters after the one like those after the other. */
 struct look_alike {
-	u32 first : 16;
-	u32 more : 2;
-	u32 shown : 14;
+	u32 codepoint;
+	u32 shown;
 };
 
 struct composition {
-	u16 base;
-	u16 composed;
+	u32 base;
+	u32 mark;
+	u32 composed;
 };
 
-/* A mark's compositions, sorted by base, start at @end of the mark before it. */
-struct mark {
-	u16 codepoint;
-	u16 end;
-};
-
+/* Each table is sorted by its fields, in order. */
 #include "unicode-tables.h"
-
-static int compare_range(const void *key, u32 first, u32 more)
-{
-	u32 codepoint = *(const u32 *)key;
-
-	return codepoint < first ? -1 : codepoint > first + more;
-}
 
 static int compare_zero_width(const void *key, const void *entry)
 {
 	const struct zero_width *range = entry;
+	u32 codepoint = *(const u32 *)key;
 
-	return compare_range(key, range->first, range->more);
+	return codepoint < range->first ? -1 : codepoint > range->last;
 }
 
 bool scdisplay_is_zero_width(u32 codepoint)
 {
-	return codepoint >= SOFT_HYPHEN &&
-	       bsearch(&codepoint, zero_widths, ARRAY_SIZE(zero_widths), sizeof(*zero_widths),
+	return bsearch(&codepoint, zero_widths, ARRAY_SIZE(zero_widths), sizeof(*zero_widths),
 		       compare_zero_width);
 }
 
-static int compare_base(const void *key, const void *entry)
+bool scdisplay_takes_cell(u32 codepoint)
 {
-	const struct composition *composition = entry;
+	if (codepoint < 0xa0)
+		return codepoint >= ' ' && codepoint <= '~';
+	if ((codepoint >= 0xd800 && codepoint <= 0xdfff) || codepoint > 0x10ffff)
+		return false;
 
-	return compare_range(key, composition->base, 0);
+	return !scdisplay_is_zero_width(codepoint);
+}
+
+static int compare_composition(const void *key, const void *entry)
+{
+	const struct composition *a = key, *b = entry;
+
+	return a->base - b->base ?: a->mark - b->mark;
 }
 
 u32 scdisplay_compose(u32 base, u32 mark)
 {
-	const struct composition *found = NULL;
-	unsigned int i, start = 0;
+	const struct composition key = { .base = base, .mark = mark }, *found;
 
-	for (i = 0; i < ARRAY_SIZE(marks) && marks[i].codepoint <= mark; i++) {
-		if (marks[i].codepoint == mark)
-			found = bsearch(&base, compositions + start, marks[i].end - start,
-					sizeof(*found), compare_base);
-		start = marks[i].end;
-	}
+	found = bsearch(&key, compositions, ARRAY_SIZE(compositions), sizeof(key),
+			compare_composition);
 
 	return found ? found->composed : 0;
 }
 
-/*
- * Only a character that has neither a glyph nor a listed look-alike gets here,
- * so an index for this direction would not be worth its size.
- */
-static u32 base_letter(u32 codepoint)
-{
-	unsigned int i;
-
-	if (codepoint > LAST_COMPOSED)
-		return 0;
-
-	for (i = 0; i < ARRAY_SIZE(compositions); i++) {
-		if (compositions[i].composed == codepoint)
-			return compositions[i].base;
-	}
-
-	return 0;
-}
-
 static int compare_look_alike(const void *key, const void *entry)
 {
-	const struct look_alike *alike = entry;
+	const struct look_alike *a = key, *b = entry;
 
-	return compare_range(key, alike->first, alike->more);
+	return a->codepoint - b->codepoint;
 }
 
 u32 scdisplay_look_alike(u32 codepoint)
 {
-	const struct look_alike *alike;
+	const struct look_alike key = { .codepoint = codepoint }, *found;
 
-	alike = bsearch(&codepoint, look_alikes, ARRAY_SIZE(look_alikes), sizeof(*alike),
+	found = bsearch(&key, look_alikes, ARRAY_SIZE(look_alikes), sizeof(key),
 			compare_look_alike);
 
-	return alike ? alike->shown + codepoint - alike->first : base_letter(codepoint);
+	return found ? found->shown : 0;
 }

@@ -7,6 +7,9 @@
 /* True for combining marks and invisible characters, the byte-order mark among them. */
 bool scdisplay_is_zero_width(u32 codepoint);
 
+/* True for all that is neither a control, a surrogate, zero-width nor beyond Unicode. */
+bool scdisplay_takes_cell(u32 codepoint);
+
 /* The precomposed form of @base followed by @mark, or 0. */
 u32 scdisplay_compose(u32 base, u32 mark);
 

@@ -103,7 +103,7 @@ int scdisplay_utf8_decode(struct scdisplay_utf8 *utf8, u8 byte, u32 out[SCDISPLA
 	return count;
 }
 
-unsigned int scdisplay_utf8_encode(u32 codepoint, char *out)
+static unsigned int scdisplay_utf8_put(u32 codepoint, char *out)
 {
 	unsigned int count = codepoint < 0x800 ? 2 : codepoint < 0x10000 ? 3 : 4;
 
@@ -117,4 +117,15 @@ unsigned int scdisplay_utf8_encode(u32 codepoint, char *out)
 	out[0] = (0xf00 >> count & 0xf0) | codepoint;
 
 	return count;
+}
+
+/* Returns the number of bytes in @out, at most SCDISPLAY_UTF8_MAX for each character. */
+size_t scdisplay_utf8_encode(const u32 *chars, unsigned int len, char *out)
+{
+	size_t size = 0;
+
+	for (unsigned int i = 0; i < len; i++)
+		size += scdisplay_utf8_put(chars[i], out + size);
+
+	return size;
 }

@@ -15,6 +15,6 @@ struct scdisplay_utf8 {
 
 int scdisplay_utf8_decode(struct scdisplay_utf8 *utf8, u8 byte, u32 out[SCDISPLAY_UTF8_MAX]);
 int scdisplay_utf8_flush(struct scdisplay_utf8 *utf8, u32 out[SCDISPLAY_UTF8_MAX]);
-unsigned int scdisplay_utf8_encode(u32 codepoint, char *out);
+size_t scdisplay_utf8_encode(const u32 *chars, unsigned int len, char *out);
 
 #endif

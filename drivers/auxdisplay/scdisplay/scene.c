@@ -1,0 +1,167 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* All that users have asked for, and the dots and brightness that it comes to at a given time. */
+
+#include <linux/compiler.h>
+#include <linux/errno.h>
+#include <linux/minmax.h>
+#include <linux/slab.h>
+#include <linux/string.h>
+
+#include "family.h"
+#include "glyphs.h"
+#include "render.h"
+#include "scene.h"
+#include "unicode.h"
+
+#define SCDISPLAY_LAMP_TEST_MS	3000
+
+void scdisplay_scene_init(struct scdisplay_scene *scene, const struct scdisplay_config *config,
+			  const u32 settings[SCDISPLAY_SETTINGS])
+{
+	scene->config = *config;
+	scene->geometry.chars = config->modules * config->family->chars;
+	scene->geometry.height = config->family->height;
+	for (unsigned int i = 0; i < SCDISPLAY_SETTINGS; i++)
+		scdisplay_scene_set(scene, i, settings[i]);
+}
+
+void scdisplay_scene_set(struct scdisplay_scene *scene, enum scdisplay_setting setting, u32 value)
+{
+	/* Settings are read without a lock. */
+	WRITE_ONCE(scene->settings[setting], value);
+	scdisplay_marquee_set_pace(&scene->marquee, scene->settings[SCDISPLAY_STEP_MS],
+				   scene->settings[SCDISPLAY_BY_DOT]);
+}
+
+/* Asking again does not make a lamp test longer. */
+void scdisplay_scene_set_lamp_test(struct scdisplay_scene *scene, bool on, ktime_t now)
+{
+	if (!on)
+		scene->lamp_test_end = 0;
+	else if (!scene->lamp_test_end)
+		scene->lamp_test_end = ktime_add_ms(now, SCDISPLAY_LAMP_TEST_MS);
+}
+
+void scdisplay_scene_set_text(struct scdisplay_scene *scene, const u32 *chars, unsigned int len,
+			      bool replaces)
+{
+	scdisplay_marquee_set(&scene->marquee, chars, len, replaces);
+	scene->is_bitmap = false;
+	scene->is_rendered = false;
+}
+
+/* Replaces part or all of the frame. */
+int scdisplay_scene_set_bitmap(struct scdisplay_scene *scene, const u8 *bytes, loff_t offset,
+			       size_t count)
+{
+	size_t size = scdisplay_bitmap_size(&scene->geometry);
+	u8 bitmap[SCDISPLAY_MAX_BITMAP];
+
+	if (offset > size || count > size - offset)
+		return -EINVAL;
+
+	if (count < size)
+		scdisplay_frame_pack(&scene->geometry, scene->frame, bitmap);
+	memcpy(bitmap + offset, bytes, count);
+	scdisplay_frame_unpack(&scene->geometry, bitmap, scene->frame);
+	scdisplay_marquee_set(&scene->marquee, NULL, 0, true);
+	scene->is_bitmap = true;
+
+	return 0;
+}
+
+int scdisplay_scene_set_glyph(struct scdisplay_scene *scene, const struct scdisplay_glyph *glyph)
+{
+	u64 cell = 0;
+
+	for (unsigned int row = 0; row < SCDISPLAY_MAX_HEIGHT; row++)
+		cell |= scdisplay_row_cell(glyph->rows[row], row);
+
+	if (!scdisplay_takes_cell(glyph->codepoint) ||
+	    cell & ~scdisplay_cell_fill(SCDISPLAY_ROW_MASK, scene->geometry.height) ||
+	    memchr_inv(glyph->reserved, 0, sizeof(glyph->reserved)))
+		return -EINVAL;
+
+	if (!scene->glyphs)
+		scene->glyphs = kvzalloc(sizeof(*scene->glyphs), GFP_KERNEL);
+	if (!scene->glyphs)
+		return -ENOMEM;
+
+	scene->is_rendered = false;
+
+	return scdisplay_glyphs_set(scene->glyphs, glyph->codepoint, cell);
+}
+
+/* Frees all that a scene has allocated. */
+void scdisplay_scene_reset_glyphs(struct scdisplay_scene *scene)
+{
+	kvfree(scene->glyphs);
+	scene->glyphs = NULL;
+	scene->is_rendered = false;
+}
+
+static void scdisplay_scene_render(struct scdisplay_scene *scene, bool scroll, ktime_t now)
+{
+	struct scdisplay_marquee *marquee = &scene->marquee;
+	unsigned int offset = marquee->place.offset;
+
+	scdisplay_marquee_scroll(marquee, scene->geometry.chars, scroll, now);
+	if (scene->is_bitmap || (scene->is_rendered && offset == marquee->place.offset))
+		return;
+
+	scdisplay_render(&scene->geometry, scene->glyphs, marquee->chars, marquee->len,
+			 marquee->place.offset, scene->frame);
+	scene->is_rendered = true;
+}
+
+static unsigned int scdisplay_scene_allowed(const struct scdisplay_scene *scene, const u64 *frame)
+{
+	const struct scdisplay_config *config = &scene->config;
+
+	return scdisplay_allowed_level(frame, config->modules, config->family->chars,
+				       config->max_lit_dots);
+}
+
+/*
+ * Brings the scene up to @now, and returns what the modules should hold. @flags
+ * go into the control word. Unless @awake, the display is dark and stands still.
+ */
+struct scdisplay_state scdisplay_scene_draw(struct scdisplay_scene *scene, bool awake, u8 flags,
+					    ktime_t now)
+{
+	const struct scdisplay_family *family = scene->config.family;
+	unsigned int level = scene->settings[SCDISPLAY_BRIGHTNESS];
+	const u64 *frame = scene->frame;
+
+	scdisplay_scene_render(scene, awake && level, now);
+	scdisplay_limit_note(&scene->limit, scdisplay_scene_allowed(scene, frame), level, now);
+	level = awake ? min(level, scdisplay_limit_level(&scene->limit, now)) : 0;
+
+	if (scene->settings[SCDISPLAY_LOW_CURRENT])
+		flags |= family->low_current;
+	if (scene->settings[SCDISPLAY_ROTATED]) {
+		scdisplay_frame_rotate(&scene->geometry, frame, scene->scratch);
+		frame = scene->scratch;
+	}
+
+	if (!awake || !ktime_before(now, scene->lamp_test_end))
+		scene->lamp_test_end = 0;
+	if (scene->lamp_test_end) {
+		if (family->lamp_test)
+			return (struct scdisplay_state){ frame, family->lamp_test };
+
+		memset64(scene->scratch, scdisplay_cell_fill(SCDISPLAY_ROW_MASK, family->height),
+			 scene->geometry.chars);
+		frame = scene->scratch;
+		level = scdisplay_scene_allowed(scene, frame);
+	}
+
+	return (struct scdisplay_state){ frame, scdisplay_control_word(family, level, flags) };
+}
+
+/* When the scene next changes by itself, or KTIME_MAX. */
+ktime_t scdisplay_scene_due(const struct scdisplay_scene *scene, ktime_t now)
+{
+	return min3(scdisplay_marquee_due(&scene->marquee), scdisplay_limit_due(&scene->limit, now),
+		    scene->lamp_test_end ?: KTIME_MAX);
+}

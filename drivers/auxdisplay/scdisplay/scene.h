@@ -1,0 +1,49 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef SCDISPLAY_SCENE_H
+#define SCDISPLAY_SCENE_H
+
+#include <linux/ktime.h>
+#include <linux/types.h>
+
+#include "frame.h"
+#include "limit.h"
+#include "marquee.h"
+#include "protocol.h"
+#include "settings.h"
+
+struct scdisplay_glyphs;
+
+struct scdisplay_scene {
+	struct scdisplay_config config;
+	struct scdisplay_geometry geometry;
+
+	u32 settings[SCDISPLAY_SETTINGS];
+	ktime_t lamp_test_end;			/* 0 outside a lamp test */
+	struct scdisplay_limit limit;
+
+	struct scdisplay_marquee marquee;
+	struct scdisplay_glyphs *glyphs;	/* NULL until there is one */
+	bool is_bitmap;				/* else @frame is rendered from those two */
+	bool is_rendered;			/* and they have not changed since */
+	u64 frame[SCDISPLAY_MAX_CHARS];		/* as the viewer sees it */
+	u64 scratch[SCDISPLAY_MAX_CHARS];	/* as the modules get it, if that differs */
+};
+
+/* @scene starts zeroed. */
+void scdisplay_scene_init(struct scdisplay_scene *scene, const struct scdisplay_config *config,
+			  const u32 settings[SCDISPLAY_SETTINGS]);
+
+void scdisplay_scene_set(struct scdisplay_scene *scene, enum scdisplay_setting setting, u32 value);
+void scdisplay_scene_set_lamp_test(struct scdisplay_scene *scene, bool on, ktime_t now);
+void scdisplay_scene_set_text(struct scdisplay_scene *scene, const u32 *chars, unsigned int len,
+			      bool replaces);
+int scdisplay_scene_set_bitmap(struct scdisplay_scene *scene, const u8 *bytes, loff_t offset,
+			       size_t count);
+int scdisplay_scene_set_glyph(struct scdisplay_scene *scene, const struct scdisplay_glyph *glyph);
+void scdisplay_scene_reset_glyphs(struct scdisplay_scene *scene);
+
+struct scdisplay_state scdisplay_scene_draw(struct scdisplay_scene *scene, bool awake, u8 flags,
+					    ktime_t now);
+ktime_t scdisplay_scene_due(const struct scdisplay_scene *scene, ktime_t now);
+
+#endif

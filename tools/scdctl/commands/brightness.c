@@ -1,0 +1,44 @@
+// SPDX-License-Identifier: GPL-2.0-only
+#include <stdio.h>
+#include <string.h>
+
+#include "commands/brightness.h"
+#include "display/display.h"
+#include "lib/util.h"
+
+static int run(const struct args *args)
+{
+	const char *text = args->operand[0];
+	struct display *display;
+	double value = 0;
+	int level, limit;
+
+	if (text && (!parse_number(text, -MAX_BRIGHTNESS, MAX_BRIGHTNESS, &value) ||
+		     value != (int)value))
+		fail_usage("'%s' is not a brightness; give 0 (off) to 7, or a step like +1 or -1",
+			   text);
+
+	display = display_open(args, O_RDONLY);
+	level = attr_number(display->led, "brightness");
+	if (!text) {
+		printf("%d\n", level);
+		return EXIT_SUCCESS;
+	}
+
+	level = strchr("+-", *text) ? MIN(MAX(level + value, 0), MAX_BRIGHTNESS) : value;
+	attr_set_number(display->led, "brightness", level);
+	limit = attr_number(display->attrs, "brightness_limit");
+	if (limit < level)
+		warnx("the dot limit holds the display at %d until fewer dots are lit", limit);
+	return EXIT_SUCCESS;
+}
+
+const struct command brightness_command = {
+	.name = "brightness",
+	.operands = "[LEVEL | +STEP | -STEP]",
+	.summary = "Print or set the brightness",
+	.details = "Levels 1 to 7 are 6.6, 13, 20, 27, 40, 53 and 100 %; 0 powers the part down.\n"
+		   "A step stops at 0 and at 7.",
+	.max_operands = 1,
+	.run = run,
+};

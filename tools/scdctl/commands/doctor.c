@@ -1,0 +1,55 @@
+// SPDX-License-Identifier: GPL-2.0-only
+#include <stdio.h>
+#include <sys/utsname.h>
+
+#include "commands/doctor.h"
+#include "doctor/access.h"
+#include "doctor/binding.h"
+#include "doctor/exam.h"
+#include "doctor/kernel.h"
+#include "doctor/report.h"
+#include "doctor/tree.h"
+#include "lib/sysfs.h"
+#include "lib/util.h"
+
+static const struct check {
+	const char *name;
+	bool (*run)(struct exam *exam);
+} checks[] = {
+	{ "headers", check_headers },
+	{ "module", check_module },
+	{ "overlay", check_overlay },
+	{ "chip select", check_chip_select },
+	{ "binding", check_binding },
+	{ "permissions", check_permissions },
+};
+
+static int run(const struct args *args)
+{
+	static struct utsname system;
+	static struct exam exam;
+
+	uname(&system);
+	exam.wanted = args->option['d'];
+	exam.release = system.release;
+	exam.machine = system.machine;
+	exam.modules = format("/lib/modules/%s", system.release);
+	exam.loaded = exists("/sys/bus/platform/drivers", "scdisplay");
+
+	for (size_t i = 0; i < ARRAY_SIZE(checks); i++) {
+		report_on(checks[i].name);
+		if (!checks[i].run(&exam))
+			return EXIT_FAILURE;
+	}
+	puts("All is well. If the display stays dark, check its wiring with 'scdctl test'.");
+	return EXIT_SUCCESS;
+}
+
+const struct command doctor_command = {
+	.name = "doctor",
+	.summary = "Find out why there is no display",
+	.details = "Checks the kernel headers, the module, the overlay, the chip select, the\n"
+		   "binding and your permissions, and says what to do about the first that fails.\n"
+		   "It changes nothing. Without -d it checks every display.",
+	.run = run,
+};

@@ -1,0 +1,82 @@
+// SPDX-License-Identifier: GPL-2.0-only
+#include <limits.h>
+
+#include "commands/glyph.h"
+#include "display/display.h"
+#include "input/codepoint.h"
+#include "lib/util.h"
+#include "picture/load.h"
+#include "picture/picture.h"
+#include "picture/sketch.h"
+
+/* The driver's */
+#include "unicode.h"
+
+static __u32 parse_character(const char *text)
+{
+	const char *end = text;
+	int codepoint = parse_codepoint(&end);
+
+	if (codepoint < 0 || *end)
+		fail_usage("'%s' is not one character; give one, or its number like U+2665", text);
+	if (!scdisplay_takes_cell(codepoint))
+		fail_usage("U+%04X takes no cell, so it has no glyph; choose a printable one",
+			   codepoint);
+	return codepoint;
+}
+
+static void read_rows(struct picture *picture, char **rows)
+{
+	char *text = join(rows, '\n');
+
+	read_sketch(picture, "the picture", text);
+	free(text);
+}
+
+static int define(const struct args *args)
+{
+	struct scdisplay_glyph glyph = { .codepoint = parse_character(args->operand[0]) };
+	struct display *display = display_open(args, O_WRONLY);
+	struct picture picture = {
+		.frame = { .width = SCDISPLAY_CHAR_WIDTH, .height = display->info.height },
+		.target = "a character of this display",
+		.invert = args->option['i'],
+		.threshold = DEFAULT_THRESHOLD,
+	};
+
+	if (args->count > 2)
+		read_rows(&picture, args->operand + 1);
+	else
+		picture_load(&picture, args->operand[1]);
+
+	for (unsigned int y = 0; y < picture.frame.height; y++)
+		glyph.rows[y] = picture.frame.bytes[y] >> (8 - SCDISPLAY_CHAR_WIDTH);
+	display_set_glyph(display, &glyph);
+	return EXIT_SUCCESS;
+}
+
+static int run(const struct args *args)
+{
+	if (!args->option['R'] == !args->count)
+		fail_usage("give either a character or --reset; see 'scdctl glyph --help'");
+	if (args->count)
+		return define(args);
+	display_reset_glyphs(display_open(args, O_WRONLY));
+	return EXIT_SUCCESS;
+}
+
+const struct command glyph_command = {
+	.name = "glyph",
+	.operands = "CHARACTER [FILE | ROW...]",
+	.summary = "Give a character a glyph of your own",
+	.details = "CHARACTER is itself, or its number like U+2665. The picture is 5 dots wide\n"
+		   "and as high as the display, with # for lit and . for unlit:\n\n"
+		   "  scdctl glyph U+2665 '.#.#.' '#####' '#####' '.###.' '..#..'\n\n"
+		   "FILE has a row a line, or is a PNG or PBM. The default is standard input.",
+	.options = {
+		{ 'i', "invert", NULL, "swap lit and unlit" },
+		{ 'R', "reset", NULL, "go back to the built-in font" },
+	},
+	.max_operands = INT_MAX,
+	.run = run,
+};

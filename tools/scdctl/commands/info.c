@@ -1,0 +1,98 @@
+// SPDX-License-Identifier: GPL-2.0-only
+#include <stdio.h>
+#include <string.h>
+
+#include "commands/info.h"
+#include "display/display.h"
+#include "lib/sysfs.h"
+#include "lib/util.h"
+
+struct report {
+	bool json;
+	int fields;
+};
+
+static void put_key(struct report *report, const char *key)
+{
+	if (report->json)
+		printf("%s\n  \"%s\": ", report->fields++ ? "," : "{", key);
+	else
+		printf("%s:%*s", key, 17 - (int)strlen(key), "");
+}
+
+static void put_number(struct report *report, const char *key, int value)
+{
+	put_key(report, key);
+	printf(report->json ? "%d" : "%d\n", value);
+}
+
+static void put_json_string(const char *text)
+{
+	putchar('"');
+	for (; *text; text++) {
+		if (*text == '"' || *text == '\\')
+			printf("\\%c", *text);
+		else if ((unsigned char)*text < ' ')
+			printf("\\u%04x", *text);
+		else
+			putchar(*text);
+	}
+	putchar('"');
+}
+
+/* @text is NULL for what this display does not have. */
+static void put_text(struct report *report, const char *key, const char *text)
+{
+	put_key(report, key);
+	if (!report->json)
+		puts(text ?: "-");
+	else if (text)
+		put_json_string(text);
+	else
+		fputs("null", stdout);
+}
+
+static void put_text_attr(struct report *report, const struct display *display, const char *name)
+{
+	char *text = sysfs_read(display->attrs, name);
+
+	put_text(report, name, text && *text ? text : NULL);
+	free(text);
+}
+
+static int run(const struct args *args)
+{
+	static const char *const numbers[] = {
+		"brightness_limit", "rotation", "lamp_test", "refresh_ms", "scroll_step_ms",
+	};
+	struct display *display = display_open(args, O_RDONLY);
+	struct report report = { .json = args->option['j'] };
+	const struct scdisplay_info *info = &display->info;
+
+	put_text(&report, "device", display->path);
+	put_text_attr(&report, display, "label");
+	put_text(&report, "model", info->model);
+	put_number(&report, "modules", info->modules);
+	put_number(&report, "chars", info->chars);
+	put_number(&report, "width", info->width);
+	put_number(&report, "height", info->height);
+	put_number(&report, "stride", info->stride);
+	put_number(&report, "brightness", attr_number(display->led, "brightness"));
+	for (size_t i = 0; i < ARRAY_SIZE(numbers); i++)
+		put_number(&report, numbers[i], attr_number(display->attrs, numbers[i]));
+	put_text_attr(&report, display, "scroll_mode");
+	put_text_attr(&report, display, "peak_current");
+	put_text(&report, "text", display_read_line(display));
+	if (report.json)
+		puts("\n}");
+	return EXIT_SUCCESS;
+}
+
+const struct command info_command = {
+	.name = "info",
+	.summary = "Print the part, its size, its settings and its text",
+	.options = {
+		{ 'j', "json", NULL, "print one JSON object" },
+	},
+	.run = run,
+};

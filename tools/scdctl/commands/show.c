@@ -1,0 +1,114 @@
+// SPDX-License-Identifier: GPL-2.0-only
+#include <string.h>
+
+#include "commands/show.h"
+#include "display/display.h"
+#include "display/frame.h"
+#include "lib/pace.h"
+#include "lib/util.h"
+#include "picture/pbm.h"
+#include "picture/picture.h"
+#include "picture/png.h"
+#include "picture/sketch.h"
+#include "picture/terminal.h"
+
+/* The driver scrolls a character in 20 ms at the fastest. */
+#define LIVE_PERIOD	0.02
+
+enum { TEXT, PNG, PBM };
+
+static int choose_format(const struct args *args)
+{
+	static const char *const names[] = { "text", "png", "pbm", NULL };
+	static const char *const endings[] = { ".txt", ".png", ".pbm" };
+	const char *path = args->option['o'];
+
+	if (args->option['f'] || !path || !strcmp(path, "-"))
+		return choice_option(args, 'f', names);
+	for (size_t i = 0; i < ARRAY_SIZE(endings); i++)
+		if (!strcasecmp(strrchr(path, '.') ?: "", endings[i]))
+			return i;
+	fail_usage("cannot tell a format from '%s'; end it in .png, .pbm or .txt, or give --format",
+		   path);
+}
+
+static void write_picture(const struct snapshot *snapshot, int kind, FILE *file)
+{
+	if (kind == PNG)
+		write_png(snapshot, file);
+	else if (kind == PBM)
+		write_pbm(snapshot, file);
+	else
+		write_sketch(snapshot, file);
+}
+
+static void save(const struct snapshot *snapshot, int kind, const char *path)
+{
+	FILE *file = fopen(path, "w");
+
+	if (file)
+		write_picture(snapshot, kind, file);
+	if (!file || ferror(file) || fclose(file))
+		fail("cannot write %s: %m; choose another place", path);
+}
+
+static void wait_for_change(struct display *display, struct frame *frame)
+{
+	struct frame old = *frame;
+
+	do {
+		sleep_until(now() + LIVE_PERIOD);
+		*frame = display_read_frame(display);
+	} while (!memcmp(old.bytes, frame->bytes, frame_size(frame)));
+}
+
+static int run(const struct args *args)
+{
+	const char *path = args->option['o'];
+	double scale = number_option(args, 's', 1, MAX_SCALE, 1);
+	struct snapshot snapshot = { .scale = scale, .invert = args->option['i'] };
+	bool to_file = path && strcmp(path, "-"), live = args->option['l'];
+	bool plain = args->option['f'] || args->option['s'] || snapshot.invert ||
+		     !is_smart_terminal();
+	int kind = choose_format(args);
+	struct display *display;
+
+	if (snapshot.scale != scale)
+		fail_usage("-s cannot be '%s'; give a whole number", args->option['s']);
+	if (live && to_file)
+		fail_usage("a file holds one picture; leave out --live or --output");
+	if (kind != TEXT && !to_file && is_smart_terminal())
+		fail_usage("a terminal cannot show that format; give --output, or redirect it");
+
+	display = display_open(args, O_RDONLY);
+	snapshot.frame = display_read_frame(display);
+	if (to_file) {
+		save(&snapshot, kind, path);
+		return EXIT_SUCCESS;
+	}
+	for (;;) {
+		if (plain)
+			write_picture(&snapshot, kind, stdout);
+		else
+			terminal_draw(&snapshot.frame, display->info.model);
+		if (live && plain && kind == TEXT)
+			putchar('\n');
+		if (!live || fflush(stdout))
+			return EXIT_SUCCESS;
+		wait_for_change(display, &snapshot.frame);
+	}
+}
+
+const struct command show_command = {
+	.name = "show",
+	.summary = "Draw the display's dots in the terminal, or save them",
+	.details = "A saved picture is black where a dot is lit; 'scdctl image' reads it back.",
+	.options = {
+		{ 'l', "live", NULL, "follow the display until Ctrl-C" },
+		{ 'o', "output", "FILE", "save to FILE, which ends in .png, .pbm or .txt" },
+		{ 'f', "format", "FORMAT", "text, png or pbm, whatever the file's name" },
+		{ 's', "scale", "N", "N x N pixels a dot, up to 64 (default: 1)" },
+		{ 'i', "invert", NULL, "make lit dots white" },
+	},
+	.run = run,
+};

@@ -1,0 +1,157 @@
+// SPDX-License-Identifier: GPL-2.0-only
+#include <limits.h>
+#include <poll.h>
+#include <stdio.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "commands/test-steps.h"
+#include "commands/test.h"
+#include "display/display.h"
+#include "display/frame.h"
+#include "lib/pace.h"
+#include "lib/sysfs.h"
+#include "lib/util.h"
+
+#define TEST_BRIGHTNESS	4	/* no step meets the dot limit at 27 % */
+
+/* What the test borrows. It is static, so that it can be given back at any exit. */
+static struct {
+	struct display *display;
+	char *text;
+	struct frame frame;
+	char *brightness;
+	char *refresh_ms;
+	char *peak_current;	/* NULL on 5x5 parts */
+} saved;
+
+/* Does what it can: after an error this runs within exit(), and must not fail again. */
+static void restore(void)
+{
+	struct display *display = saved.display;
+
+	if (!display)
+		return;
+	saved.display = NULL;
+	sysfs_write(display->attrs, "refresh_ms", saved.refresh_ms);
+	sysfs_write(display->attrs, "lamp_test", "0");
+	if (saved.peak_current)
+		sysfs_write(display->attrs, "peak_current", saved.peak_current);
+	sysfs_write(display->led, "brightness", saved.brightness);
+	if (*saved.text)
+		sysfs_write(display->attrs, "message", saved.text);
+	else
+		sysfs_write_bytes(display->attrs, "framebuffer", saved.frame.bytes,
+				  frame_size(&saved.frame));
+}
+
+static void borrow(struct display *display)
+{
+	char *trigger = sysfs_read(display->led, "trigger");
+
+	/* Setting the brightness would remove the trigger, and its settings with it. */
+	if (trigger && !strstr(trigger, "[none]"))
+		fail("an LED trigger drives the brightness; first write 'none' to %s/trigger",
+		     display->led);
+	free(trigger);
+
+	saved.text = format("%s", display_read_line(display));
+	saved.frame = display_read_frame(display);
+	saved.brightness = attr_text(display->led, "brightness");
+	saved.refresh_ms = attr_text(display->attrs, "refresh_ms");
+	saved.peak_current = sysfs_read(display->attrs, "peak_current");
+
+	/* The periodic repaint would heal the very faults that the steps look for. */
+	attr_set_number(display->attrs, "refresh_ms", 0);
+	saved.display = display;
+	catch_stop_signals();
+	atexit(restore);
+}
+
+/* Returns false if the user has seen enough of this step. */
+static bool watch(double seconds, bool interactive)
+{
+	struct pollfd keyboard = { .fd = STDIN_FILENO, .events = POLLIN };
+	char typed[256];
+
+	if (!interactive)
+		return sleep_until(now() + seconds);
+	if (stopped() || poll(&keyboard, 1, seconds * 1000) <= 0)
+		return !stopped();
+	if (read(STDIN_FILENO, typed, sizeof(typed)) < 0)
+		fail_errno("cannot read the terminal");
+	return false;
+}
+
+static void describe(const struct step *step, bool interactive)
+{
+	printf("\n== %s ==\nYou should see: %s\nIf not:\n  ", step->name, step->expect);
+	for (const char *c = step->otherwise; *c; c++)
+		printf(*c == '\n' ? "%c  " : "%c", *c);
+	puts(interactive ? "\nPress Enter to go on." : "");
+	fflush(stdout);
+}
+
+static void perform(struct display *display, const struct step *step, bool interactive)
+{
+	double seconds;
+
+	if (step->needs_peak_current && !saved.peak_current) {
+		printf("\n== %s ==\nOnly 5x7 parts have this setting.\n", step->name);
+		return;
+	}
+	display_write_line(display, "");
+	attr_set_number(display->attrs, "lamp_test", 0);
+	attr_set_number(display->led, "brightness", TEST_BRIGHTNESS);
+	if (saved.peak_current)
+		attr_set_text(display->attrs, "peak_current", "full");
+	describe(step, interactive);
+
+	do {
+		for (unsigned int n = 0; (seconds = step->draw(display, n)); n++)
+			if (!watch(seconds, interactive))
+				return;
+	} while (interactive);
+}
+
+static const struct step *find_step(const char *name)
+{
+	for (const struct step *step = steps; step->name; step++)
+		if (!strcmp(step->name, name))
+			return step;
+	fail_usage("there is no step '%s'; see 'scdctl test --help'", name);
+}
+
+static int run(const struct args *args)
+{
+	bool interactive = !args->option['n'] && isatty(STDIN_FILENO);
+	struct display *display;
+
+	for (int i = 0; i < args->count; i++)
+		find_step(args->operand[i]);
+	display = display_open(args, O_RDWR);
+	borrow(display);
+
+	printf("Testing %s (%s). It cannot be read back, so watch it.\n", display->path,
+	       display->info.model);
+	for (int i = 0; !stopped() && (args->count ? i < args->count : !!steps[i].name); i++)
+		perform(display, args->count ? find_step(args->operand[i]) : &steps[i],
+			interactive);
+	restore();
+	pass_on_stop_signal();
+	return EXIT_SUCCESS;
+}
+
+const struct command test_command = {
+	.name = "test",
+	.operands = "[STEP]...",
+	.summary = "Check a real part by eye",
+	.details = "Steps: addresses rows columns partial clear brightness peak lamp\n\n"
+		   "Each says what you should see, and what anything else means. On a terminal\n"
+		   "it repeats until you press Enter. Content and settings come back afterwards.",
+	.options = {
+		{ 'n', "no-wait", NULL, "show each step once, without waiting for Enter" },
+	},
+	.max_operands = INT_MAX,
+	.run = run,
+};

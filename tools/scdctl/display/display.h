@@ -1,0 +1,43 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef SCDCTL_DISPLAY_DISPLAY_H
+#define SCDCTL_DISPLAY_DISPLAY_H
+
+#include <fcntl.h>
+
+#include "display/frame.h"
+#include "lib/options.h"
+
+#define MAX_BRIGHTNESS	7
+
+/* None of these functions returns on failure. */
+struct display {
+	char *path;	/* in /dev */
+	char *attrs;	/* its directory in sysfs */
+	char *led;	/* that of its LED */
+	int fd;
+	__u32 mode;
+	struct scdisplay_info info;
+};
+
+/* The display that -d names, for as long as the program runs. @access is as for open(). */
+struct display *display_open(const struct args *args, int access);
+
+/* An empty @text clears. */
+void display_write_line(struct display *display, const char *text);
+/* Valid until the next call. */
+const char *display_read_line(struct display *display);
+
+struct frame display_blank_frame(const struct display *display);
+void display_write_frame(struct display *display, const struct frame *frame);
+struct frame display_read_frame(struct display *display);
+
+void display_set_glyph(struct display *display, const struct scdisplay_glyph *glyph);
+void display_reset_glyphs(struct display *display);
+
+/* @dir is the display's @attrs or @led. The caller owns the text. */
+char *attr_text(const char *dir, const char *name);
+int attr_number(const char *dir, const char *name);
+void attr_set_text(const char *dir, const char *name, const char *value);
+void attr_set_number(const char *dir, const char *name, int value);
+
+#endif

@@ -1,0 +1,86 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* What -d means. */
+#include <stdio.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <sys/sysmacros.h>
+
+#include "display/lookup.h"
+#include "lib/sysfs.h"
+#include "lib/util.h"
+
+#define DISPLAYS	MISC_CLASS "/scdisplay*"
+
+/* By device number, so that links work and no other driver's device is ever opened. */
+static char *lookup_path(const char *path)
+{
+	char *number, *dir, *name = NULL;
+	struct stat st;
+
+	if (stat(path, &st) || !S_ISCHR(st.st_mode))
+		return NULL;
+	number = format("%u:%u", major(st.st_rdev), minor(st.st_rdev));
+	dir = sysfs_follow("/sys/dev/char", number);
+	if (dir && strstr(dir, "/misc/scdisplay"))
+		name = format("%s", basename(dir));
+	free(number);
+	free(dir);
+	return name;
+}
+
+char *lookup_display(const char *wanted)
+{
+	const char *named = NULL, *labelled = NULL, *twin = NULL;
+	char *name = strchr(wanted, '/') ? lookup_path(wanted) : NULL;
+	glob_t found;
+
+	if (name || !*wanted)
+		return name;
+
+	find_paths(DISPLAYS, &found);
+	for (size_t i = 0; i < found.gl_pathc; i++) {
+		const char *dir = found.gl_pathv[i];
+		char *label = sysfs_read(dir, "label");
+
+		if (!strcmp(basename(dir), wanted)) {
+			named = basename(dir);
+		} else if (label && !strcmp(label, wanted)) {
+			twin = labelled;
+			labelled = basename(dir);
+		}
+		free(label);
+	}
+	if (twin && !named)
+		fail("%s and %s are both labelled '%s'; give one of these names to -d", twin,
+		     labelled, wanted);
+	if (named || labelled)
+		name = format("%s", named ?: labelled);
+	globfree(&found);
+	return name;
+}
+
+bool is_stray_file(const char *path)
+{
+	struct stat st;
+
+	return !stat(path, &st) && S_ISREG(st.st_mode);
+}
+
+void fail_no_display(const char *wanted)
+{
+	glob_t found;
+
+	if (!find_paths(DISPLAYS, &found))
+		fail("the driver has no display; run 'scdctl doctor' to see why");
+
+	warnx("'%s' is not a display; give one of these to -d:", wanted);
+	for (size_t i = 0; i < found.gl_pathc; i++) {
+		const char *dir = found.gl_pathv[i];
+		char *label = sysfs_read(dir, "label");
+
+		fprintf(stderr, "  %s%s%s\n", basename(dir), label && *label ? " or " : "",
+			label ?: "");
+		free(label);
+	}
+	exit(EXIT_FAILURE);
+}

@@ -1,0 +1,160 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Does the live device tree describe a display, on a chip select of its own? */
+#include <arpa/inet.h>
+#include <fnmatch.h>
+#include <ftw.h>
+#include <stdio.h>
+#include <string.h>
+
+#include "display/lookup.h"
+#include "doctor/boot.h"
+#include "doctor/exam.h"
+#include "doctor/report.h"
+#include "doctor/tree.h"
+#include "lib/sysfs.h"
+#include "lib/util.h"
+
+/* nftw() passes its callback no context. */
+static struct {
+	struct exam *exam;
+	char *disabled;
+} walk;
+
+static bool property_starts(const char *node, const char *name, const char *prefix)
+{
+	char *value = sysfs_read(node, name);
+	bool match = value && !strncmp(value, prefix, strlen(prefix));
+
+	free(value);
+	return match;
+}
+
+bool is_enabled(const char *node)
+{
+	return !exists(node, "status") || property_starts(node, "status", "ok");
+}
+
+static bool is_display(const char *node)
+{
+	return property_starts(node, "compatible", "siemens,sc");
+}
+
+static bool has_label(const char *node, const char *wanted)
+{
+	char *label = sysfs_read(node, "label");
+	bool match = label && !strcmp(label, wanted);
+
+	free(label);
+	return match;
+}
+
+static int visit(const char *node, const struct stat *st, int type, struct FTW *where)
+{
+	struct exam *exam = walk.exam;
+
+	if (type != FTW_D || !is_display(node) || (exam->label && !has_label(node, exam->label)))
+		return 0;
+	if (!is_enabled(node))
+		walk.disabled = walk.disabled ?: format("%s", node);
+	else if (exam->count < MAX_NODES)
+		exam->nodes[exam->count++] = format("%s", node);
+	return 0;
+}
+
+/* A display that works is known by more than its label. */
+static bool take_working_display(struct exam *exam)
+{
+	char *name = exam->wanted ? lookup_display(exam->wanted) : NULL;
+	char *link;
+
+	if (!name)
+		return false;
+	link = format("%s/device/of_node", name);
+	exam->nodes[0] = sysfs_follow(MISC_CLASS, link);
+	exam->count = !!exam->nodes[0];
+	free(link);
+	free(name);
+	return exam->count;
+}
+
+/* A name or a path says nothing about which node it would have been. */
+static bool is_label(const char *wanted)
+{
+	return !strchr(wanted, '/') && strcmp(wanted, "scdisplay") &&
+	       fnmatch("scdisplay[0-9]*", wanted, 0);
+}
+
+bool check_overlay(struct exam *exam)
+{
+	walk.exam = exam;
+	if (!take_working_display(exam)) {
+		exam->label = exam->wanted && is_label(exam->wanted) ? exam->wanted : NULL;
+		nftw(DEVICE_TREE, visit, 16, FTW_PHYS);
+	}
+
+	/* Beside working displays, a disabled node may be a board's unused option. */
+	if (exam->count && walk.disabled)
+		report(WARNED, "%s is disabled; is its model= right?", node_name(walk.disabled));
+	if (exam->count)
+		return report(PASSED, "%zu display%s in the device tree", exam->count,
+			      exam->count > 1 ? "s" : "");
+
+	if (walk.disabled) {
+		report(FAILED, "%s is disabled", node_name(walk.disabled));
+		return report(ADVICE, "Give model= a known part, like scd5583a, and reboot.");
+	}
+	if (exam->label) {
+		report(FAILED, "no display in the device tree is labelled '%s'", exam->label);
+		return report(ADVICE, "Add label=%s to its dtoverlay line, or leave out -d.",
+			      exam->label);
+	}
+	report(FAILED, "the device tree has no display");
+	return diagnose_boot_config();
+}
+
+/* -1 for a node without one, as on GPIOs. */
+static long chip_select(const char *node)
+{
+	char *path = format("%s/reg", node);
+	FILE *file = fopen(path, "r");
+	long select = -1;
+	uint32_t cell;
+
+	if (file && fread(&cell, sizeof(cell), 1, file) == 1)
+		select = ntohl(cell);
+	if (file)
+		fclose(file);
+	free(path);
+	return select;
+}
+
+static bool has_own_chip_select(const char *node)
+{
+	char *pattern = format("%.*s/*", (int)(strrchr(node, '/') - node), node);
+	long select = chip_select(node);
+	bool own = true;
+	glob_t siblings;
+
+	find_paths(pattern, &siblings);
+	for (size_t i = 0; select >= 0 && own && i < siblings.gl_pathc; i++) {
+		const char *other = siblings.gl_pathv[i];
+
+		if (!strcmp(other, node) || chip_select(other) != select || !is_enabled(other))
+			continue;
+		report(FAILED, "%s and %s both use chip select %ld", node_name(node),
+		       basename(other), select);
+		own = report(ADVICE, "Remove the other's overlay from config.txt, or %s",
+			     "move the display, as with spi0-1; reboot.");
+	}
+	globfree(&siblings);
+	free(pattern);
+	return own;
+}
+
+bool check_chip_select(struct exam *exam)
+{
+	for (size_t i = 0; i < exam->count; i++)
+		if (!has_own_chip_select(exam->nodes[i]))
+			return false;
+	return report(PASSED, "no conflict");
+}

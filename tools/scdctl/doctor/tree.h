@@ -1,0 +1,12 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef SCDCTL_DOCTOR_TREE_H
+#define SCDCTL_DOCTOR_TREE_H
+
+#include "doctor/exam.h"
+
+bool is_enabled(const char *node);
+
+bool check_overlay(struct exam *exam);
+bool check_chip_select(struct exam *exam);
+
+#endif

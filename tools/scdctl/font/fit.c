@@ -1,0 +1,95 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Puts one window, the size of a character, over all of a font's glyphs: they keep a baseline. */
+#include "font/fit.h"
+#include "font/font.h"
+#include "lib/util.h"
+
+#define SPAN	(2 * GLYPH_REACH)
+
+/* The font's dots, summed along one axis. */
+struct profile {
+	size_t dots[SPAN];
+};
+
+static void measure(const struct font *font, struct profile *columns, struct profile *rows)
+{
+	for (size_t i = 0; i < font->count; i++) {
+		for (int y = 0; y < SPAN; y++) {
+			for (__u64 dots = font->glyphs[i].dots[y]; dots; dots &= dots - 1) {
+				columns->dots[__builtin_ctzll(dots)]++;
+				rows->dots[y]++;
+			}
+		}
+	}
+}
+
+static int extent(const struct profile *profile)
+{
+	int first = 0, end = SPAN;
+
+	while (first < end && !profile->dots[first])
+		first++;
+	while (first < end && !profile->dots[end - 1])
+		end--;
+	return end - first;
+}
+
+/* The start of the window that keeps most dots; of equals, the nearest to @usual. */
+static int best_window(const struct profile *profile, int size, int usual)
+{
+	size_t most = 0;
+	int best = 0;
+
+	for (int start = 0; start + size <= SPAN; start++) {
+		size_t kept = 0;
+
+		for (int i = 0; i < size; i++)
+			kept += profile->dots[start + i];
+		if (kept > most || (kept == most && abs(start - usual) < abs(best - usual))) {
+			most = kept;
+			best = start;
+		}
+	}
+	return best;
+}
+
+/* Returns false if dots were lost. */
+static bool cut(const struct font_glyph *glyph, int left, int top, int height,
+		struct scdisplay_glyph *out)
+{
+	int lost = 0;
+
+	*out = (struct scdisplay_glyph){ .codepoint = glyph->codepoint };
+	for (int y = 0; y < SPAN; y++)
+		lost += __builtin_popcountll(glyph->dots[y]);
+	for (int y = 0; y < height; y++) {
+		for (int x = 0; x < SCDISPLAY_CHAR_WIDTH; x++)
+			out->rows[y] = out->rows[y] << 1 | (glyph->dots[top + y] >> (left + x) & 1);
+		lost -= __builtin_popcount(out->rows[y]);
+	}
+	return !lost;
+}
+
+void font_fit(const struct font *font, int height, bool crop, struct scdisplay_glyph *out)
+{
+	int spare_rows = height - font->ascent - font->descent;
+	struct profile columns = {}, rows = {};
+	size_t cropped = 0;
+	__u32 example = 0;
+	int left, top;
+
+	measure(font, &columns, &rows);
+	left = best_window(&columns, SCDISPLAY_CHAR_WIDTH, GLYPH_REACH);
+	top = best_window(&rows, height, GLYPH_REACH - font->ascent - spare_rows / 2);
+
+	for (size_t i = 0; i < font->count; i++)
+		if (!cut(&font->glyphs[i], left, top, height, &out[i]) && !cropped++)
+			example = out[i].codepoint;
+
+	if (!cropped || crop)
+		return;
+	warnx("%s needs %dx%d dots, but a character of this display is %dx%d", font->name,
+	      extent(&columns), extent(&rows), SCDISPLAY_CHAR_WIDTH, height);
+	fail("%zu of %zu glyphs would be cut, U+%04X first; take a smaller font, --range or --crop",
+	     cropped, font->count, example);
+}

@@ -1,0 +1,81 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Characters as users name them. */
+#include <ctype.h>
+#include <string.h>
+
+#include "input/codepoint.h"
+#include "lib/util.h"
+
+/* The driver's */
+#include "unicode.h"
+#include "utf8.h"
+
+#define MAX_CODEPOINT	0x10ffff
+
+int utf8_decode(const char **text)
+{
+	struct scdisplay_utf8 decoder = {};
+	u32 decoded[SCDISPLAY_UTF8_MAX];
+	char again[SCDISPLAY_UTF8_MAX];
+	size_t size = 0;
+	int count = 0;
+
+	while (!count)
+		count = scdisplay_utf8_decode(&decoder, (*text)[size++], decoded);
+	/* The driver takes what is not UTF-8 for Windows-1252, which encodes to other bytes. */
+	if (count != 1 || scdisplay_utf8_encode(decoded, 1, again) != size ||
+	    memcmp(again, *text, size))
+		return -1;
+	*text += size;
+	return decoded[0];
+}
+
+static int parse_hex(const char **text)
+{
+	char *end;
+	unsigned long value = strtoul(*text + 2, &end, 16);
+
+	*text = end;
+	return value > MAX_CODEPOINT ? -1 : (int)value;
+}
+
+int parse_codepoint(const char **text)
+{
+	int codepoint;
+
+	if ((!strncasecmp(*text, "U+", 2) || !strncasecmp(*text, "0x", 2)) &&
+	    isxdigit((unsigned char)(*text)[2]))
+		return parse_hex(text);
+
+	/* An accent or an emoji's variation selector is part of the character, as in text. */
+	codepoint = **text ? utf8_decode(text) : -1;
+	while (codepoint > 0 && **text) {
+		const char *after = *text;
+		int mark = utf8_decode(&after);
+
+		if (mark < 0 || !scdisplay_is_zero_width(mark))
+			break;
+		codepoint = scdisplay_compose(codepoint, mark) ?: (u32)codepoint;
+		*text = after;
+	}
+	return codepoint;
+}
+
+bool in_ranges(const char *list, int codepoint)
+{
+	const char *at = list;
+	bool found = false;
+
+	do {
+		int first = parse_codepoint(&at), last = first;
+
+		if (*at == '-') {
+			at++;
+			last = parse_codepoint(&at);
+		}
+		if (first < 0 || last < first || (*at && *at != ','))
+			fail_usage("'%s' is not a range; write it like A-Z,U+0400-U+04FF", list);
+		found |= codepoint >= first && codepoint <= last;
+	} while (*at++);
+	return found;
+}

@@ -1,0 +1,18 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What the driver's text decoder needs of the kernel, so that it builds into scdctl too. */
+#ifndef SCDCTL_LIB_KERNEL_H
+#define SCDCTL_LIB_KERNEL_H
+
+#include <errno.h>
+#include <linux/types.h>
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdlib.h>
+#include <string.h>
+
+#define u8			__u8
+#define u16			__u16
+#define u32			__u32
+#define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
+
+#endif

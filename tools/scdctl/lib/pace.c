@@ -1,0 +1,66 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Waiting, and being told to stop. */
+#include <signal.h>
+#include <stdio.h>
+#include <time.h>
+
+#include "lib/pace.h"
+#include "lib/util.h"
+
+static sig_atomic_t stop_signal;
+
+double now(void)
+{
+	struct timespec time;
+
+	clock_gettime(CLOCK_MONOTONIC, &time);
+	return time.tv_sec + time.tv_nsec / 1e9;
+}
+
+bool sleep_until(double deadline)
+{
+	struct timespec time = { .tv_sec = deadline };
+
+	time.tv_nsec = (deadline - time.tv_sec) * 1e9;
+	if (!stopped())
+		clock_nanosleep(CLOCK_MONOTONIC, TIMER_ABSTIME, &time, NULL);
+	return !stopped();
+}
+
+bool sleep_past_second(time_t second)
+{
+	struct timespec time;
+
+	clock_gettime(CLOCK_REALTIME, &time);
+	return sleep_until(now() + (time.tv_sec == second ? 1 - time.tv_nsec / 1e9 : 0));
+}
+
+static void note_signal(int number)
+{
+	__atomic_store_n(&stop_signal, number, __ATOMIC_RELAXED);
+}
+
+void catch_stop_signals(void)
+{
+	static const int signals[] = { SIGHUP, SIGINT, SIGPIPE, SIGTERM };
+	struct sigaction old, action = { .sa_handler = note_signal };
+
+	/* What nohup or the shell set to be ignored stays ignored. */
+	for (size_t i = 0; i < ARRAY_SIZE(signals); i++)
+		if (!sigaction(signals[i], NULL, &old) && old.sa_handler != SIG_IGN)
+			sigaction(signals[i], &action, NULL);
+}
+
+bool stopped(void)
+{
+	return __atomic_load_n(&stop_signal, __ATOMIC_RELAXED);
+}
+
+void pass_on_stop_signal(void)
+{
+	if (!stopped())
+		return;
+	fflush(stdout);
+	signal(stop_signal, SIG_DFL);
+	raise(stop_signal);
+}

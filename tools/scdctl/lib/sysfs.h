@@ -1,0 +1,27 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef SCDCTL_LIB_SYSFS_H
+#define SCDCTL_LIB_SYSFS_H
+
+#include <glob.h>
+
+#include "lib/util.h"
+
+#define MISC_CLASS	"/sys/class/misc"
+#define LED_DIR		"/sys/class/leds/%s::backlight"
+
+/* A small file's content without its last newline, for the caller to free; or NULL. */
+char *sysfs_read(const char *dir, const char *name);
+
+/* These return false and set errno on failure. */
+bool sysfs_write_bytes(const char *dir, const char *name, const void *bytes, size_t size);
+bool sysfs_write(const char *dir, const char *name, const char *value);
+
+/* Where the link dir/name leads, for the caller to free; or NULL. */
+char *sysfs_follow(const char *dir, const char *name);
+
+bool exists(const char *dir, const char *name);
+
+/* The number of paths that match; the caller must globfree() @found. */
+size_t find_paths(const char *pattern, glob_t *found);
+
+#endif
