@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The bus fails: the writer hears of it, the log stays short, and the display recovers. */
+#include "scd.h"
+#include "patterns.h"
+#include "kmsg.h"
 #include "stress.h"
 
 #include <sys/utsname.h>
@@ -145,11 +148,11 @@ TEST_F(dead_bus, log_is_rate_limited)
 	int log, lines;
 
 	scd_sleep_ms(HOLD_MS);
-	log = stress_log_open();
+	log = scd_kmsg_open();
 	ASSERT_EQ(0, scd_command(d, "fail 0 always"));
 	for (int i = 0; i < 3 * LOG_BURST; i++)
 		EXPECT_EQ(-EIO, scd_print(d, "text\n"));
-	lines = stress_log_count(log, d, "EIO");
+	lines = scd_kmsg_count(log, d, "EIO");
 	EXPECT_GE(lines, 1);
 	EXPECT_LE(lines, LOG_BURST);
 	close(log);
@@ -171,7 +174,7 @@ TEST_F(dead_bus, scrolling_backs_off_and_survives)
 	scd_mark(d);
 	ASSERT_TRUE(SCD_POLL(scd_state(d, "messages") > 2));
 	ASSERT_EQ(0, scd_set(d, "scroll_step_ms", "0"));
-	EXPECT_STREQ(stress_framebuffer(d), scd_dots(d));
+	EXPECT_STREQ(scd_framebuffer(d), scd_dots(d));
 }
 
 TEST_F(dead_bus, lost_brightness_comes_with_the_next_update)

@@ -4,6 +4,7 @@
  * Each allocation and each copy from or to user space fails in turn: those of the driver, and
  * those of the helpers it calls. KASAN and kmemleak judge the error paths.
  */
+#include "scd.h"
 #include "stress.h"
 
 static int fail_nth_file;

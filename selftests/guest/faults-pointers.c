@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A bad pointer gets EFAULT and changes nothing. */
+#include "scd.h"
 #include "stress.h"
 
 SCD_FIXTURE(pointer);

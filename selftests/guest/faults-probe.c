@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Each resource of probe fails or defers in turn, and nothing is left behind. */
+#include "scd.h"
+#include "patterns.h"
+#include "kmsg.h"
 #include "stress.h"
 
 #define EPROBE_DEFER	517
@@ -23,11 +26,6 @@ static const struct resource {
 	{ "vll", "vll", true, false },
 };
 
-static bool has(const struct scd *d, const struct resource *resource)
-{
-	return !d->spi || resource->on_spi;
-}
-
 /* A probe that failed has not used up the first name, nor spoilt the next try. */
 static void expect_recovery(struct __test_metadata *_metadata, struct scd *d)
 {
@@ -36,7 +34,7 @@ static void expect_recovery(struct __test_metadata *_metadata, struct scd *d)
 	EXPECT_STREQ("scdisplay", d->name);
 	EXPECT_EQ(0, scd_print(d, "Well\n"));
 	EXPECT_GT(scd_state(d, "lit"), 0);
-	EXPECT_STREQ(stress_framebuffer(d), scd_dots(d));
+	EXPECT_STREQ(scd_framebuffer(d), scd_dots(d));
 	ASSERT_EQ(0, scd_unbind(d));
 }
 
@@ -48,19 +46,21 @@ static void expect_deferral(struct __test_metadata *_metadata, struct scd *d)
 	EXPECT_NE(NULL, strstr(scd_read_text("/sys/kernel/debug", "devices_deferred"), d->id));
 }
 
-TEST_F(probe, each_resource_fails)
+/* Refuses each resource in turn, with an error or with a deferral. */
+static void refuse_each(struct __test_metadata *_metadata, struct scd *d, bool defer)
 {
-	int log = stress_log_open(), error;
-	struct scd *d = &self->d;
+	int log = scd_kmsg_open();
 
 	for (const struct resource *r = resources; r < resources + ARRAY_SIZE(resources); r++) {
-		if (!has(d, r))
-			continue;
 		/* The clock core turns any error of a provider into ENOENT. */
-		error = strcmp(r->name, "clock") ? ENOLINK : ENOENT;
-		ASSERT_EQ(0, scd_command(d, "refuse %s %d", r->name, error));
-		EXPECT_EQ(-error, scd_probe(d));
-		EXPECT_LE(1, stress_log_count(log, d, r->word));
+		int error = strcmp(r->name, "clock") ? ENOLINK : ENOENT;
+
+		if ((d->spi && !r->on_spi) || (defer && !r->can_defer))
+			continue;
+		ASSERT_EQ(0, scd_command(d, "refuse %s %d", r->name, defer ? EPROBE_DEFER : error));
+		EXPECT_EQ(defer ? -EAGAIN : -error, scd_probe(d));
+		/* An error is named in the log. Of a deferral there is no line at all. */
+		EXPECT_EQ(!defer, scd_kmsg_count(log, d, defer ? "" : r->word) > 0);
 		EXPECT_STREQ("", stress_leftover(d));
 		scd_command(d, "heal");
 		ASSERT_TRUE(__test_passed(_metadata)) {
@@ -71,25 +71,16 @@ TEST_F(probe, each_resource_fails)
 	expect_recovery(_metadata, d);
 }
 
+TEST_F(probe, each_resource_fails)
+{
+	refuse_each(_metadata, &self->d, false);
+}
+
 TEST_F(probe, each_resource_defers_in_silence)
 {
 	struct scd *d = &self->d;
-	int log = stress_log_open();
 
-	for (const struct resource *r = resources; r < resources + ARRAY_SIZE(resources); r++) {
-		if (!has(d, r) || !r->can_defer)
-			continue;
-		ASSERT_EQ(0, scd_command(d, "refuse %s %d", r->name, EPROBE_DEFER));
-		EXPECT_EQ(-EAGAIN, scd_probe(d));
-		EXPECT_EQ(0, stress_log_count(log, d, ""));
-		EXPECT_STREQ("", stress_leftover(d));
-		scd_command(d, "heal");
-		ASSERT_TRUE(__test_passed(_metadata)) {
-			TH_LOG("resource %s", r->name);
-		}
-	}
-	close(log);
-	expect_recovery(_metadata, d);
+	refuse_each(_metadata, d, true);
 
 	/*
 	 * The driver core frees the reason for a deferral only if the device is on its list,

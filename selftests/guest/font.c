@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The built-in fonts, as they reach the dots. */
 
+#include "scd.h"
 #include "text.h"
 
 #define MAX_TEXT	256

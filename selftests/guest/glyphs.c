@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Users' own glyphs. */
 
+#include "scd.h"
 #include "text.h"
 
 #define PRIVATE	0xe000

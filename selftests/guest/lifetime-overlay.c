@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* rig: overlay */
 /* A display goes away under its users, and its device-tree node is freed with it. */
+#include "scd.h"
 #include "lifetime.h"
 
 SCD_FIXTURE_UNBOUND(overlay);

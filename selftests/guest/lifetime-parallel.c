@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* rig: parallel */
 /* A display goes away on one CPU while its users run on another. */
+#include "scd.h"
 #include "lifetime.h"
 
 SCD_FIXTURE(racing);

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A display goes away under its users, by unbind and by module unload. */
+#include "scd.h"
 #include "lifetime.h"
 
 SCD_FIXTURE(stale);

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Huge and endless input costs little memory and keeps nobody waiting. */
+#include "scd.h"
 #include "stress.h"
 
 #include <sys/resource.h>

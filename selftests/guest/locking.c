@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Whoever comes while an update is on the wire waits for it, and can be killed meanwhile. */
+#include "scd.h"
 #include "stress.h"
 
 SCD_FIXTURE(stalled);

@@ -60,7 +60,7 @@ TEST_F(clock, a_rate_that_the_part_cannot_take_fails_probe)
 
 	for (int i = 0; i < count; i++) {
 		ASSERT_EQ(0, scd_command(d, "clock %d", rates[i]));
-		scd_expect_refusal(_metadata, d, "clocks");
+		EXPECT_TRUE(scd_is_refused(d, "clocks"));
 	}
 }
 
@@ -85,7 +85,7 @@ TEST_F(supplies, are_on_from_probe_to_unbind)
 	EXPECT_SHOWS(d, frame);
 
 	ASSERT_EQ(0, scd_unbind(d));
-	scd_expect_released(_metadata, d);
+	EXPECT_TRUE(scd_is_released(d));
 }
 
 SCD_FIXTURE_UNBOUND(led_supply);
@@ -222,7 +222,7 @@ TEST_F(unbind, clears_and_powers_down)
 	ASSERT_EQ(0, scd_print(d, "Long enough to scroll on them all\n"));
 	ASSERT_EQ(0, scd_unbind(d));
 	expect_cleared(_metadata, d);
-	scd_expect_released(_metadata, d);
+	EXPECT_TRUE(scd_is_released(d));
 
 	ASSERT_EQ(0, scd_mark(d));
 	scd_sleep_ms(2000);
@@ -247,7 +247,7 @@ TEST_F(retain, unbind_leaves_the_content_lit_but_no_lamp_test)
 	EXPECT_SHOWS(d, frame);
 	EXPECT_EQ(3, scd_level(d));
 	EXPECT_EQ(scd_has_property(d, "clocks"), scd_state(d, "clock"));
-	scd_expect_released(_metadata, d);
+	EXPECT_TRUE(scd_is_released(d));
 }
 
 SCD_FIXTURE(retain_supplied);
@@ -257,7 +257,7 @@ TEST_F(retain_supplied, unbind_releases_the_supplies)
 {
 	ASSERT_EQ(1, scd_state(&self->d, "vcc"));
 	ASSERT_EQ(0, scd_unbind(&self->d));
-	scd_expect_released(_metadata, &self->d);
+	EXPECT_TRUE(scd_is_released(&self->d));
 }
 
 SCD_FIXTURE(unload);

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Bad nodes, the start from random RAM, and the properties of the device tree. */
 #include "scd.h"
+#include "kmsg.h"
 #include "levels.h"
 #include "patterns.h"
 #include "refusal.h"
@@ -40,7 +41,7 @@ TEST_F(bad, fails_with_one_message_and_leaves_nothing)
 {
 	struct scd next;
 
-	scd_expect_refusal(_metadata, &self->d, variant->cause);
+	EXPECT_TRUE(scd_is_refused(&self->d, variant->cause));
 
 	ASSERT_EQ(0, scd_bind(&next, "scd558x_spi"));
 	EXPECT_STREQ("scdisplay", next.name);

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Random calls from several threads. CALLS is their number for each display, and SEED the seed. */
-#include "random_calls.h"
+#include "scd.h"
+#include "random-calls.h"
 
 SCD_FIXTURE(mixed);
 SCD_ON(mixed, scd5510x_spi);
@@ -10,7 +11,7 @@ SCD_ON(mixed, full_spi);
 
 TEST_F_TIMEOUT(mixed, calls_leave_the_display_right, STRESS_TIMEOUT)
 {
-	random_calls(_metadata, &self->d, stress_count("CALLS", 400, 200), 6000);
+	EXPECT_TRUE(random_calls(&self->d, stress_count("CALLS", 400, 200), 6000));
 }
 
 TEST_HARNESS_MAIN

@@ -3,6 +3,7 @@
  * A reader changes nothing, and learns nothing of the kernel's memory. The debug kernel fills
  * its stack with a pattern, so a byte that the driver never set is not zero there.
  */
+#include "scd.h"
 #include "stress.h"
 
 #define CANARY	0x5a

@@ -7,6 +7,7 @@
 #include <sched.h>
 #include <sys/utsname.h>
 
+#include "scd.h"
 #include "scdctl.h"
 
 #define TREE	"/sys/firmware/devicetree/base"

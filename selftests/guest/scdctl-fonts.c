@@ -4,6 +4,7 @@
  * rig: debian
  */
 #define _GNU_SOURCE
+#include "scd.h"
 #include "scdctl.h"
 
 #define FONTS	"/usr/share/fonts/X11/misc/"

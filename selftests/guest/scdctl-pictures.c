@@ -4,6 +4,7 @@
  * rig: debian
  */
 #define _GNU_SOURCE
+#include "scd.h"
 #include "png.h"
 #include "scdctl.h"
 

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Text and open files: several openers, the line limit, UTF-16, read() and "message". */
 
+#include "scd.h"
 #include "text.h"
 
 SCD_FIXTURE_WITH(files, text_bind);

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What a stream of bytes shows, however it is cut into writes. */
 
+#include "scd.h"
 #include "text.h"
 
 /* On show before each stream. */

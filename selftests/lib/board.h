@@ -10,107 +10,30 @@
 #ifndef SELFTESTS_BOARD_H
 #define SELFTESTS_BOARD_H
 
-#include <glob.h>
-
 #include "model.h"
 
 #define SCD_MODEL_DRIVER	"/sys/bus/platform/drivers/scdisplay-model"
 
-static inline int scd_stop(const struct scd *d)
-{
-	return scd_write_file(SCD_MODEL_DRIVER, "unbind", d->node);
-}
+int scd_stop(const struct scd *d);
 
 /* Fills @d for a model that is already running. */
-static inline int scd_attach(struct scd *d, const char *node)
-{
-	char bus[16];
+int scd_attach(struct scd *d, const char *node);
 
-	memset(d, 0, sizeof(*d));
-	snprintf(d->node, sizeof(d->node), "%s", node);
-	snprintf(d->model, sizeof(d->model), "/sys/kernel/debug/scdisplay-model/%s", node);
-	if (sscanf(scd_read_text(d->model, "device"), "%15[a-z] %95s", bus, d->id) != 2)
-		return -ENODEV;
-	snprintf(d->device, sizeof(d->device), "/sys/bus/%s/devices/%s", bus, d->id);
-	snprintf(d->driver, sizeof(d->driver), "/sys/bus/%s/drivers/scdisplay", bus);
-	d->spi = !strcmp(bus, "spi");
-	d->modules = scd_state(d, "modules");
-	d->chars = scd_state(d, "chars");
-	d->height = scd_state(d, "height");
-	d->dot_limit = scd_state(d, "dot_limit");
-	d->width = d->chars * 5;
-	d->stride = (d->width + 7) / 8;
-	d->frame_size = d->stride * d->height;
-	return 0;
-}
-
-static inline void scd_autoprobe(const char *on)
-{
-	scd_write_file("/sys/bus/platform", "drivers_autoprobe", on);
-	scd_write_file("/sys/bus/spi", "drivers_autoprobe", on);
-}
+void scd_autoprobe(const char *on);
 
 /* The model adds the display's device, which stays unbound. One thread at a time. */
-static inline int scd_start(struct scd *d, const char *node)
-{
-	char device[128];
-	int ret;
-
-	snprintf(device, sizeof(device), "/sys/bus/platform/devices/%s", node);
-	ret = scd_write_file(device, "driver_override", "scdisplay-model");
-	if (ret)
-		return ret;
-	scd_write_file(SCD_MODEL_DRIVER, "unbind", node);
-	scd_autoprobe("0");
-	ret = scd_write_file(SCD_MODEL_DRIVER, "bind", node);
-	scd_autoprobe("1");
-	return ret ?: scd_attach(d, node);
-}
+int scd_start(struct scd *d, const char *node);
 
 /* Finds the device, attributes and LED of a display that is bound, however that came about. */
-static inline int scd_locate(struct scd *d)
-{
-	char pattern[192];
-	glob_t found;
-
-	snprintf(pattern, sizeof(pattern), "%s/misc/*", d->device);
-	if (glob(pattern, 0, NULL, &found))
-		return -ENODEV;
-	snprintf(d->name, sizeof(d->name), "%s", strrchr(found.gl_pathv[0], '/') + 1);
-	globfree(&found);
-	snprintf(d->dev, sizeof(d->dev), "/dev/%s", d->name);
-	snprintf(d->attrs, sizeof(d->attrs), "/sys/class/misc/%s", d->name);
-	snprintf(d->led, sizeof(d->led), "/sys/class/leds/%s::backlight", d->name);
-	return 0;
-}
+int scd_locate(struct scd *d);
 
 /* Returns probe's own error; a deferral is -EAGAIN. */
-static inline int scd_probe(struct scd *d)
-{
-	return scd_write_file(d->driver, "bind", d->id) ?: scd_locate(d);
-}
+int scd_probe(struct scd *d);
 
-static inline int scd_unbind(const struct scd *d)
-{
-	return scd_write_file(d->driver, "unbind", d->id);
-}
-
-static inline int scd_bind(struct scd *d, const char *node)
-{
-	return scd_start(d, node) ?: scd_probe(d);
-}
+int scd_unbind(const struct scd *d);
+int scd_bind(struct scd *d, const char *node);
 
 /* Mends the bus, unbinds and stops the model. Returns the breaches: "" if there was none. */
-static inline char *scd_finish(const struct scd *d)
-{
-	char *breaches;
-
-	scd_command(d, "heal");
-	scd_unbind(d);
-	scd_command(d, "judge");
-	breaches = scd_breaches(d);
-	scd_stop(d);
-	return breaches;
-}
+char *scd_finish(const struct scd *d);
 
 #endif

@@ -3,9 +3,7 @@
 #ifndef SELFTESTS_PNG_H
 #define SELFTESTS_PNG_H
 
-#include <endian.h>
 #include <stdbool.h>
-#include <string.h>
 #include <linux/types.h>
 
 enum { PNG_GREY = 0, PNG_RGB = 2, PNG_PALETTE = 3, PNG_GREY_ALPHA = 4, PNG_RGBA = 6 };
@@ -24,91 +22,7 @@ struct png {
 	size_t size;
 };
 
-static inline void png_add(struct png *png, const void *bytes, size_t size)
-{
-	memcpy(png->bytes + png->size, bytes, size);
-	png->size += size;
-}
-
-static inline void png_add32(struct png *png, __u32 value)
-{
-	png_add(png, &(__u32){ htobe32(value) }, 4);
-}
-
-static inline void png_chunk(struct png *png, const char *type, const void *data, size_t size)
-{
-	__u32 crc = ~0U;
-
-	png_add32(png, size);
-	png_add(png, type, 4);
-	png_add(png, data, size);
-	for (size_t i = png->size - size - 4; i < png->size; i++) {
-		crc ^= png->bytes[i];
-		for (int bit = 0; bit < 8; bit++)
-			crc = crc >> 1 ^ (crc & 1 ? 0xedb88320 : 0);
-	}
-	png_add32(png, ~crc);
-}
-
-static inline void png_row(struct png *raw, const struct png_kind *kind, const char *row,
-			   int first, int step, int width)
-{
-	static const int channels[] = { 1, 0, 3, 1, 2, 0, 4 };
-	size_t at = 8 * (raw->size + 1);
-
-	for (int x = first; x < width; x += step) {
-		const __u16 *samples = row[x] == '#' ? kind->ink : kind->paper;
-
-		for (int i = 0; i < channels[kind->colour]; i++)
-			for (int bit = kind->depth - 1; bit >= 0; bit--, at++)
-				raw->bytes[at / 8] |= (samples[i] >> bit & 1) << (7 - at % 8);
-	}
-	raw->size = (at + 7) / 8;
-}
-
-/* A zlib stream of one stored block. */
-static inline void png_data(struct png *png, const struct png *raw)
-{
-	struct png stream = { { 0x78, 0x01, 0x01 }, 3 };
-	__u32 low = 1, high = 0;
-
-	png_add(&stream, (__u16[]){ htole16(raw->size), htole16(~raw->size) }, 4);
-	png_add(&stream, raw->bytes, raw->size);
-	for (size_t i = 0; i < raw->size; i++) {
-		low = (low + raw->bytes[i]) % 65521;
-		high = (high + low) % 65521;
-	}
-	png_add32(&stream, high << 16 | low);
-	png_chunk(png, "IDAT", stream.bytes, stream.size);
-}
-
 /* @picture has whole rows of '#' and '.', each with its newline, and is 5 wide or more. */
-static inline struct png png_make(const struct png_kind *kind, const char *picture)
-{
-	/* First x, first y and their steps: for a plain file, and for Adam7's passes. */
-	static const int passes[][4] = {
-		{ 0, 0, 1, 1 }, { 0, 0, 8, 8 }, { 4, 0, 8, 8 }, { 0, 4, 4, 8 }, { 2, 0, 4, 4 },
-		{ 0, 2, 2, 4 }, { 1, 0, 2, 2 }, { 0, 1, 1, 2 },
-	};
-	int width = strcspn(picture, "\n"), height = strlen(picture) / (width + 1);
-	struct png png = { "\x89PNG\r\n\x1a\n", 8 }, header = {}, raw = {};
-
-	png_add32(&header, width);
-	png_add32(&header, height);
-	png_add(&header, (__u8[]){ kind->depth, kind->colour, 0, 0, kind->interlaced }, 5);
-	png_chunk(&png, "IHDR", header.bytes, header.size);
-	if (kind->palette)
-		png_chunk(&png, "PLTE", kind->palette, 6);
-	if (kind->transparency)
-		png_chunk(&png, "tRNS", kind->transparency, kind->transparency_size);
-
-	for (int i = kind->interlaced; i < (kind->interlaced ? 8 : 1); i++)
-		for (int y = passes[i][1]; y < height; y += passes[i][3])
-			png_row(&raw, kind, picture + y * (width + 1), passes[i][0], passes[i][2],
-				width);
-	png_data(&png, &raw);
-	png_chunk(&png, "IEND", "", 0);
-	return png;
-}
+struct png png_make(const struct png_kind *kind, const char *picture);
 
 #endif

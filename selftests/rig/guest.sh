@@ -5,6 +5,7 @@
 # guest's file system before it is packed.
 
 RIG=$TOP/selftests/rig
+PROGRAMS=$TOP/build/guest
 CROSS=aarch64-linux-gnu-
 
 # A crash ends the boot, and no time goes on what no test uses.
@@ -77,6 +78,19 @@ new_virt_root() {
 add_modules() {
 	"$RIG/build-modules" "$1" "$2/lib/modules"
 }
+
+# build_programs NAME...: tests, watch-dots or bench, in $PROGRAMS. All kernels share them.
+build_programs() (
+	local harness
+
+	[[ $* != *.arm32* ]] || need_packages gcc-arm-linux-gnueabihf libc6-dev-armhf-cross
+	harness=$("$RIG/kernel" 6.12)/include
+	mkdir -p "$PROGRAMS"
+	exec 9>"$PROGRAMS/.lock"
+	flock 9
+	make -rs -j"$(nproc)" -C "$PROGRAMS" -f "$RIG/programs.mk" TOP="$TOP" HARNESS="$harness" \
+		"$@" >&2
+)
 
 # pack_root ROOT CPIO [BASE_CPIO...]: ROOT's files go on top of the bases.
 pack_root() {

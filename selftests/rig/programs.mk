@@ -1,15 +1,45 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# Builds selftests/guest/NAME.c into NAME or NAME.arm32 in the current directory.
+# Builds the guest's programs in the current directory, for build_programs in guest.sh.
 # TOP is the checkout, and HARNESS the directory of kselftest_harness.h.
 
+CC64 := aarch64-linux-gnu-gcc
+CC32 := arm-linux-gnueabihf-gcc
+FLAGS := -Wall -D_GNU_SOURCE= -pthread -I $(TOP)/selftests/lib \
+	-I $(TOP)/drivers/auxdisplay/scdisplay/uapi
+DEPEND = -MMD -MP -MF $@.d
+LINK := -static -s
 # The harness's macros expand to so much code that optimising it costs more than it saves.
-FLAGS = -O0 -Wall -static -pthread -s -MMD -MP -MF $@.d -isystem $(HARNESS) \
-	-I $(TOP)/selftests/lib -I $(TOP)/drivers/auxdisplay/scdisplay/uapi
+TEST_FLAGS := -O0 -isystem $(HARNESS)
 
-%.arm32: $(TOP)/selftests/guest/%.c $(TOP)/selftests/rig/programs.mk
-	arm-linux-gnueabihf-gcc $(FLAGS) -o $@ $<
+THIS := $(TOP)/selftests/rig/programs.mk
+HELPERS := $(basename $(notdir $(wildcard $(TOP)/selftests/lib/*.c)))
+BENCH := $(basename $(notdir $(wildcard $(TOP)/tools/bench/*.c)))
 
-%: $(TOP)/selftests/guest/%.c $(TOP)/selftests/rig/programs.mk
-	aarch64-linux-gnu-gcc $(FLAGS) -o $@ $<
+lib-%.o: $(TOP)/selftests/lib/%.c $(THIS)
+	$(CC64) $(FLAGS) $(DEPEND) -O2 -c -o $@ $<
+
+lib32-%.o: $(TOP)/selftests/lib/%.c $(THIS)
+	$(CC32) $(FLAGS) $(DEPEND) -O2 -c -o $@ $<
+
+lib.a: $(HELPERS:%=lib-%.o)
+lib32.a: $(HELPERS:%=lib32-%.o)
+lib.a lib32.a:
+	rm -f $@
+	ar rcs $@ $^
+
+%.arm32: $(TOP)/selftests/guest/%.c lib32.a
+	$(CC32) $(FLAGS) $(DEPEND) $(TEST_FLAGS) $(LINK) -o $@ $< lib32.a
+
+%: $(TOP)/selftests/guest/%.c lib.a
+	$(CC64) $(FLAGS) $(DEPEND) $(TEST_FLAGS) $(LINK) -o $@ $< lib.a
+
+watch-dots: $(TOP)/selftests/demo/watch-dots.c lib.a
+	$(CC64) $(FLAGS) $(DEPEND) -O2 $(LINK) -o $@ $< lib.a
+
+bench-%.o: $(TOP)/tools/bench/%.c $(THIS)
+	$(CC64) $(FLAGS) $(DEPEND) -O2 -c -o $@ $<
+
+bench: $(BENCH:%=bench-%.o) lib.a
+	$(CC64) $(FLAGS) -static -o $@ $^
 
 -include $(wildcard *.d)

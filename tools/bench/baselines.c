@@ -1,14 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What a user would write without the driver: redraw the line, in the fewest system calls. */
+/* What a user would write without the driver: a careful program, and one that redraws the line. */
 
 #include "bench.h"
 #include "userbus.h"
 
-int encode_line(const struct scd *d, const struct line *line, __u8 *bytes)
+/* Leaves out the characters that are as in @last, unless that is NULL. */
+int encode_line(const struct scd *d, const struct line *last, const struct line *line, __u8 *bytes)
 {
 	int first_address = d->chars == 10 ? 0xb0 : 0xa0, count = 0;
 
 	for (int n = 0; n < d->chars; n++) {
+		if (last && !memcmp(last->rows[n], line->rows[n], d->height))
+			continue;
 		bytes[count++] = first_address + n;
 		for (int y = 0; y < d->height; y++)
 			bytes[count++] = (d->height == 5 ? y << 5 : 0) | line->rows[n][y];
@@ -31,8 +34,8 @@ static int spidev_open(const struct scd *d)
 	return open_spidev(d);
 }
 
-/* One ioctl. LOAD rises after each byte by cs_change, whose delay spidev cannot set. */
-static void spidev_send(int fd, const __u8 *bytes, int count)
+/* LOAD rises after each byte by cs_change, whose 10 us spidev cannot shorten. */
+static void spidev_send_at_once(int fd, const __u8 *bytes, int count)
 {
 	for (int i = 0; i < count; i++) {
 		reversed[i] = reverse_bits(bytes[i]);
@@ -41,7 +44,12 @@ static void spidev_send(int fd, const __u8 *bytes, int count)
 	must(spidev_message(fd, transfers, count), "spidev");
 }
 
-const struct baseline spidev_baseline = { spidev_open, spidev_send };
+/* An ioctl a byte is quicker, and the time between two outlasts LOAD's minimum. */
+static void spidev_send_singly(int fd, const __u8 *bytes, int count)
+{
+	for (int i = 0; i < count; i++)
+		spidev_send_at_once(fd, &bytes[i], 1);
+}
 
 /*
  * 17 ioctls a byte: DATA and LOAD change along with a falling SDCLK, and only
@@ -65,4 +73,9 @@ static void gpio_send(int fd, const __u8 *bytes, int count)
 	}
 }
 
-const struct baseline gpio_baseline = { open_pins, gpio_send };
+const struct baseline baselines[TRANSPORTS][MANNERS] = {
+	[SPI][CAREFUL] = { spidev_open, spidev_send_singly },
+	[SPI][REDRAW] = { spidev_open, spidev_send_at_once },
+	[GPIO][CAREFUL] = { open_pins, gpio_send },
+	[GPIO][REDRAW] = { open_pins, gpio_send },
+};

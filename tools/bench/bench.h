@@ -4,8 +4,6 @@
 
 #include "board.h"
 
-#define ARRAY_SIZE(array)	(sizeof(array) / sizeof((array)[0]))
-
 #define LEVEL		3	/* 20 %, at which no frame meets a dot limit */
 #define STEP_MS		20
 #define MAX_LINE_BYTES	(10 * 8)
@@ -15,19 +13,24 @@ struct line {
 	__u8 rows[10][7];
 };
 
-/* A way to drive the display from user space. */
+enum transport { SPI, GPIO, TRANSPORTS };
+
+enum manner { CAREFUL, REDRAW, MANNERS };
+
+/* A way to drive a display from user space. Those of one transport share the open file. */
 struct baseline {
 	int (*open)(const struct scd *d);
 	void (*send)(int fd, const __u8 *bytes, int count);
 };
 
-extern const struct baseline spidev_baseline, gpio_baseline;
+extern const struct baseline baselines[TRANSPORTS][MANNERS];
 
 /* Of one update. */
 struct cost {
 	double us;
 	double bytes;
 	double messages;
+	double clocking_ns;
 	double wire_ns;		/* clocking and delays within SPI messages */
 };
 
@@ -43,8 +46,17 @@ struct cost stop_timing(const struct scd *d, __u64 start, int updates);
 struct cost time_scrolling(const struct scd *d, const char *text, int steps);
 void random_frame(const struct scd *d, __u8 *frame, unsigned int *seed);
 
+/* workloads.c */
+enum work { CLOCK, COUNTER, SCROLL, RANDOM, UNCHANGED, BLANK, BRIGHTNESS, WORKLOADS };
+
+extern const char * const workload_names[], ticker[];
+
+size_t compose(const struct scd *d, enum work workload, int i, char *data);
+int open_for(const struct scd *d, enum work workload);
+void put(int fd, const void *data, size_t size);
+
 /* baselines.c */
-int encode_line(const struct scd *d, const struct line *line, __u8 *bytes);
+int encode_line(const struct scd *d, const struct line *last, const struct line *line, __u8 *bytes);
 
 /* trace.c */
 void trace_start(const char *events, bool this_task_only);
@@ -57,5 +69,6 @@ void bench_updates(void);
 void bench_growth(void);
 void bench_idle(void);
 void bench_memory(void);
+void bench_profile(void);
 
 #endif

@@ -13,6 +13,7 @@ static const struct {
 	{ "growth", bench_growth },
 	{ "idle", bench_idle },
 	{ "memory", bench_memory },
+	{ "profile", bench_profile },
 };
 
 static FILE *table;
@@ -30,7 +31,7 @@ void target(const char *name, bool met, const char *format, ...)
 {
 	va_list args;
 
-	fprintf(table, "%-7s%-52s", met ? "met" : "MISSED", name);
+	fprintf(table, "%-7s%-58s", met ? "met" : "MISSED", name);
 	va_start(args, format);
 	vfprintf(table, format, args);
 	va_end(args);
@@ -47,7 +48,7 @@ static void run_section(const char *name)
 			return;
 		}
 	}
-	error(1, 0, "no section '%s': try updates, growth, idle or memory", name);
+	error(1, 0, "no section '%s': try updates, growth, idle, memory or profile", name);
 }
 
 int main(int argc, char **argv)

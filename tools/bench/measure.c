@@ -2,6 +2,7 @@
 /* The stopwatch. */
 
 #include <error.h>
+#include <glob.h>
 
 #include "bench.h"
 
@@ -26,6 +27,8 @@ void end(struct scd *d)
 
 __u64 start_timing(const struct scd *d)
 {
+	/* Lets the kernel finish what setting up has left it to do. */
+	scd_sleep_ms(100);
 	must(scd_mark(d), "mark");
 	return scd_now_ns();
 }
@@ -39,6 +42,7 @@ static struct cost cost_of(const struct scd *d, double ns, int updates)
 		.us = (ns - model_ns + clocking_ns) / 1000 / updates,
 		.bytes = (double)scd_state(d, "bytes") / updates,
 		.messages = (double)scd_state(d, "messages") / updates,
+		.clocking_ns = clocking_ns / updates,
 		.wire_ns = (clocking_ns + scd_state(d, "delay_ns")) / updates,
 	};
 }

@@ -8,22 +8,12 @@
 #include "floor.h"
 
 #define UPDATES		60
-/* A baseline sends as much for one update as for any other. */
-#define BASELINE_UPDATES 10
+/* A redraw sends as much for one update as for any other. */
+#define REDRAW_UPDATES	10
 /* The driver also waits this long after each message, where the SPI host cannot see it. */
 #define MESSAGE_GAP_NS	600
 
-enum work { CLOCK, COUNTER, SCROLL, RANDOM, UNCHANGED, BLANK, BRIGHTNESS, WORKLOADS };
-enum transport { SPI, GPIO, TRANSPORTS };
-
-static const char * const workload_names[] = {
-	"clock", "counter", "scroll", "random", "unchanged", "blank", "brightness"
-};
-
 static const char * const families[] = { "scd5510x", "scd558x", "scf574x", "sce578x" };
-
-static const char ticker[] =
-	"The quick brown fox jumps over the lazy dog, and then it does so all over again.";
 
 /* A workload's writes, of which the first only sets the scene, and what each shows. */
 struct script {
@@ -33,45 +23,9 @@ struct script {
 };
 
 struct result {
-	struct cost driver[TRANSPORTS], baseline[TRANSPORTS];
+	struct cost driver[TRANSPORTS], baseline[TRANSPORTS][MANNERS];
 	double floor;
 };
-
-static size_t compose(const struct scd *d, enum work workload, int i, char *data)
-{
-	int second = 30 + i;
-	unsigned int seed = i;
-
-	switch (workload) {
-	case CLOCK:
-		return sprintf(data, d->chars < 8 ? "%d%02d\n" : "12:%d:%02d\n", 34 + second / 60,
-			       second % 60);
-	case COUNTER:
-		return sprintf(data, "%*d\n", d->chars, 1000 + i);
-	case SCROLL:
-		return sprintf(data, "%.*s\n", d->chars, ticker + i);
-	case RANDOM:
-		random_frame(d, (__u8 *)data, &seed);
-		return d->frame_size;
-	case BRIGHTNESS:
-		return sprintf(data, "%d\n", LEVEL - i % 2);
-	default:
-		return sprintf(data, "Idle\n");
-	}
-}
-
-static void put(int fd, const void *data, size_t size)
-{
-	if (write(fd, data, size) != (ssize_t)size)
-		error(1, errno, "write");
-}
-
-static int open_for(const struct scd *d, enum work workload)
-{
-	if (workload == BRIGHTNESS)
-		return must(scd_open_in(d->led, "brightness", O_WRONLY), d->led);
-	return must(workload == RANDOM ? scd_open_raw(d) : scd_open(d, O_WRONLY), d->dev);
-}
 
 /* Plays a workload without the stopwatch, to learn its frames. Returns its floor. */
 static double rehearse(const struct scd *d, enum work workload, struct script *script)
@@ -117,35 +71,39 @@ static struct cost time_driver(const struct scd *d, enum work workload,
 	return cost;
 }
 
-static struct cost time_baseline(const struct scd *d, const struct baseline *baseline, int fd,
+static struct cost time_baseline(const struct scd *d, int fd, enum manner manner,
 				 enum work workload, const struct script *script)
 {
+	void (*send)(int, const __u8 *, int) = baselines[d->spi ? SPI : GPIO][manner].send;
+	int updates = manner == CAREFUL ? UPDATES : REDRAW_UPDATES;
 	/* A clear, and the control word of LEVEL. */
 	__u8 clear[] = { 0xc0, d->height == 5 ? 0xf4 : 0xe4 };
-	struct line lines[BASELINE_UPDATES];
+	struct line lines[UPDATES + 1];
 	__u8 bytes[MAX_LINE_BYTES];
 	struct cost cost;
 	__u64 start;
 
-	for (int i = 0; i < BASELINE_UPDATES; i++)
+	for (int i = 0; i <= updates; i++)
 		for (int n = 0; n < d->chars; n++)
 			for (int y = 0; y < d->height; y++)
 				lines[i].rows[n][y] = scd_frame_row(d, script->frames[i], n, y);
-	baseline->send(fd, clear, 2);
+	send(fd, clear, 2);
+	send(fd, bytes, encode_line(d, NULL, &lines[0], bytes));
 
 	start = start_timing(d);
-	for (int i = 0; i < BASELINE_UPDATES; i++) {
-		if (workload == BRIGHTNESS)
-			baseline->send(fd, &clear[1], 1);
-		else if (workload == BLANK)
-			baseline->send(fd, clear, 2);
-		else
-			baseline->send(fd, bytes, encode_line(d, &lines[i], bytes));
-	}
-	cost = stop_timing(d, start, BASELINE_UPDATES);
+	for (int i = 1; i <= updates; i++) {
+		const struct line *last = manner == CAREFUL ? &lines[i - 1] : NULL;
 
-	if (workload < BLANK &&
-	    strcmp(scd_dots(d), scd_picture(d, script->frames[BASELINE_UPDATES - 1])))
+		if (workload == BRIGHTNESS)
+			send(fd, &clear[1], 1);
+		else if (workload == BLANK)
+			send(fd, clear, 2);
+		else
+			send(fd, bytes, encode_line(d, last, &lines[i], bytes));
+	}
+	cost = stop_timing(d, start, updates);
+
+	if (workload < BLANK && strcmp(scd_dots(d), scd_picture(d, script->frames[updates])))
 		error(1, 0, "%s: the baseline shows other dots than the driver", d->node);
 	return cost;
 }
@@ -155,7 +113,6 @@ static void measure(const char *family, struct result *results)
 	static struct script scripts[WORKLOADS];
 
 	for (enum transport t = SPI; t < TRANSPORTS; t++) {
-		const struct baseline *baseline = t == SPI ? &spidev_baseline : &gpio_baseline;
 		char node[32];
 		struct scd d;
 		int fd;
@@ -169,9 +126,11 @@ static void measure(const char *family, struct result *results)
 		}
 
 		must(scd_unbind(&d), "unbind");
-		fd = must(baseline->open(&d), "the baseline's device");
+		fd = must(baselines[t][CAREFUL].open(&d), "the baseline's device");
 		for (enum work w = 0; w < WORKLOADS; w++)
-			results[w].baseline[t] = time_baseline(&d, baseline, fd, w, &scripts[w]);
+			for (enum manner m = CAREFUL; m < MANNERS; m++)
+				results[w].baseline[t][m] =
+					time_baseline(&d, fd, m, w, &scripts[w]);
 		close(fd);
 		end(&d);
 	}
@@ -179,22 +138,26 @@ static void measure(const char *family, struct result *results)
 
 static double speedup(const struct result *result, enum transport t)
 {
-	return result->baseline[t].us / result->driver[t].us;
+	return result->baseline[t][CAREFUL].us / result->driver[t].us;
 }
 
 static void print(const char *family, const struct result *results)
 {
-	printf("\n%-11s%20s%25s%25s\n", family, "bytes", "us on SPI", "us on GPIO");
-	printf("%-11s%6s%7s%7s%9s%8s%8s%9s%8s%8s\n", "", "floor", "driver", "redraw",
-	       "driver", "spidev", "ratio", "driver", "chardev", "ratio");
+	printf("\n%-11s%28s%30s%30s\n", family, "bytes", "us on SPI", "us on GPIO");
+	printf("%-11s%6s%7s%8s%7s", "", "floor", "driver", "careful", "redraw");
+	for (enum transport t = SPI; t < TRANSPORTS; t++)
+		printf("%9s%8s%6s%7s", "driver", "careful", "ratio", "redraw");
+	putchar('\n');
+
 	for (enum work w = 0; w < WORKLOADS; w++) {
 		const struct result *r = &results[w];
 
-		printf("%-11s%6.1f%7.1f%7.0f", workload_names[w], r->floor, r->driver[SPI].bytes,
-		       r->baseline[SPI].bytes);
+		printf("%-11s%6.1f%7.1f%8.1f%7.0f", workload_names[w], r->floor,
+		       r->driver[SPI].bytes, r->baseline[SPI][CAREFUL].bytes,
+		       r->baseline[SPI][REDRAW].bytes);
 		for (enum transport t = SPI; t < TRANSPORTS; t++)
-			printf("%9.1f%8.1f%8.1f", r->driver[t].us, r->baseline[t].us,
-			       speedup(r, t));
+			printf("%9.1f%8.1f%6.2f%7.0f", r->driver[t].us, r->baseline[t][CAREFUL].us,
+			       speedup(r, t), r->baseline[t][REDRAW].us);
 		putchar('\n');
 	}
 }
@@ -205,42 +168,50 @@ static void raise_to(double *most, double value)
 		*most = value;
 }
 
-static void speedup_target(const char *name, double ratio, double least)
+/* The worst of each figure, over all families and workloads. */
+struct worst {
+	double off_floor, messages, wire_ns, random_us, gpio_share;
+};
+
+static void note_worst(struct worst *worst, enum work workload, const struct result *r)
 {
-	target(name, ratio >= least, "%.1f times less", ratio);
+	const struct cost *spi = &r->driver[SPI];
+
+	raise_to(&worst->off_floor, fabs(spi->bytes - r->floor));
+	raise_to(&worst->off_floor, fabs(r->driver[GPIO].bytes - r->floor));
+	raise_to(&worst->messages, spi->messages);
+	if (spi->bytes)
+		raise_to(&worst->wire_ns,
+			 (spi->wire_ns + spi->messages * MESSAGE_GAP_NS) / spi->bytes);
+	if (workload == RANDOM)
+		raise_to(&worst->random_us, spi->us / spi->bytes);
+	if (workload != UNCHANGED && workload != BRIGHTNESS)
+		raise_to(&worst->gpio_share, 1 / speedup(r, GPIO));
 }
 
 void bench_updates(void)
 {
 	struct result results[ARRAY_SIZE(families)][WORKLOADS];
-	double off_floor = 0, messages = 0, byte_ns = 0, slowest[TRANSPORTS] = { 0 };
-	const struct result *clock = &results[1][CLOCK];
+	struct worst worst = {};
+	double clock;
 
 	for (size_t f = 0; f < ARRAY_SIZE(families); f++) {
 		measure(families[f], results[f]);
 		print(families[f], results[f]);
-
-		for (const struct result *r = results[f]; r < results[f] + WORKLOADS; r++) {
-			const struct cost *spi = &r->driver[SPI];
-
-			raise_to(&off_floor, fabs(spi->bytes - r->floor));
-			raise_to(&off_floor, fabs(r->driver[GPIO].bytes - r->floor));
-			raise_to(&messages, spi->messages);
-			if (spi->bytes)
-				raise_to(&byte_ns, (spi->wire_ns + spi->messages * MESSAGE_GAP_NS) /
-					 spi->bytes);
-		}
-		for (enum transport t = SPI; t < TRANSPORTS; t++)
-			raise_to(&slowest[t], 1 / speedup(&results[f][RANDOM], t));
+		for (enum work w = 0; w < WORKLOADS; w++)
+			note_worst(&worst, w, &results[f][w]);
 	}
+	clock = speedup(&results[1][CLOCK], SPI);
 
-	target("Bytes an update: the floor", off_floor == 0, "at most %.2f from it", off_floor);
-	speedup_target("SCD558x clock: 5 times less than spidev", speedup(clock, SPI), 5);
-	speedup_target("SCD558x clock: 10 times less than user-space GPIO", speedup(clock, GPIO),
-		       10);
-	speedup_target("Random frames: no more than spidev", 1 / slowest[SPI], 1);
-	speedup_target("Random frames: 2 times less than user-space GPIO", 1 / slowest[GPIO], 2);
-	target("Clocking and delays a byte on SPI: 2.5 us", byte_ns <= 2500, "%.2f us",
-	       byte_ns / 1000);
-	target("SPI messages an update: 1", messages == 1, "at most %.2f", messages);
+	target("Bytes an update: the floor", !worst.off_floor, "at most %.2f from it",
+	       worst.off_floor);
+	target("SCD558x clock on SPI: 1.7 times as quick as careful", clock >= 1.7, "%.2f times",
+	       clock);
+	target("A byte of a random frame on SPI: 4.0 us", worst.random_us <= 4, "at most %.2f us",
+	       worst.random_us);
+	target("Any change of dots on GPIO: 4 times as quick as careful", worst.gpio_share <= 0.25,
+	       "at least %.2f times", 1 / worst.gpio_share);
+	target("Clocking and delays a byte on SPI: 2.5 us", worst.wire_ns <= 2500, "%.2f us",
+	       worst.wire_ns / 1000);
+	target("SPI messages an update: 1", worst.messages == 1, "at most %.2f", worst.messages);
 }

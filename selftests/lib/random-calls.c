@@ -1,12 +1,7 @@
-/* SPDX-License-Identifier: GPL-2.0-only */
-/*
- * Threads make random calls, good and bad, and each must get the result that it would get
- * alone. After every batch the model must hold what framebuffer reads, with no breach.
- */
-#ifndef SELFTESTS_RANDOM_CALLS_H
-#define SELFTESTS_RANDOM_CALLS_H
-
-#include "stress.h"
+// SPDX-License-Identifier: GPL-2.0-only
+#include "patterns.h"
+#include "random-calls.h"
+#include "text.h"
 
 #define RANDOM_THREADS	4
 #define RANDOM_BATCH	50	/* calls by each thread between two checks */
@@ -26,18 +21,18 @@ struct random_caller {
 	int wrong;
 };
 
-static inline unsigned int random_below(struct random_caller *c, unsigned int limit)
+static unsigned int random_below(struct random_caller *c, unsigned int limit)
 {
 	return stress_random(&c->seed, limit);
 }
 
-static inline void random_expect(struct random_caller *c, const char *call, long got, long wanted)
+static void random_expect(struct random_caller *c, const char *call, long got, long wanted)
 {
 	if (got != wanted && c->wrong++ < 5)
 		fprintf(stderr, "# %s gave %ld, not %ld\n", call, got, wanted);
 }
 
-static inline void random_text(struct random_caller *c)
+static void random_text(struct random_caller *c)
 {
 	static const char * const pieces[] = {
 		"\n", "\n", "\r\n", "\f", "\t", "1", "Hello", "\u2588\u2588\u2588\u2588", "\u00e9",
@@ -62,7 +57,7 @@ static inline void random_text(struct random_caller *c)
 	random_expect(c, "text", stress_result(write(c->text, text, length)), length);
 }
 
-static inline void random_bad_text(struct random_caller *c)
+static void random_bad_text(struct random_caller *c)
 {
 	char line[SCDISPLAY_MAX_LINE + 2] = "";
 
@@ -73,7 +68,7 @@ static inline void random_bad_text(struct random_caller *c)
 		random_expect(c, "UTF-16", scd_print(c->d, "\xff\xfeH"), -EILSEQ);
 }
 
-static inline void random_frame(struct random_caller *c)
+static void random_frame(struct random_caller *c)
 {
 	int whole = c->d->frame_size;
 	int size = random_below(c, 4) ? whole : 1 + (int)random_below(c, 2 * whole);
@@ -84,7 +79,7 @@ static inline void random_frame(struct random_caller *c)
 		      size == whole ? size : -EINVAL);
 }
 
-static inline void random_framebuffer(struct random_caller *c)
+static void random_framebuffer(struct random_caller *c)
 {
 	int offset = random_below(c, c->d->frame_size), size = 1 + random_below(c, 8);
 	int fd = scd_open_in(c->d->attrs, "framebuffer", O_WRONLY);
@@ -95,7 +90,7 @@ static inline void random_framebuffer(struct random_caller *c)
 	close(fd);
 }
 
-static inline void random_read(struct random_caller *c)
+static void random_read(struct random_caller *c)
 {
 	char got[4 * SCDISPLAY_MAX_LINE + 1];
 	long length;
@@ -110,7 +105,7 @@ static inline void random_read(struct random_caller *c)
 	random_expect(c, "end of text", length > 0 ? got[length - 1] : length, '\n');
 }
 
-static inline void random_ioctl(struct random_caller *c)
+static void random_ioctl(struct random_caller *c)
 {
 	static const __u32 good[] = { ' ', '1', 'e', 'l', 0xe9, 0x2588, 0x1f600 };
 	static const __u32 bad[] = { 0, '\n', 0x301, 0xd800, 0x110000, 0xffffffff };
@@ -157,7 +152,7 @@ static inline void random_ioctl(struct random_caller *c)
 	random_expect(c, "ioctl", stress_result(ioctl(c->raw, request, argument)), wanted);
 }
 
-static inline void random_store(struct random_caller *c)
+static void random_store(struct random_caller *c)
 {
 	static const struct { const char *name, *good[3], *bad[2]; int error; } stores[] = {
 		{ "message", { "\n", "88888888", STRESS_LONG_LINE }, { "\xff\xfe", "\xfe\xff" },
@@ -178,7 +173,7 @@ static inline void random_store(struct random_caller *c)
 		      good ? 0 : -stores[i].error);
 }
 
-static inline void random_led(struct random_caller *c)
+static void random_led(struct random_caller *c)
 {
 	static const int levels[] = { 0, 1, 2, 3, 4, 5, 6, 7, 7, 7, 7, 255 };
 
@@ -188,7 +183,7 @@ static inline void random_led(struct random_caller *c)
 		random_expect(c, "trigger", scd_write_file(c->d->led, "trigger", "timer"), 0);
 }
 
-static inline void *random_caller(void *data)
+static void *random_caller(void *data)
 {
 	static void (*const calls[])(struct random_caller *c) = {
 		random_text, random_text, random_text, random_bad_text, random_frame, random_frame,
@@ -207,7 +202,7 @@ static inline void *random_caller(void *data)
 }
 
 /* Stops all movement. It asks for no repaint, which would hide a wrong update. */
-static inline int random_settle(const struct scd *d)
+static int random_settle(const struct scd *d)
 {
 	int ret = scd_write_file(d->led, "trigger", "none") ?:
 		  scd_set(d, "scroll_step_ms", "0") ?:
@@ -224,46 +219,44 @@ static inline int random_settle(const struct scd *d)
 	return ret ?: -ETIMEDOUT;
 }
 
-/* Before the check, sleeps up to @pause_ms, to let the driver's timers run out. */
-static inline void random_calls(struct __test_metadata *_metadata, const struct scd *d, long count,
-				unsigned int pause_ms)
+bool random_calls(const struct scd *d, long count, unsigned int pause_ms)
 {
 	static struct random_caller callers[RANDOM_THREADS];
 	unsigned int first_seed = stress_setting("SEED", 1), seed = first_seed;
 	struct random_caller *c, *end = callers + RANDOM_THREADS;
 	const char *wanted;
+	bool good = true;
 	long done;
 
 	for (c = callers; c < end; c++)
 		*c = (struct random_caller){ .d = d, .seed = rand_r(&seed), .raw = scd_open_raw(d),
 					     .text = scd_open(d, O_RDWR) };
 
-	for (done = 0; done < count; done += RANDOM_THREADS * RANDOM_BATCH) {
+	for (done = 0; good && done < count; done += RANDOM_THREADS * RANDOM_BATCH) {
 		scd_command(d, stress_random(&seed, 4) ? "heal" : "slow 20");
 		for (c = callers; c < end; c++)
 			stress_spawn(&c->thread, random_caller, c);
 		for (c = callers; c < end; c++) {
 			pthread_join(c->thread, NULL);
-			EXPECT_EQ(0, c->wrong);
+			good &= SCD_CHECK(c->wrong == 0);
 		}
 		scd_command(d, "heal");
 		if (!stress_random(&seed, 4))
 			scd_sleep_ms(stress_random(&seed, pause_ms));
 
-		EXPECT_EQ(0, random_settle(d));
-		wanted = stress_framebuffer(d);
-		EXPECT_STREQ(wanted, scd_ram(d));
-		EXPECT_STREQ("", scd_breaches(d));
-		ASSERT_TRUE(__test_passed(_metadata)) {
-			TH_LOG("seed %u, in the batch after call %ld", first_seed, done);
-		}
+		good &= SCD_CHECK(random_settle(d) == 0);
+		wanted = scd_framebuffer(d);
+		good &= !text_differs("RAM", wanted, scd_ram(d));
+		good &= !text_differs("breaches", "", scd_breaches(d));
+		if (!good)
+			fprintf(stderr, "# seed %u, in the batch after call %ld\n", first_seed,
+				done);
 	}
 
 	for (c = callers; c < end; c++) {
 		close(c->text);
 		close(c->raw);
 	}
-	ksft_print_msg("%ld calls, %lld bytes on the wire\n", done, scd_state(d, "bytes"));
+	fprintf(stderr, "# %ld calls, %lld bytes on the wire\n", done, scd_state(d, "bytes"));
+	return good;
 }
-
-#endif

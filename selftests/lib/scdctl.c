@@ -1,0 +1,179 @@
+// SPDX-License-Identifier: GPL-2.0-only
+#include <grp.h>
+#include <sys/personality.h>
+
+#include "scdctl.h"
+
+struct launch launch;
+
+int enter_scratch(void)
+{
+	mkdir(SCRATCH, 0755);
+	return chdir(SCRATCH) ? -errno : 0;
+}
+
+int scdctl_begin(struct scd *d, const char *node)
+{
+	return scd_bind(d, node) ?: scd_set(d, "refresh_ms", "0") ?: enter_scratch();
+}
+
+int create(const char *path)
+{
+	int fd = open(path, O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0644);
+
+	if (fd < 0)
+		abort();
+	return fd;
+}
+
+const char *put_bytes(const char *path, const void *bytes, size_t size)
+{
+	if (scd_write_and_close(create(path), bytes, size))
+		abort();
+	return path;
+}
+
+const char *put_text(const char *path, const char *text)
+{
+	return put_bytes(path, text, strlen(text));
+}
+
+pid_t start_program(const char *program, const char *const *words)
+{
+	int out = create("out"), err = create("err");
+	const char *argv[16] = { program };
+	pid_t pid;
+
+	for (int i = 0; words[i]; i++)
+		argv[i + 1] = words[i];
+	pid = fork();
+	if (pid) {
+		close(out);
+		close(err);
+		return pid;
+	}
+	dup2(launch.input ?: open("/dev/null", O_RDONLY), STDIN_FILENO);
+	dup2(launch.output ?: out, STDOUT_FILENO);
+	dup2(err, STDERR_FILENO);
+	signal(SIGINT, SIG_DFL);
+	/* At the same addresses, QEMU can use the code that it translated for the last run. */
+	personality(ADDR_NO_RANDOMIZE);
+	if (!launch.user || !(setgroups(0, NULL) || setgid(launch.group) || setuid(launch.user)))
+		execv(program, (char **)argv);
+	_exit(127);
+}
+
+int wait_for(pid_t pid)
+{
+	int status;
+
+	if (waitpid(pid, &status, 0) != pid)
+		return -errno;
+	return WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status);
+}
+
+int stop(pid_t pid, int signal)
+{
+	kill(pid, signal);
+	return wait_for(pid);
+}
+
+const char *printed(void)
+{
+	return scd_read_text(".", "out");
+}
+
+const char *complaint(void)
+{
+	return scd_read_text(".", "err");
+}
+
+void input_from(const char *path)
+{
+	launch.input = open(path, O_RDONLY | O_CLOEXEC);
+}
+
+int input_from_pipe(void)
+{
+	int ends[2];
+
+	if (pipe2(ends, O_CLOEXEC))
+		abort();
+	launch.input = ends[0];
+	return ends[1];
+}
+
+bool send_text(int fd, const char *text)
+{
+	return write(fd, text, strlen(text)) == (ssize_t)strlen(text);
+}
+
+int use_terminal(unsigned short columns)
+{
+	struct winsize size = { .ws_row = 24, .ws_col = columns };
+	int master;
+
+	mkdir("/dev/pts", 0755);
+	mount("devpts", "/dev/pts", "devpts", 0, NULL);
+	master = posix_openpt(O_RDWR | O_NOCTTY | O_CLOEXEC | O_NONBLOCK);
+	if (master < 0 || unlockpt(master) || ioctl(master, TIOCSWINSZ, &size))
+		abort();
+	launch.input = open(ptsname(master), O_RDWR | O_NOCTTY | O_CLOEXEC);
+	launch.output = launch.input;
+	setenv("TERM", "xterm", 1);
+	return master;
+}
+
+const char *screen(int master)
+{
+	static char text[65536];
+	static size_t length;
+	ssize_t got;
+
+	while ((got = read(master, text + length, sizeof(text) - 1 - length)) > 0)
+		length += got;
+	return text;
+}
+
+bool has(const char *text, const char *part)
+{
+	if (strstr(text, part))
+		return true;
+	printf("# no '%s' in:\n# ", part);
+	for (; *text; text++)
+		printf(*text == '\n' ? "%c# " : "%c", *text);
+	putchar('\n');
+	return false;
+}
+
+bool refuses(const struct scd *d, int status, const char *why, const char *const *words)
+{
+	int got;
+
+	scd_mark(d);
+	got = wait_for(start_program("/usr/bin/scdctl", words));
+	if (got != status)
+		printf("# exit status %d, not %d\n", got, status);
+	return has(complaint(), why) && got == status && !scd_state(d, "bytes");
+}
+
+const char *padded(const struct scd *d, const char *picture)
+{
+	__u8 frame[SCD_MAX_FRAME];
+
+	scd_pack(d, picture, frame);
+	return scd_picture(d, frame);
+}
+
+bool shows(const struct scd *d, const char *text)
+{
+	const char *dots = scd_dots(d);
+	bool same = !scd_print(d, "\f") && !scd_print(d, text) && has(dots, scd_dots(d));
+
+	return !scd_print(d, "stale") && same;
+}
+
+bool reads(const struct scd *d, const char *text)
+{
+	return !strcmp(scd_get(d, "message"), text);
+}
