@@ -24,13 +24,20 @@ demo: ## light a model display on an emulated Pi 3: PART=sce5784 TEXT=Hello
 test: ## run the kselftests under QEMU: TESTS="text scroll" KERNEL=6.1
 	@selftests/rig/test
 
-test-debug: ## the same on a kernel with KASAN, lockdep and KUnit, with coverage
+test-all: ## run all the tests, the fuzzer and the linters
+	@selftests/rig/run-targets test-debug test-kernels test test-install test-mutants \
+		test-builds lint test-built-in fuzz
+
+test-debug: ## run the kselftests on a kernel with KASAN, lockdep and KUnit, with coverage
 	@selftests/rig/test-debug
 
 test-kernels: ## the same on Debian's oldest and newest kernels
 	@selftests/rig/test-kernels
 
-test-builds: ## build for other architectures and configurations
+test-built-in: ## build the driver into a kernel, and show text with it
+	@KERNEL=built-in TESTS=datasheet selftests/rig/test
+
+test-builds: ## build for other kernels, architectures and configurations
 	@selftests/builds/test
 
 test-mutants: ## break the driver on purpose, and see the tests fail
@@ -53,6 +60,6 @@ clean: ## remove what was built in this directory
 	rm -rf build
 
 help: ## list these targets
-	@sed -n 's/^\([a-z-]*\): ## /\1|/p' Makefile | awk -F'|' '{ printf "%-14s%s\n", $$1, $$2 }'
+	@sed -n 's/^\([a-z-]*\): ## /\1|/p' Makefile | awk -F'|' '{ printf "%-15s%s\n", $$1, $$2 }'
 
 .PHONY: $(shell sed -n 's/^\([a-z-]*\): \#\# .*/\1/p' Makefile)

@@ -3,4 +3,4 @@
 #
 # Loads the driver. Nothing binds: a display's device exists only while its model runs.
 
-insmod /lib/modules/scdisplay.ko
+[ "${KERNEL:-}" = built-in ] || insmod /lib/modules/scdisplay.ko
