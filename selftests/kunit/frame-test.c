@@ -5,6 +5,7 @@
 #include "frame.h"
 #include "glyphs.h"
 #include "render.h"
+#include "transport.h"
 
 static bool dot(const u64 *frame, unsigned int x, unsigned int y)
 {
@@ -50,6 +51,13 @@ static void every_geometry_packs_and_rotates(struct kunit *test)
 	}
 }
 
+static void the_widest_cascade_fits_a_frame(struct kunit *test)
+{
+	for (unsigned int f = 0; f < FAMILIES; f++)
+		KUNIT_EXPECT_LE(test, SCDISPLAY_MAX_MODULES * families[f]->chars,
+				SCDISPLAY_MAX_CHARS);
+}
+
 static void scrolled_text_is_a_window_on_its_loop(struct kunit *test)
 {
 	struct scdisplay_glyphs *glyphs = must_alloc(test, sizeof(*glyphs));
@@ -86,6 +94,7 @@ static void missing_glyphs_fall_back(struct kunit *test)
 
 static struct kunit_case cases[] = {
 	KUNIT_CASE(every_geometry_packs_and_rotates),
+	KUNIT_CASE(the_widest_cascade_fits_a_frame),
 	KUNIT_CASE(scrolled_text_is_a_window_on_its_loop),
 	KUNIT_CASE(missing_glyphs_fall_back),
 	{ }

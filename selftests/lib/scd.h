@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * All that a guest test includes.
+ * The harness and the fixtures, which every guest test includes first.
  *
  *	SCD_FIXTURE(text);
  *	SCD_ON_ALL(text);			4 families x 2 transports

@@ -21,11 +21,13 @@ lib-%.o: $(TOP)/selftests/lib/%.c $(THIS)
 lib32-%.o: $(TOP)/selftests/lib/%.c $(THIS)
 	$(CC32) $(FLAGS) $(DEPEND) -O2 -c -o $@ $<
 
+lib.a: CROSS := aarch64-linux-gnu-
+lib32.a: CROSS := arm-linux-gnueabihf-
 lib.a: $(HELPERS:%=lib-%.o)
 lib32.a: $(HELPERS:%=lib32-%.o)
 lib.a lib32.a:
 	rm -f $@
-	ar rcs $@ $^
+	$(CROSS)ar rcs $@ $^
 
 %.arm32: $(TOP)/selftests/guest/%.c lib32.a
 	$(CC32) $(FLAGS) $(DEPEND) $(TEST_FLAGS) $(LINK) -o $@ $< lib32.a

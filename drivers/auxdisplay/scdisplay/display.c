@@ -106,10 +106,10 @@ static int scdisplay_lock(struct scdisplay *display)
 	return 0;
 }
 
-/* Shows what was changed under the lock, unless the change failed with @error, and unlocks. */
-static int scdisplay_commit(struct scdisplay *display, int error, bool repaint)
+/* Shows what was changed under the lock, and unlocks. */
+static int scdisplay_commit(struct scdisplay *display, bool repaint)
 {
-	int ret = error ?: scdisplay_report(display, scdisplay_update(display, repaint));
+	int ret = scdisplay_report(display, scdisplay_update(display, repaint));
 
 	mutex_unlock(&display->lock);
 
@@ -125,7 +125,7 @@ int scdisplay_set(struct scdisplay *display, enum scdisplay_setting setting, u32
 
 	scdisplay_scene_set(&display->scene, setting, value);
 
-	return scdisplay_commit(display, 0, setting == SCDISPLAY_REFRESH_MS);
+	return scdisplay_commit(display, setting == SCDISPLAY_REFRESH_MS);
 }
 
 int scdisplay_set_lamp_test(struct scdisplay *display, bool on)
@@ -137,7 +137,7 @@ int scdisplay_set_lamp_test(struct scdisplay *display, bool on)
 
 	scdisplay_scene_set_lamp_test(&display->scene, on, ktime_get());
 
-	return scdisplay_commit(display, 0, false);
+	return scdisplay_commit(display, false);
 }
 
 int scdisplay_set_text(struct scdisplay *display, const u32 *chars, unsigned int len, bool replaces)
@@ -149,31 +149,44 @@ int scdisplay_set_text(struct scdisplay *display, const u32 *chars, unsigned int
 
 	scdisplay_scene_set_text(&display->scene, chars, len, replaces);
 
-	return scdisplay_commit(display, 0, false);
+	return scdisplay_commit(display, false);
 }
 
 int scdisplay_set_bitmap(struct scdisplay *display, const u8 *bytes, loff_t offset, size_t count)
 {
-	int ret = scdisplay_lock(display);
+	size_t size = scdisplay_bitmap_size(&display->scene.geometry);
+	int ret;
 
+	if (offset > size || count > size - offset)
+		return -EINVAL;
+
+	ret = scdisplay_lock(display);
 	if (ret)
 		return ret;
 
-	ret = scdisplay_scene_set_bitmap(&display->scene, bytes, offset, count);
+	scdisplay_scene_set_bitmap(&display->scene, bytes, offset, count);
 
-	return scdisplay_commit(display, ret, false);
+	return scdisplay_commit(display, false);
 }
 
 int scdisplay_set_glyph(struct scdisplay *display, const struct scdisplay_glyph *glyph)
 {
-	int ret = scdisplay_lock(display);
+	int ret;
 
+	if (!scdisplay_scene_takes_glyph(&display->scene, glyph))
+		return -EINVAL;
+
+	ret = scdisplay_lock(display);
 	if (ret)
 		return ret;
 
 	ret = scdisplay_scene_set_glyph(&display->scene, glyph);
+	if (ret) {
+		mutex_unlock(&display->lock);
+		return ret;
+	}
 
-	return scdisplay_commit(display, ret, false);
+	return scdisplay_commit(display, false);
 }
 
 int scdisplay_reset_glyphs(struct scdisplay *display)
@@ -185,12 +198,12 @@ int scdisplay_reset_glyphs(struct scdisplay *display)
 
 	scdisplay_scene_reset_glyphs(&display->scene);
 
-	return scdisplay_commit(display, 0, false);
+	return scdisplay_commit(display, false);
 }
 
 int scdisplay_sync(struct scdisplay *display)
 {
-	return scdisplay_lock(display) ?: scdisplay_commit(display, 0, false);
+	return scdisplay_lock(display) ?: scdisplay_commit(display, false);
 }
 
 int scdisplay_get_status(struct scdisplay *display, struct scdisplay_status *status)
@@ -263,7 +276,7 @@ static void scdisplay_tick(struct work_struct *work)
 		return;
 
 	display->timers.tick_due = KTIME_MAX;
-	scdisplay_commit(display, 0, false);
+	scdisplay_commit(display, false);
 }
 
 static void scdisplay_refresh(struct work_struct *work)
@@ -271,7 +284,7 @@ static void scdisplay_refresh(struct work_struct *work)
 	struct scdisplay *display = container_of(work, struct scdisplay, timers.refresh.work);
 
 	if (!scdisplay_lock(display))
-		scdisplay_commit(display, 0, true);
+		scdisplay_commit(display, true);
 }
 
 int scdisplay_wake(struct scdisplay *display)

@@ -8,6 +8,7 @@
 
 /* The data of each entry is its struct scdisplay_family. */
 extern const struct of_device_id scdisplay_of_ids[];
+
 extern const struct spi_device_id scdisplay_spi_ids[];
 
 #endif

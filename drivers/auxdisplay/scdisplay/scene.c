@@ -50,38 +50,42 @@ void scdisplay_scene_set_text(struct scdisplay_scene *scene, const u32 *chars, u
 	scene->is_rendered = false;
 }
 
-/* Replaces part or all of the frame. */
-int scdisplay_scene_set_bitmap(struct scdisplay_scene *scene, const u8 *bytes, loff_t offset,
-			       size_t count)
+/* Replaces part or all of the frame. The bytes must lie within its bitmap. */
+void scdisplay_scene_set_bitmap(struct scdisplay_scene *scene, const u8 *bytes, size_t offset,
+				size_t count)
 {
-	size_t size = scdisplay_bitmap_size(&scene->geometry);
 	u8 bitmap[SCDISPLAY_MAX_BITMAP];
 
-	if (offset > size || count > size - offset)
-		return -EINVAL;
-
-	if (count < size)
+	if (count < scdisplay_bitmap_size(&scene->geometry))
 		scdisplay_frame_pack(&scene->geometry, scene->frame, bitmap);
 	memcpy(bitmap + offset, bytes, count);
 	scdisplay_frame_unpack(&scene->geometry, bitmap, scene->frame);
 	scdisplay_marquee_set(&scene->marquee, NULL, 0, true);
 	scene->is_bitmap = true;
-
-	return 0;
 }
 
-int scdisplay_scene_set_glyph(struct scdisplay_scene *scene, const struct scdisplay_glyph *glyph)
+static u64 scdisplay_glyph_cell(const struct scdisplay_glyph *glyph)
 {
 	u64 cell = 0;
 
 	for (unsigned int row = 0; row < SCDISPLAY_MAX_HEIGHT; row++)
 		cell |= scdisplay_row_cell(glyph->rows[row], row);
 
-	if (!scdisplay_takes_cell(glyph->codepoint) ||
-	    cell & ~scdisplay_cell_fill(SCDISPLAY_ROW_MASK, scene->geometry.height) ||
-	    memchr_inv(glyph->reserved, 0, sizeof(glyph->reserved)))
-		return -EINVAL;
+	return cell;
+}
 
+bool scdisplay_scene_takes_glyph(const struct scdisplay_scene *scene,
+				 const struct scdisplay_glyph *glyph)
+{
+	u64 dots = scdisplay_cell_fill(SCDISPLAY_ROW_MASK, scene->geometry.height);
+
+	return scdisplay_takes_cell(glyph->codepoint) && !(scdisplay_glyph_cell(glyph) & ~dots) &&
+	       !memchr_inv(glyph->reserved, 0, sizeof(glyph->reserved));
+}
+
+/* For a glyph that the scene takes. */
+int scdisplay_scene_set_glyph(struct scdisplay_scene *scene, const struct scdisplay_glyph *glyph)
+{
 	if (!scene->glyphs)
 		scene->glyphs = kvzalloc(sizeof(*scene->glyphs), GFP_KERNEL);
 	if (!scene->glyphs)
@@ -89,7 +93,7 @@ int scdisplay_scene_set_glyph(struct scdisplay_scene *scene, const struct scdisp
 
 	scene->is_rendered = false;
 
-	return scdisplay_glyphs_set(scene->glyphs, glyph->codepoint, cell);
+	return scdisplay_glyphs_set(scene->glyphs, glyph->codepoint, scdisplay_glyph_cell(glyph));
 }
 
 /* Frees all that a scene has allocated. */

@@ -37,8 +37,10 @@ void scdisplay_scene_set(struct scdisplay_scene *scene, enum scdisplay_setting s
 void scdisplay_scene_set_lamp_test(struct scdisplay_scene *scene, bool on, ktime_t now);
 void scdisplay_scene_set_text(struct scdisplay_scene *scene, const u32 *chars, unsigned int len,
 			      bool replaces);
-int scdisplay_scene_set_bitmap(struct scdisplay_scene *scene, const u8 *bytes, loff_t offset,
-			       size_t count);
+void scdisplay_scene_set_bitmap(struct scdisplay_scene *scene, const u8 *bytes, size_t offset,
+				size_t count);
+bool scdisplay_scene_takes_glyph(const struct scdisplay_scene *scene,
+				 const struct scdisplay_glyph *glyph);
 int scdisplay_scene_set_glyph(struct scdisplay_scene *scene, const struct scdisplay_glyph *glyph);
 void scdisplay_scene_reset_glyphs(struct scdisplay_scene *scene);
 

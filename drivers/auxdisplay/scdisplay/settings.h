@@ -6,7 +6,7 @@
 
 struct scdisplay_family;
 
-/* What users can set. The driver itself changes none of them. */
+/* What users can set. While a display runs, nothing else changes them. */
 enum scdisplay_setting {
 	SCDISPLAY_BRIGHTNESS,
 	SCDISPLAY_STEP_MS,
