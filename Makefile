@@ -25,8 +25,8 @@ test: ## run the kselftests under QEMU: TESTS="text scroll" KERNEL=6.1
 	@selftests/rig/test
 
 test-all: ## run all the tests, the fuzzer and the linters
-	@selftests/rig/run-targets test-debug test-kernels test test-install test-mutants \
-		test-builds lint test-built-in fuzz
+	@selftests/rig/run-targets test-debug fuzz test-install test-kernels test \
+		test-mutants test-builds lint test-built-in
 
 test-debug: ## run the kselftests on a kernel with KASAN, lockdep and KUnit, with coverage
 	@selftests/rig/test-debug
