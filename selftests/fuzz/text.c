@@ -4,6 +4,7 @@
 #include <assert.h>
 #include <errno.h>
 
+#include "display.h"
 #include "frame.h"
 #include "render.h"
 #include "stream.h"
@@ -41,7 +42,7 @@ static void assert_same(const struct scdisplay_stream *a, const struct scdisplay
 /* What read() gives can be written back. */
 static void check_read_back(const struct scdisplay_stream *text)
 {
-	char bytes[SCDISPLAY_MAX_LINE * SCDISPLAY_UTF8_MAX];
+	char bytes[SCDISPLAY_LINE_BYTES];
 	struct scdisplay_stream again;
 	size_t size = scdisplay_utf8_encode(text->chars, text->len, bytes);
 

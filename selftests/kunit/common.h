@@ -3,11 +3,13 @@
 #define SCDISPLAY_KUNIT_COMMON_H
 
 #include <kunit/test.h>
+#include <linux/ktime.h>
 
 #include "family.h"
 
 #define FAMILIES	4
 #define MAX_CHARS	10
+#define AT(ms)		ms_to_ktime(1000 + (ms))
 
 extern const struct scdisplay_family *const families[FAMILIES];
 

@@ -5,7 +5,6 @@
 #include "marquee.h"
 
 #define WIDTH		4
-#define AT(ms)		ms_to_ktime(1000 + (ms))
 
 static const u32 text[] = { 'a', 'b', 'c', 'd', 'e', 'f', 'g', 'h' };
 

@@ -4,7 +4,6 @@
 #include "common.h"
 #include "scene.h"
 
-#define AT(ms)		ms_to_ktime(1000 + (ms))
 #define LETTER_D	0x1e1111111eULL
 #define SMUDGE		0x15ULL
 

@@ -5,6 +5,7 @@
 #include <linux/string.h>
 
 #include "common.h"
+#include "display.h"
 #include "stream.h"
 
 static const struct {
@@ -43,7 +44,7 @@ static int feed(struct scdisplay_stream *stream, const char *string)
 
 static void examples_decode(struct kunit *test)
 {
-	char *shown = must_alloc(test, SCDISPLAY_MAX_LINE * SCDISPLAY_UTF8_MAX + 1);
+	char *shown = must_alloc(test, SCDISPLAY_LINE_BYTES);
 	struct scdisplay_stream *stream = new_stream(test);
 
 	for (unsigned int i = 0; i < ARRAY_SIZE(examples); i++) {

@@ -30,7 +30,7 @@ int scd_attach(struct scd *d, const char *node)
 	return 0;
 }
 
-void scd_autoprobe(const char *on)
+static void scd_autoprobe(const char *on)
 {
 	scd_write_file("/sys/bus/platform", "drivers_autoprobe", on);
 	scd_write_file("/sys/bus/spi", "drivers_autoprobe", on);

@@ -19,8 +19,6 @@ int scd_stop(const struct scd *d);
 /* Fills @d for a model that is already running. */
 int scd_attach(struct scd *d, const char *node);
 
-void scd_autoprobe(const char *on);
-
 /* The model adds the display's device, which stays unbound. One thread at a time. */
 int scd_start(struct scd *d, const char *node);
 

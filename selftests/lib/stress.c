@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+#include "refusal.h"
 #include "stress.h"
 
 long stress_result(long ret)
@@ -36,15 +37,13 @@ const char *stress_leftover(const struct scd *d)
 {
 	static const char * const keys[] = { "requested", "clock", "vcc", "vll" };
 	struct scd copy = *d;
-	char supply[256];
 
 	if (!scd_locate(&copy))
 		return "device";
 	if (d->led[0] && !access(d->led, F_OK))
 		return "LED";
 	/* Supplies that the node does not name are always on. */
-	snprintf(supply, sizeof(supply), "%s/of_node/vcc-supply", d->device);
-	for (size_t i = 0; i < ARRAY_SIZE(keys) - (access(supply, F_OK) ? 2 : 0); i++)
+	for (size_t i = 0; i < ARRAY_SIZE(keys) - (scd_has_property(d, "vcc-supply") ? 0 : 2); i++)
 		if (scd_state(d, keys[i]))
 			return keys[i];
 	return "";

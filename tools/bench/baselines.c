@@ -73,9 +73,17 @@ static void gpio_send(int fd, const __u8 *bytes, int count)
 	}
 }
 
-const struct baseline baselines[TRANSPORTS][MANNERS] = {
-	[SPI][CAREFUL] = { spidev_open, spidev_send_singly },
-	[SPI][REDRAW] = { spidev_open, spidev_send_at_once },
-	[GPIO][CAREFUL] = { open_pins, gpio_send },
-	[GPIO][REDRAW] = { open_pins, gpio_send },
-};
+int baseline_open(const struct scd *d)
+{
+	return d->spi ? spidev_open(d) : open_pins(d);
+}
+
+void baseline_send(const struct scd *d, enum manner how, int fd, const __u8 *bytes, int count)
+{
+	if (!d->spi)
+		gpio_send(fd, bytes, count);
+	else if (how == CAREFUL)
+		spidev_send_singly(fd, bytes, count);
+	else
+		spidev_send_at_once(fd, bytes, count);
+}

@@ -6,6 +6,8 @@
 
 #define LEVEL		3	/* 20 %, at which no frame meets a dot limit */
 #define STEP_MS		20
+#define UPDATES		60
+#define PAGE_BYTES	4096
 #define MAX_LINE_BYTES	(10 * 8)
 
 /* What a user-space program has in hand: each character's rows, ready from its font. */
@@ -16,14 +18,6 @@ struct line {
 enum transport { SPI, GPIO, TRANSPORTS };
 
 enum manner { CAREFUL, REDRAW, MANNERS };
-
-/* A way to drive a display from user space. Those of one transport share the open file. */
-struct baseline {
-	int (*open)(const struct scd *d);
-	void (*send)(int fd, const __u8 *bytes, int count);
-};
-
-extern const struct baseline baselines[TRANSPORTS][MANNERS];
 
 /* Of one update. */
 struct cost {
@@ -49,13 +43,23 @@ void random_frame(const struct scd *d, __u8 *frame, unsigned int *seed);
 /* workloads.c */
 enum work { CLOCK, COUNTER, SCROLL, RANDOM, UNCHANGED, BLANK, BRIGHTNESS, WORKLOADS };
 
+/* A workload's writes, of which the first only sets the scene, and what each shows. */
+struct script {
+	char data[UPDATES + 1][SCD_MAX_FRAME];
+	size_t size[UPDATES + 1];
+	__u8 frames[UPDATES + 1][SCD_MAX_FRAME];
+};
+
 extern const char * const workload_names[], ticker[];
 
-size_t compose(const struct scd *d, enum work workload, int i, char *data);
+void compose_script(const struct scd *d, enum work workload, struct script *script);
+void play(int fd, const struct script *script);
 int open_for(const struct scd *d, enum work workload);
 void put(int fd, const void *data, size_t size);
 
 /* baselines.c */
+int baseline_open(const struct scd *d);
+void baseline_send(const struct scd *d, enum manner how, int fd, const __u8 *bytes, int count);
 int encode_line(const struct scd *d, const struct line *last, const struct line *line, __u8 *bytes);
 
 /* trace.c */

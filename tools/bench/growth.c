@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What more modules, a longer line and more steps cost. */
 
-#include <error.h>
 #include <math.h>
 
 #include "bench.h"
@@ -26,8 +25,7 @@ static double time_frames(const char *node)
 
 	start = start_timing(&d);
 	for (int i = 0; i < FRAMES; i++)
-		if (write(fd, frames[i], d.frame_size) < 0)
-			error(1, errno, "write");
+		put(fd, frames[i], d.frame_size);
 	cost = stop_timing(&d, start, FRAMES);
 
 	close(fd);

@@ -8,7 +8,6 @@
 #define ALLOCATIONS	"kmem:kmalloc kmem:kmem_cache_alloc kmem:mm_page_alloc\n"
 #define FREES		"kmem:kfree kmem:kmem_cache_free kmem:mm_page_free\n"
 #define ROUNDS		10
-#define PAGE_BYTES	4096
 
 /* A slab object by its address, or a page by its frame number. */
 static struct block {
@@ -130,8 +129,8 @@ static int count_allocations(const char *node)
 	trace_start(ALLOCATIONS, true);
 	for (int i = 0; i < ROUNDS; i++) {
 		random_frame(&d, frame, &seed);
-		if (write(raw, frame, d.frame_size) < 0 || write(text, "12:34\n", 6) < 0)
-			error(1, errno, "write");
+		put(raw, frame, d.frame_size);
+		put(text, "12:34\n", 6);
 	}
 	count = trace_count("");
 

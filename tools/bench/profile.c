@@ -8,11 +8,9 @@
 
 #include "bench.h"
 
-#define UPDATES		60
 #define SAMPLE_NS	20011	/* a prime, so as not to keep step with the bytes */
 #define SAMPLING_NS	400000000
 #define RING_BYTES	(8 << 20)
-#define PAGE_BYTES	4096
 #define MAX_SYMBOLS	200000
 #define LEAST_SHARE	0.01	/* of a function that is printed */
 
@@ -102,19 +100,7 @@ static void count_sample(const struct sample *sample, int *totals)
 	totals[layer]++;
 }
 
-struct run {
-	int fd;
-	char data[UPDATES][SCD_MAX_FRAME];
-	size_t size[UPDATES];
-};
-
-static void play(const struct run *run)
-{
-	for (int i = 0; i < UPDATES; i++)
-		put(run->fd, run->data[i], run->size[i]);
-}
-
-static void take_samples(const struct run *run, int *totals)
+static void take_samples(int device, const struct script *script, int *totals)
 {
 	struct perf_event_attr attr = {
 		.size = sizeof(attr),
@@ -132,7 +118,7 @@ static void take_samples(const struct run *run, int *totals)
 	if (ring == MAP_FAILED)
 		error(1, errno, "perf_event_open");
 	for (__u64 start = scd_now_ns(); scd_now_ns() - start < SAMPLING_NS;)
-		play(run);
+		play(device, script);
 	ioctl(fd, PERF_EVENT_IOC_DISABLE);
 
 	/* Nothing reads meanwhile, so the ring never wraps. */
@@ -166,21 +152,21 @@ static void print_shares(const int *totals, double us)
 static void profile(const char *node, enum work workload)
 {
 	int totals[LAYERS] = {};
-	static struct run run;
+	static struct script script;
 	struct cost cost;
 	struct scd d;
 	__u64 start;
+	int fd;
 
 	begin(&d, node);
-	run.fd = open_for(&d, workload);
-	for (int i = 0; i < UPDATES; i++)
-		run.size[i] = compose(&d, workload, i, run.data[i]);
-	play(&run);
+	fd = open_for(&d, workload);
+	compose_script(&d, workload, &script);
+	play(fd, &script);
 	start = start_timing(&d);
-	play(&run);
+	play(fd, &script);
 	cost = stop_timing(&d, start, UPDATES);
-	take_samples(&run, totals);
-	close(run.fd);
+	take_samples(fd, &script, totals);
+	close(fd);
 	end(&d);
 
 	printf("\n%s, %s: %.1f us for %.1f bytes\n", node, workload_names[workload], cost.us,

@@ -7,20 +7,12 @@
 #include "bench.h"
 #include "floor.h"
 
-#define UPDATES		60
 /* A redraw sends as much for one update as for any other. */
 #define REDRAW_UPDATES	10
 /* The driver also waits this long after each message, where the SPI host cannot see it. */
 #define MESSAGE_GAP_NS	600
 
 static const char * const families[] = { "scd5510x", "scd558x", "scf574x", "sce578x" };
-
-/* A workload's writes, of which the first only sets the scene, and what each shows. */
-struct script {
-	char data[UPDATES + 1][SCD_MAX_FRAME];
-	size_t size[UPDATES + 1];
-	__u8 frames[UPDATES + 1][SCD_MAX_FRAME];
-};
 
 struct result {
 	struct cost driver[TRANSPORTS], baseline[TRANSPORTS][MANNERS];
@@ -32,8 +24,8 @@ static double rehearse(const struct scd *d, enum work workload, struct script *s
 {
 	int fd = open_for(d, workload), bytes = 0;
 
+	compose_script(d, workload, script);
 	for (int i = 0; i <= UPDATES; i++) {
-		script->size[i] = compose(d, workload, i, script->data[i]);
 		put(fd, script->data[i], script->size[i]);
 		scd_frame(d, script->frames[i]);
 		if (i)
@@ -63,8 +55,7 @@ static struct cost time_driver(const struct scd *d, enum work workload,
 		put(fd, "\f", 1);
 		cost = stop_timing(d, start, 1);
 	} else {
-		for (int i = 1; i <= UPDATES; i++)
-			put(fd, script->data[i], script->size[i]);
+		play(fd, script);
 		cost = stop_timing(d, start, UPDATES);
 	}
 	close(fd);
@@ -74,7 +65,6 @@ static struct cost time_driver(const struct scd *d, enum work workload,
 static struct cost time_baseline(const struct scd *d, int fd, enum manner manner,
 				 enum work workload, const struct script *script)
 {
-	void (*send)(int, const __u8 *, int) = baselines[d->spi ? SPI : GPIO][manner].send;
 	int updates = manner == CAREFUL ? UPDATES : REDRAW_UPDATES;
 	/* A clear, and the control word of LEVEL. */
 	__u8 clear[] = { 0xc0, d->height == 5 ? 0xf4 : 0xe4 };
@@ -87,19 +77,19 @@ static struct cost time_baseline(const struct scd *d, int fd, enum manner manner
 		for (int n = 0; n < d->chars; n++)
 			for (int y = 0; y < d->height; y++)
 				lines[i].rows[n][y] = scd_frame_row(d, script->frames[i], n, y);
-	send(fd, clear, 2);
-	send(fd, bytes, encode_line(d, NULL, &lines[0], bytes));
+	baseline_send(d, manner, fd, clear, 2);
+	baseline_send(d, manner, fd, bytes, encode_line(d, NULL, &lines[0], bytes));
 
 	start = start_timing(d);
 	for (int i = 1; i <= updates; i++) {
 		const struct line *last = manner == CAREFUL ? &lines[i - 1] : NULL;
 
 		if (workload == BRIGHTNESS)
-			send(fd, &clear[1], 1);
+			baseline_send(d, manner, fd, &clear[1], 1);
 		else if (workload == BLANK)
-			send(fd, clear, 2);
+			baseline_send(d, manner, fd, clear, 2);
 		else
-			send(fd, bytes, encode_line(d, last, &lines[i], bytes));
+			baseline_send(d, manner, fd, bytes, encode_line(d, last, &lines[i], bytes));
 	}
 	cost = stop_timing(d, start, updates);
 
@@ -126,7 +116,7 @@ static void measure(const char *family, struct result *results)
 		}
 
 		must(scd_unbind(&d), "unbind");
-		fd = must(baselines[t][CAREFUL].open(&d), "the baseline's device");
+		fd = must(baseline_open(&d), "the baseline's device");
 		for (enum work w = 0; w < WORKLOADS; w++)
 			for (enum manner m = CAREFUL; m < MANNERS; m++)
 				results[w].baseline[t][m] =

@@ -12,7 +12,7 @@ const char * const workload_names[] = {
 const char ticker[] =
 	"The quick brown fox jumps over the lazy dog, and then it does so all over again.";
 
-size_t compose(const struct scd *d, enum work workload, int i, char *data)
+static size_t compose(const struct scd *d, enum work workload, int i, char *data)
 {
 	int second = 30 + i;
 	unsigned int seed = i;
@@ -39,6 +39,20 @@ void put(int fd, const void *data, size_t size)
 {
 	if (write(fd, data, size) != (ssize_t)size)
 		error(1, errno, "write");
+}
+
+/* Fills in all but the frames. */
+void compose_script(const struct scd *d, enum work workload, struct script *script)
+{
+	for (int i = 0; i <= UPDATES; i++)
+		script->size[i] = compose(d, workload, i, script->data[i]);
+}
+
+/* Makes the writes after the first. */
+void play(int fd, const struct script *script)
+{
+	for (int i = 1; i <= UPDATES; i++)
+		put(fd, script->data[i], script->size[i]);
 }
 
 int open_for(const struct scd *d, enum work workload)
