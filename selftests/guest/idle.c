@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * An idle display sends nothing and wakes nobody.
+ * An idle display sends nothing and wakes nobody, but for its repaint.
  *
  * The rest of the kernel has work of its own, in bursts, so each figure is
  * that of the quietest of several windows. A timer of 100 ms that kept running
@@ -79,16 +79,17 @@ TEST_F_TIMEOUT(idle, powered_down, 600)
 	expect_silence(_metadata, &self->d);
 }
 
-TEST_F_TIMEOUT(idle, repaint_waits_for_a_cpu_that_is_awake, 600)
+TEST_F_TIMEOUT(idle, repaint_costs_one_wake_up_a_period, 600)
 {
-	long long repaints;
+	long long quiet;
 
 	ASSERT_EQ(0, scd_print(&self->d, "Still\n"));
+	ASSERT_EQ(0, scd_set(&self->d, "refresh_ms", "0"));
+	quiet = least_growth(&self->d, context_switches);
+
 	ASSERT_EQ(0, scd_set(&self->d, "refresh_ms", "100"));
-	scd_mark(&self->d);
-	repaints = least_growth(&self->d, messages);
-	EXPECT_LT(repaints, PERIODS * 2 / 3);
-	EXPECT_GT(messages(&self->d), 0);
+	EXPECT_GE(least_growth(&self->d, messages), PERIODS - 1);
+	EXPECT_LT(least_growth(&self->d, context_switches), quiet + 3 * PERIODS);
 }
 
 TEST_HARNESS_MAIN

@@ -1,39 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The periodic repaint. */
-#define _GNU_SOURCE
-#include <sched.h>
-
 #include "scd.h"
 #include "levels.h"
 #include "patterns.h"
-
-/*
- * The repaint waits for a CPU that is awake anyway, which in this guest none
- * ever is. So after @ms, keep each CPU busy until it has had a tick.
- */
-static void wait_ms(int ms)
-{
-	struct timespec tick;
-	cpu_set_t all, one;
-
-	scd_sleep_ms(ms);
-	clock_getres(CLOCK_MONOTONIC_COARSE, &tick);
-	sched_getaffinity(0, sizeof(all), &all);
-	for (int cpu = 0; cpu < CPU_COUNT(&all); cpu++) {
-		unsigned int seed = 0;
-		__u64 until;
-
-		CPU_ZERO(&one);
-		CPU_SET(cpu, &one);
-		sched_setaffinity(0, sizeof(one), &one);
-		/* Reading the clock is slow under emulation. */
-		for (until = scd_now_ns() + tick.tv_nsec * 5 / 4; scd_now_ns() < until;)
-			for (int i = 0; i < 10000; i++)
-				rand_r(&seed);
-	}
-	sched_setaffinity(0, sizeof(all), &all);
-	scd_sleep_ms(100);
-}
 
 /* Each repaint has one control word a module. */
 static int repaints(const struct scd *d)
@@ -63,7 +32,7 @@ TEST_F(repaint, heals_ram_and_control_word_and_never_blinks)
 	ASSERT_NE(scd_level_word(d, SCD_DEFAULT_LEVEL), scd_control(d));
 	ASSERT_STRNE(scd_picture(d, frame), scd_ram(d));
 	ASSERT_EQ(0, scd_mark(d));
-	wait_ms(1200);
+	scd_sleep_ms(1200);
 	EXPECT_SHOWS(d, frame);
 	EXPECT_EQ(SCD_DEFAULT_LEVEL, scd_level(d));
 
@@ -85,26 +54,55 @@ TEST_F(period, is_10_s_at_first_and_repeats)
 	const struct scd *d = &self->d;
 
 	ASSERT_EQ(0, scd_mark(d));
-	wait_ms(9300);
+	scd_sleep_ms(9300);
 	EXPECT_EQ(0, repaints(d));
 	/* The kernel's timers may be an eighth late. */
-	wait_ms(2000);
+	scd_sleep_ms(2000);
 	EXPECT_EQ(1, repaints(d));
-	wait_ms(7500);
+	scd_sleep_ms(7500);
 	EXPECT_EQ(1, repaints(d));
-	wait_ms(4000);
+	scd_sleep_ms(4000);
 	EXPECT_EQ(2, repaints(d));
 }
 
-TEST_F(period, can_be_as_short_as_100_ms)
+/* The guest is idle, so nothing but the repaint's own timer wakes it. */
+TEST_F(period, is_kept_on_an_idle_system)
 {
 	const struct scd *d = &self->d;
 
 	ASSERT_EQ(0, scd_set(d, "refresh_ms", "100"));
 	ASSERT_EQ(0, scd_mark(d));
-	for (int i = 0; i < 3; i++)
-		wait_ms(150);
-	EXPECT_GE(repaints(d), 3);
+	scd_sleep_ms(10050);
+	EXPECT_EQ(100, repaints(d));
+}
+
+/* The display is never lit for a whole period. */
+TEST_F(period, is_kept_under_a_blink)
+{
+	const struct scd *d = &self->d;
+	__u8 frame[SCD_MAX_FRAME];
+
+	ASSERT_EQ(0, scd_show_speckle(d, frame, 1));
+	ASSERT_EQ(0, scd_set(d, "refresh_ms", "1000"));
+	ASSERT_EQ(0, scd_blink(d, "150", "270"));
+	ASSERT_EQ(0, scd_command(d, "scramble 1"));
+	ASSERT_EQ(0, scd_mark(d));
+	scd_sleep_ms(6500);
+	EXPECT_EQ(6, scd_count_sent(d, 0xa0));
+	EXPECT_STREQ(scd_picture(d, frame), scd_ram(d));
+}
+
+TEST_F(period, leaves_a_slow_bus_some_rest)
+{
+	const struct scd *d = &self->d;
+
+	/* A repaint is 33 bytes, so it takes a second, and then the period begins. */
+	ASSERT_EQ(0, scd_command(d, "slow 30000"));
+	ASSERT_EQ(0, scd_set(d, "refresh_ms", "1000"));
+	ASSERT_EQ(0, scd_mark(d));
+	scd_sleep_ms(20000);
+	EXPECT_GE(repaints(d), 7);
+	EXPECT_LE(repaints(d), 11);
 }
 
 TEST_F(period, is_not_put_off_by_other_updates)
@@ -117,7 +115,7 @@ TEST_F(period, is_not_put_off_by_other_updates)
 		scd_sleep_ms(200);
 		ASSERT_EQ(0, scd_show_dots(d, dots));
 	}
-	wait_ms(0);
+	scd_sleep_ms(100);
 	EXPECT_EQ(1, repaints(d));
 }
 
@@ -129,7 +127,7 @@ TEST_F(period, of_0_is_never_but_any_write_repaints_now)
 	ASSERT_EQ(0, scd_show_speckle(d, frame, 1));
 	ASSERT_EQ(0, scd_set(d, "refresh_ms", "0"));
 	ASSERT_EQ(0, scd_mark(d));
-	wait_ms(12000);
+	scd_sleep_ms(12000);
 	EXPECT_EQ(0, scd_state(d, "bytes"));
 
 	for (int seed = 1; seed <= 2; seed++) {
@@ -140,20 +138,24 @@ TEST_F(period, of_0_is_never_but_any_write_repaints_now)
 	}
 }
 
-TEST_F(period, rests_while_powered_down)
+TEST_F(period, rests_while_powered_down_and_makes_up_on_waking)
 {
 	const struct scd *d = &self->d;
 
 	ASSERT_EQ(0, scd_set(d, "refresh_ms", "1000"));
 	ASSERT_EQ(0, scd_ask_level(d, 0));
 	ASSERT_EQ(0, scd_mark(d));
-	wait_ms(3000);
+	scd_sleep_ms(3000);
+	EXPECT_EQ(0, scd_state(d, "bytes"));
+
+	/* An update that leaves it dark is not the one to take the repaint along. */
+	ASSERT_EQ(0, scd_print(d, "\n"));
 	EXPECT_EQ(0, scd_state(d, "bytes"));
 
 	ASSERT_EQ(0, scd_ask_level(d, SCD_DEFAULT_LEVEL));
-	ASSERT_EQ(0, scd_mark(d));
-	wait_ms(1200);
-	EXPECT_EQ(1, repaints(d));
+	EXPECT_EQ(1, scd_count_sent(d, 0xa0));
+	scd_sleep_ms(1200);
+	EXPECT_EQ(2, scd_count_sent(d, 0xa0));
 }
 
 TEST_HARNESS_MAIN

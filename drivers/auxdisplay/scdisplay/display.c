@@ -5,13 +5,14 @@
 #include <linux/device.h>
 #include <linux/err.h>
 #include <linux/kref.h>
+#include <linux/minmax.h>
 #include <linux/mutex.h>
 #include <linux/slab.h>
 
 #include "display.h"
 #include "panel.h"
 #include "scene.h"
-#include "timers.h"
+#include "timer.h"
 
 #define SCDISPLAY_RETRY_MS	1000
 
@@ -38,7 +39,8 @@ struct scdisplay {
 	struct mutex lock;	/* see above */
 	enum scdisplay_life life;
 	bool retain;
-	struct scdisplay_timers timers;
+	struct scdisplay_timer tick;
+	ktime_t period_start;	/* of the periodic repaint */
 	struct scdisplay_panel *panel;
 	struct scdisplay_scene scene;
 };
@@ -53,10 +55,38 @@ static int scdisplay_paint(struct scdisplay *display, ktime_t now)
 	return scdisplay_panel_show(display->panel, state.cells, state.control);
 }
 
+/* A repaint that falls due in the dark waits for the next update that lights the display. */
+static ktime_t scdisplay_repaint_due(const struct scdisplay *display)
+{
+	u32 ms = display->scene.settings[SCDISPLAY_REFRESH_MS];
+
+	if (!ms || !scdisplay_panel_is_on(display->panel))
+		return KTIME_MAX;
+
+	return ktime_add_ms(display->period_start, ms);
+}
+
+static int scdisplay_repaint_if_due(struct scdisplay *display, ktime_t now)
+{
+	ktime_t due = scdisplay_repaint_due(display);
+	int ret;
+
+	if (ktime_before(now, due))
+		return 0;
+
+	ret = scdisplay_panel_repaint(display->panel);
+
+	/* Lateness does not add up, but however slow the bus, it rests for half a period. */
+	now = ktime_get();
+	display->period_start = now - due < (due - display->period_start) / 2 ? due : now;
+
+	return ret;
+}
+
 static int scdisplay_update(struct scdisplay *display, bool repaint)
 {
-	unsigned int refresh_ms = display->scene.settings[SCDISPLAY_REFRESH_MS];
-	struct scdisplay_panel *panel = display->panel;
+	/* An unknown panel is painted in full anyway. */
+	bool in_full = !display->panel->known;
 	ktime_t now = ktime_get(), due;
 	int ret;
 
@@ -65,21 +95,21 @@ static int scdisplay_update(struct scdisplay *display, bool repaint)
 	if (display->life != SCDISPLAY_AWAKE)
 		return 0;
 
-	/* An unknown panel is painted in full anyway. */
-	repaint &= panel->known;
+	if (repaint || in_full)
+		display->period_start = now;
+
 	ret = scdisplay_paint(display, now);
-	if (!ret && repaint)
-		ret = scdisplay_panel_repaint(panel);
+	if (!ret && !in_full)
+		ret = repaint ? scdisplay_panel_repaint(display->panel) :
+				scdisplay_repaint_if_due(display, now);
 
 	/*
 	 * A failed update may have left the part overloaded, so try again. But no
 	 * sooner, even to scroll: the SPI core logs each failure without a limit.
 	 */
 	due = ret ? ktime_add_ms(now, SCDISPLAY_RETRY_MS) :
-		    scdisplay_scene_due(&display->scene, now);
-	scdisplay_timers_set_tick(&display->timers, due);
-	scdisplay_timers_set_refresh(&display->timers,
-				     scdisplay_panel_is_on(panel) ? refresh_ms : 0, repaint);
+		    min(scdisplay_scene_due(&display->scene, now), scdisplay_repaint_due(display));
+	scdisplay_timer_set(&display->tick, due);
 
 	return ret;
 }
@@ -270,21 +300,7 @@ bool scdisplay_is_gone(const struct scdisplay *display)
 
 static void scdisplay_tick(struct work_struct *work)
 {
-	struct scdisplay *display = container_of(work, struct scdisplay, timers.tick.work);
-
-	if (scdisplay_lock(display))
-		return;
-
-	display->timers.tick_due = KTIME_MAX;
-	scdisplay_commit(display, false);
-}
-
-static void scdisplay_refresh(struct work_struct *work)
-{
-	struct scdisplay *display = container_of(work, struct scdisplay, timers.refresh.work);
-
-	if (!scdisplay_lock(display))
-		scdisplay_commit(display, true);
+	scdisplay_sync(container_of(work, struct scdisplay, tick.work.work));
 }
 
 int scdisplay_wake(struct scdisplay *display)
@@ -307,12 +323,12 @@ void scdisplay_sleep(struct scdisplay *display)
 	mutex_lock(&display->lock);
 	if (display->life == SCDISPLAY_AWAKE) {
 		WRITE_ONCE(display->life, SCDISPLAY_ASLEEP);
-		scdisplay_timers_set_tick(&display->timers, KTIME_MAX);
+		scdisplay_timer_set(&display->tick, KTIME_MAX);
 		scdisplay_report(display, scdisplay_paint(display, ktime_get()));
 	}
 	mutex_unlock(&display->lock);
 
-	scdisplay_timers_drain(&display->timers);
+	scdisplay_timer_drain(&display->tick);
 }
 
 /* From now on the display stays lit when it stops. */
@@ -348,7 +364,7 @@ void scdisplay_stop(struct scdisplay *display)
 	WRITE_ONCE(display->life, SCDISPLAY_GONE);
 	mutex_unlock(&display->lock);
 
-	scdisplay_timers_drain(&display->timers);
+	scdisplay_timer_drain(&display->tick);
 }
 
 static void scdisplay_free(struct kref *ref)
@@ -384,7 +400,7 @@ struct scdisplay *scdisplay_create(struct scdisplay_panel *panel,
 
 	kref_init(&display->ref);
 	mutex_init(&display->lock);
-	scdisplay_timers_init(&display->timers, scdisplay_tick, scdisplay_refresh);
+	scdisplay_timer_init(&display->tick, scdisplay_tick);
 	scdisplay_scene_init(&display->scene, config, settings);
 	display->panel = panel;
 
