@@ -18,6 +18,7 @@ SCD_ON(each_byte, frail_5x5_spi);
 SCD_ON(each_byte, frail_whole_spi);
 SCD_ON(each_byte, frail_5x7_spi);
 SCD_ON(each_byte, frail_cascade_spi);
+SCD_ON(each_byte, frail_flagged_spi);
 SCD_ON(each_byte, frail_whole_gpio);
 
 /* Lights the first or the last @count dots of each module, column by column. */

@@ -22,7 +22,7 @@ static void expect_cost(struct __test_metadata *_metadata, struct scd *d, int by
 	}
 	if (d->spi && d->modules == 1) {
 		EXPECT_EQ(bytes > 0, scd_state(d, "messages"));
-		EXPECT_LE(scd_state(d, "clocking_ns") + scd_state(d, "delay_ns"), bytes * 2500);
+		EXPECT_LE(scd_state(d, "clocking_ns") + scd_state(d, "delay_ns"), bytes * 2800);
 	}
 	scd_mark(d);
 }

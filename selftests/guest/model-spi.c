@@ -63,6 +63,15 @@ TEST_F(host, catches_wrong_messages)
 	spidev_message(fd, transfers, 3);
 	EXPECT_STREQ("load-hold", verdict(d));
 
+	/* The delay of 1 us is a period of an idle Pi 4 that is asked for 2.5 MHz. */
+	fill(transfers);
+	transfers[1].speed_hz = 2500000;
+	spidev_message(fd, transfers, 3);
+	EXPECT_STREQ("", verdict(d));
+	transfers[1].speed_hz--;
+	spidev_message(fd, transfers, 3);
+	EXPECT_STREQ("load-hold", verdict(d));
+
 	fill(transfers);
 	transfers[1].speed_hz = 5100000;
 	spidev_message(fd, transfers, 3);

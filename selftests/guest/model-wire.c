@@ -125,4 +125,26 @@ TEST_F(wire, gpio_lines_are_the_pins)
 	EXPECT_EQ(0, scd_state(d, "requested"));
 }
 
+SCD_FIXTURE_UNBOUND(posted);
+SCD_ON(posted, posted_gpio);
+
+TEST_F(posted, only_time_after_a_read_counts)
+{
+	struct gpio_v2_line_values values = { .mask = PIN_DATA };
+	struct scd *d = &self->d;
+	int fd = open_pins(d);
+
+	ASSERT_GE(fd, 0);
+	for (int reads = 0; reads <= 1; reads++) {
+		set_pins(fd, PIN_RESET, 0);
+		if (reads)
+			ioctl(fd, GPIO_V2_LINE_GET_VALUES_IOCTL, &values);
+		scd_sleep_ms(1);
+		set_pins(fd, PIN_RESET, PIN_RESET);
+		EXPECT_STREQ(reads ? "" : "reset-low", verdict(d));
+		EXPECT_EQ(reads, scd_state(d, "gpio_reads"));
+	}
+	close(fd);
+}
+
 TEST_HARNESS_MAIN

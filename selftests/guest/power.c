@@ -250,6 +250,38 @@ TEST_F(retain, unbind_leaves_the_content_lit_but_no_lamp_test)
 	EXPECT_TRUE(scd_is_released(d));
 }
 
+TEST_F(retain, unbind_in_a_blink_leaves_it_lit)
+{
+	const struct scd *d = &self->d;
+
+	ASSERT_EQ(0, scd_ask_level(d, 3));
+	ASSERT_EQ(0, scd_blink(d, "50", "5000"));
+	ASSERT_TRUE(SCD_POLL(scd_level(d) == 0));
+	ASSERT_EQ(0, scd_unbind(d));
+	EXPECT_EQ(3, scd_level(d));
+}
+
+TEST_F(retain, a_display_that_was_turned_off_stays_off)
+{
+	const struct scd *d = &self->d;
+
+	ASSERT_EQ(0, scd_blink(d, "50", "50"));
+	ASSERT_EQ(0, scd_ask_level(d, 0));
+	ASSERT_EQ(0, scd_unbind(d));
+	EXPECT_EQ(0, scd_level(d));
+}
+
+TEST_F(retain, a_blink_above_the_highest_level_ends_at_that)
+{
+	const struct scd *d = &self->d;
+
+	ASSERT_EQ(0, scd_blink(d, "50", "50"));
+	ASSERT_EQ(0, scd_set_brightness(d, 255));
+	scd_sleep_ms(500);
+	ASSERT_EQ(0, scd_unbind(d));
+	EXPECT_EQ(SCD_MAX_LEVEL, scd_level(d));
+}
+
 SCD_FIXTURE(retain_supplied);
 SCD_ON(retain_supplied, retain_supplies);
 

@@ -121,6 +121,8 @@ FIXTURE_VARIANT_ADD(rate, 10k) { "rate_10k", 100000, 500000 };
 FIXTURE_VARIANT_ADD(rate, 100m) { "rate_100m", 200, 250 };
 FIXTURE_VARIANT_ADD(rate, spi_10k) { "rate_spi_10k", 100000, 100000 };
 FIXTURE_VARIANT_ADD(rate, spi_1m) { "rate_spi_1m", 1000, 1000 };
+/* A Pi 4 divides this rate by 104, not 102.04. */
+FIXTURE_VARIANT_ADD(rate, spi_odd) { "rate_spi_odd", 205, 205 };
 FIXTURE_VARIANT_ADD(rate, spi_50m) { "rate_spi_50m", 200, 200 };
 FIXTURE_VARIANT_ADD(rate, spi_unset) { "rate_spi_unset", 200, 200 };
 
@@ -157,6 +159,7 @@ TEST_F(rate, is_kept_and_capped_at_5_mhz)
 
 SCD_FIXTURE(host);
 SCD_ON(host, sleeping_gpio);
+SCD_ON_BOTH(host, posted);
 SCD_ON(host, tx_only_spi);
 SCD_ON(host, cs_high_spi);
 SCD_ON(host, scd558x_spi);
@@ -176,6 +179,9 @@ TEST_F(host, carries_frames_and_brightness)
 
 	/* Some Pi 5 kernels cut short a transfer that has no receive buffer. */
 	EXPECT_EQ(!strcmp(d->node, "tx_only_spi"), scd_state(d, "blind_transfers") > 0);
+	/* On an expander, each would be one more transfer on its bus. */
+	if (!strcmp(d->node, "sleeping_gpio"))
+		EXPECT_EQ(0, scd_state(d, "gpio_reads"));
 }
 
 TEST_HARNESS_MAIN

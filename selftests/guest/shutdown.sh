@@ -22,6 +22,11 @@ blink() {
 	light "$1" && echo timer >"$LED/trigger"
 }
 
+beat() {
+	light "$1" && echo heartbeat >"$LED/trigger" && sleep 2 && echo 3 >"$LED/brightness" &&
+		sleep 2 && poll scd_state_is duty 0
+}
+
 lamp() {
 	light "$1" && echo 1 >"$ATTRS/lamp_test"
 }
@@ -31,6 +36,7 @@ for node in $SCD_ALL clock_spi retain_gpio retain_clock retain_supplies; do
 done
 check "cascade2_spi scrolls" scroll cascade2_spi
 check "sleeping_gpio blinks" blink sleeping_gpio
+check "retain_heartbeat beats" beat retain_heartbeat
 check "reset_gpio is in a lamp test" lamp reset_gpio
 check "retain_spi is in a lamp test" lamp retain_spi
 finish

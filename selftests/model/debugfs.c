@@ -75,6 +75,7 @@ static void show_counters(struct seq_file *file, const struct counters *count)
 	show_number(file, "faults", count->faults);
 	show_number(file, "resets", count->resets);
 	show_number(file, "clock_stops", count->clock_stops);
+	show_number(file, "gpio_reads", count->gpio_reads);
 	show_number(file, "min_period_ns", count->min_period_ns);
 	show_number(file, "neighbour_messages", count->neighbour_messages);
 	show_number(file, "blind_transfers", count->blind_transfers);

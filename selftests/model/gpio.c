@@ -8,6 +8,8 @@
 #include "model.h"
 
 #define FAILING_BIT	3
+/* Between two queued writes, once the link to a Pi 5's GPIOs has woken. */
+#define BURST_NS	25
 
 static int line_request(struct gpio_chip *gpio, unsigned int line)
 {
@@ -26,9 +28,22 @@ static void line_free(struct gpio_chip *gpio, unsigned int line)
 	clear_bit(line, &m->requested);
 }
 
+/* Any read waits for queued writes. At worst they arrive only now. Inside model_enter(). */
+void gpios_flush(struct model *m)
+{
+	if (m->write_queued)
+		m->now = m->last_edge;
+	m->write_queued = false;
+}
+
 static int line_get(struct gpio_chip *gpio, unsigned int line)
 {
 	struct model *m = gpiochip_get_data(gpio);
+
+	model_enter(m);
+	gpios_flush(m);
+	m->count.gpio_reads++;
+	model_leave(m);
 
 	return test_bit(line, &m->high);
 }
@@ -51,6 +66,10 @@ static int line_set(struct gpio_chip *gpio, unsigned int line, int high)
 	might_sleep_if(gpio->can_sleep);
 
 	model_enter(m);
+	if (m->write_queued)
+		m->now = m->last_edge + BURST_NS;
+	m->write_queued = m->posts_writes;
+
 	if (line == LINE_SDCLK && high && clock_edge_fails(m)) {
 		wire_fault(m);
 		ret = -EIO;
@@ -109,5 +128,6 @@ int model_add_gpios(struct model *m)
 	m->gpio.parent = m->dev;
 	m->gpio.label = dev_name(m->dev);
 	m->gpio.can_sleep = of_property_read_bool(m->display, "model,sleeping-gpios");
+	m->posts_writes = of_property_read_bool(m->display, "model,posted-gpios");
 	return devm_gpiochip_add_data(m->dev, &m->gpio, m);
 }

@@ -81,11 +81,12 @@ struct spi_host {
 	struct spi_controller *controller;
 	bool select_is_load;
 	bool select_inverted;
+	bool interrupts;		/* transfers end later, and report errors by a flag */
 	bool selected;
 	bool started;			/* this message has made an edge */
 	u32 owed_ns;			/* delays that the core applies before the next edge */
 	u32 change_ns;			/* and one more, if the chip select comes back */
-	u32 period_ns;			/* of the last transfer under this chip select */
+	u32 hold_ns;			/* that the last transfer under this chip select needs */
 };
 
 struct neighbour {
@@ -112,7 +113,7 @@ struct faults {
 /* Since the mark. */
 struct counters {
 	u64 bytes, messages, faults, resets, clock_stops, neighbour_messages, blind_transfers;
-	u64 min_period_ns, clocking_ns, delay_ns, model_ns;
+	u64 gpio_reads, min_period_ns, clocking_ns, delay_ns, model_ns;
 };
 
 struct log_entry {
@@ -143,6 +144,8 @@ struct model {
 	u64 entered, left;		/* CLOCK_MONOTONIC */
 	u32 call_ns;			/* what of a call lies outside those two readings */
 	u64 last_edge;
+	bool posts_writes;		/* the GPIOs are a Pi 5's */
+	bool write_queued;
 	u64 rose[LINES], fell[LINES];
 	unsigned long high, driven, requested;
 	unsigned long selected;		/* chips whose LOAD is low */
@@ -193,6 +196,7 @@ void wire_judge(struct model *m);
 /* gpio.c */
 int model_add_gpios(struct model *m);
 bool gpios_can_fail(void);
+void gpios_flush(struct model *m);
 
 /* spi.c */
 int model_add_spi(struct model *m, struct device_node *node);

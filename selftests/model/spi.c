@@ -7,6 +7,7 @@
  * infinitely fast CPU. Between two messages it is the time that really passed.
  */
 
+#include <linux/bitops.h>
 #include <linux/math.h>
 #include <linux/of.h>
 #include <linux/property.h>
@@ -16,6 +17,9 @@
 #include "model.h"
 
 #define DEFAULT_CS_CHANGE_NS	10000
+/* A Pi 4 picks an even divider for the first clock, and may be running on the second. */
+#define CORE_HZ			500000000
+#define IDLE_CORE_HZ		200000000
 
 static struct model *model_of(const struct spi_device *spi)
 {
@@ -66,7 +70,7 @@ static void begin_select(struct model *m, struct spi_device *spi)
 	settle(m);
 	if (m->host.select_is_load)
 		wire_set(m, LINE_LOAD, false);
-	m->host.period_ns = 0;
+	m->host.hold_ns = 0;
 	owe(m, delay_ns(&spi->cs_setup, NULL));
 }
 
@@ -76,10 +80,10 @@ static void end_select(struct model *m, struct spi_device *spi)
 
 	owe(m, delay_ns(&spi->cs_hold, NULL));
 
-	/* A Pi 4 may get here up to a clock period before its last edge. */
-	if (host->select_is_load && host->owed_ns < host->period_ns && !m->chips->excused)
-		breach(m, m->chips, "load-hold", "chip select held for %u ns, not a period of %u",
-		       host->owed_ns, host->period_ns);
+	/* A Pi 4 may get here up to a clock period before its last edge. LOAD is next to rise. */
+	if (m->selected && host->owed_ns < host->hold_ns && !m->chips[__ffs(m->selected)].excused)
+		breach(m, &m->chips[__ffs(m->selected)], "load-hold", "%u ns, not %u",
+		       host->owed_ns, host->hold_ns);
 
 	settle(m);
 	if (host->select_is_load)
@@ -117,6 +121,8 @@ static void clock_out(struct model *m, u8 byte, u32 period)
 static int send_byte(struct model *m, struct spi_device *spi, struct spi_transfer *transfer,
 		     unsigned int index)
 {
+	u32 period_ns = DIV_ROUND_UP(NSEC_PER_SEC, transfer->speed_hz);
+	u32 divider = round_up(DIV_ROUND_UP(CORE_HZ, transfer->speed_hz), 2);
 	const u8 *bytes = transfer->tx_buf;
 	enum failure failure;
 
@@ -126,16 +132,16 @@ static int send_byte(struct model *m, struct spi_device *spi, struct spi_transfe
 	settle(m);
 	if (spi->mode & SPI_MODE_X_MASK)
 		breach(m, m->chips, "spi-mode", "%lu, not 0", spi->mode & SPI_MODE_X_MASK);
-	m->host.period_ns = DIV_ROUND_UP(NSEC_PER_SEC, transfer->speed_hz);
+	m->host.hold_ns = divider * (NSEC_PER_SEC / IDLE_CORE_HZ);
 
 	failure = fault_next_byte(m);
 	if (failure == FAIL_NEVER || failure == FAIL_LATE)
-		clock_out(m, bytes ? bytes[index] : 0, m->host.period_ns);
+		clock_out(m, bytes ? bytes[index] : 0, period_ns);
 
 	if (failure != FAIL_NEVER) {
 		wire_fault(m);
 		/* The bus took its time all the same. */
-		m->last_edge += BITS_PER_BYTE * m->host.period_ns;
+		m->last_edge += BITS_PER_BYTE * period_ns;
 		m->now = m->last_edge;
 	} else if (index == transfer->len - 1) {
 		owe(m, delay_ns(&transfer->delay, transfer));
@@ -145,6 +151,20 @@ static int send_byte(struct model *m, struct spi_device *spi, struct spi_transfe
 	model_leave(m);
 
 	return failure == FAIL_NEVER ? 0 : -EIO;
+}
+
+/* Ends a transfer as spi-pl022 does. Older kernels, such as 6.1, have no flag for its error. */
+static int interrupt(struct spi_controller *controller, struct spi_transfer *transfer, int error)
+{
+	if (error) {
+#ifdef SPI_TRANS_FAIL_IO
+		transfer->error |= SPI_TRANS_FAIL_IO;
+#else
+		return error;
+#endif
+	}
+	spi_finalize_current_transfer(controller);
+	return 1;
 }
 
 static int host_transfer_one(struct spi_controller *controller, struct spi_device *spi,
@@ -165,7 +185,7 @@ static int host_transfer_one(struct spi_controller *controller, struct spi_devic
 		if (transfer->rx_buf)
 			((u8 *)transfer->rx_buf)[i] = 0xff;
 	}
-	return ret;
+	return m->host.interrupts ? interrupt(controller, transfer, ret) : ret;
 }
 
 static int host_prepare_message(struct spi_controller *controller, struct spi_message *message)
@@ -173,6 +193,8 @@ static int host_prepare_message(struct spi_controller *controller, struct spi_me
 	struct model *m = model_of(message->spi);
 
 	model_enter(m);
+	/* The host is behind the same link as the GPIOs, and its driver reads from it. */
+	gpios_flush(m);
 	m->count.messages += !is_neighbour(message->spi);
 	m->host.started = false;
 	m->host.change_ns = 0;
@@ -195,6 +217,7 @@ int model_add_spi(struct model *m, struct device_node *node)
 	m->host.controller = controller;
 	m->host.select_is_load = !of_find_property(m->display, "load-gpios", NULL);
 	m->host.select_inverted = of_property_read_bool(m->display, "spi-cs-high");
+	m->host.interrupts = of_property_read_bool(m->display, "model,interrupts");
 
 	spi_controller_set_devdata(controller, m);
 	device_set_node(&controller->dev, of_fwnode_handle(node));

@@ -10,6 +10,8 @@ mutant "an SCF574x character stops short" floor family.c \
 	'.rows = SCDISPLAY_ROWS_ALL' '.rows = SCDISPLAY_ROWS_LEADING'
 mutant "too short a delay between bytes" datasheet spi.c \
 	'{ SCDISPLAY_LOAD_HIGH_NS,' '{ SCDISPLAY_LOAD_HIGH_NS - 50,'
+mutant "GPIO writes are not read back" probe pin.c \
+	'!gpiod_cansleep(pin)' 'false'
 mutant "a dot limit that is too high" limit family.c \
 	'.max_lit_dots = 64' '.max_lit_dots = 70'
 mutant "dots are added before dimming" limit protocol.c \

@@ -23,7 +23,7 @@
 #define scdisplay_bin_const
 #endif
 
-static inline int scdisplay_set_pin(struct gpio_desc *pin, bool value)
+static inline int scdisplay_gpiod_set(struct gpio_desc *pin, bool value)
 {
 #if KERNEL_VERSION(6, 15, 0) <= LINUX_VERSION_CODE
 	return gpiod_set_value_cansleep(pin, value);

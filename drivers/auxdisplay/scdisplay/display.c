@@ -38,7 +38,6 @@ struct scdisplay {
 	struct kref ref;
 	struct mutex lock;	/* see above */
 	enum scdisplay_life life;
-	bool retain;
 	struct scdisplay_timer tick;
 	ktime_t period_start;	/* of the periodic repaint */
 	struct scdisplay_panel *panel;
@@ -331,40 +330,37 @@ void scdisplay_sleep(struct scdisplay *display)
 	scdisplay_timer_drain(&display->tick);
 }
 
-/* From now on the display stays lit when it stops. */
-void scdisplay_retain(struct scdisplay *display)
+/* Leaves the display as it is to stay. Only the first call counts. */
+static void scdisplay_leave(struct scdisplay *display, bool clear, u32 level)
 {
 	mutex_lock(&display->lock);
-	display->retain = true;
-	mutex_unlock(&display->lock);
-}
+	if (display->life != SCDISPLAY_GONE) {
+		scdisplay_scene_set_lamp_test(&display->scene, false, 0);
+		scdisplay_scene_set(&display->scene, SCDISPLAY_BRIGHTNESS, level);
+		if (clear) {
+			scdisplay_scene_set_text(&display->scene, NULL, 0, true);
+			/* No repaint will follow to heal a glitch. */
+			display->panel->known = false;
+		}
 
-static void scdisplay_leave(struct scdisplay *display)
-{
-	scdisplay_scene_set_lamp_test(&display->scene, false, 0);
-	if (!display->retain) {
-		scdisplay_scene_set_text(&display->scene, NULL, 0, true);
-		scdisplay_scene_set(&display->scene, SCDISPLAY_BRIGHTNESS, 0);
-		/* No repaint will follow to heal a glitch. */
-		display->panel->known = false;
+		scdisplay_report(display, scdisplay_update(display, false));
+		if (!display->panel->known)
+			scdisplay_panel_give_up(display->panel);
+		WRITE_ONCE(display->life, SCDISPLAY_GONE);
 	}
-
-	scdisplay_report(display, scdisplay_update(display, false));
-
-	if (!display->panel->known)
-		scdisplay_panel_give_up(display->panel);
-}
-
-/* Leaves the display as it is to stay. May be called more than once. */
-void scdisplay_stop(struct scdisplay *display)
-{
-	mutex_lock(&display->lock);
-	if (display->life != SCDISPLAY_GONE)
-		scdisplay_leave(display);
-	WRITE_ONCE(display->life, SCDISPLAY_GONE);
 	mutex_unlock(&display->lock);
 
 	scdisplay_timer_drain(&display->tick);
+}
+
+void scdisplay_stop(struct scdisplay *display)
+{
+	scdisplay_leave(display, true, 0);
+}
+
+void scdisplay_stop_lit(struct scdisplay *display, u32 level)
+{
+	scdisplay_leave(display, false, level);
 }
 
 static void scdisplay_free(struct kref *ref)

@@ -29,8 +29,8 @@ void scdisplay_put(struct scdisplay *display);
 
 int scdisplay_wake(struct scdisplay *display);
 void scdisplay_sleep(struct scdisplay *display);
-void scdisplay_retain(struct scdisplay *display);
 void scdisplay_stop(struct scdisplay *display);
+void scdisplay_stop_lit(struct scdisplay *display, u32 level);
 
 /* These never wait. */
 const struct scdisplay_config *scdisplay_config(const struct scdisplay *display);

@@ -12,9 +12,9 @@
 #include <linux/sched.h>
 #include <linux/time64.h>
 
-#include "compat.h"
 #include "gpio.h"
 #include "load.h"
+#include "pin.h"
 #include "property.h"
 #include "transport.h"
 

@@ -3,7 +3,7 @@
 
 #include <linux/container_of.h>
 #include <linux/device.h>
-#include <linux/errno.h>
+#include <linux/err.h>
 #include <linux/leds.h>
 #include <linux/mutex.h>
 
@@ -35,30 +35,30 @@ static void scdisplay_led_detach(void *data)
 	led_sysfs_disable(&led->cdev);
 	mutex_unlock(&led->cdev.led_access);
 
-	/* It also turns the LED off, which must not reach a retained display. */
+	/* It also turns the LED off, which would cost the bus an update of its own. */
 	scdisplay_stop(led->display);
 }
 
-int scdisplay_add_led(struct device *dev, struct scdisplay *display, const char *name)
+struct led_classdev *scdisplay_add_led(struct device *dev, struct scdisplay *display,
+				       const char *name)
 {
 	struct scdisplay_led *led = devm_kzalloc(dev, sizeof(*led), GFP_KERNEL);
 	int ret;
 
 	if (!led)
-		return -ENOMEM;
+		return ERR_PTR(-ENOMEM);
 
 	led->cdev.name = devm_kasprintf(dev, GFP_KERNEL, "%s::" LED_FUNCTION_BACKLIGHT, name);
 	if (!led->cdev.name)
-		return -ENOMEM;
+		return ERR_PTR(-ENOMEM);
 
 	led->display = display;
 	led->cdev.brightness = scdisplay_setting(display, SCDISPLAY_BRIGHTNESS);
 	led->cdev.max_brightness = SCDISPLAY_MAX_LEVEL;
 	led->cdev.brightness_set_blocking = scdisplay_led_set;
 
-	ret = devm_led_classdev_register(dev, &led->cdev);
-	if (ret)
-		return ret;
+	ret = devm_led_classdev_register(dev, &led->cdev) ?:
+	      devm_add_action_or_reset(dev, scdisplay_led_detach, led);
 
-	return devm_add_action_or_reset(dev, scdisplay_led_detach, led);
+	return ret ? ERR_PTR(ret) : &led->cdev;
 }

@@ -3,8 +3,10 @@
 #define SCDISPLAY_LED_H
 
 struct device;
+struct led_classdev;
 struct scdisplay;
 
-int scdisplay_add_led(struct device *dev, struct scdisplay *display, const char *name);
+struct led_classdev *scdisplay_add_led(struct device *dev, struct scdisplay *display,
+				       const char *name);
 
 #endif

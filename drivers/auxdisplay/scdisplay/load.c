@@ -7,8 +7,8 @@
 #include <linux/gpio/consumer.h>
 #include <linux/property.h>
 
-#include "compat.h"
 #include "load.h"
+#include "pin.h"
 #include "transport.h"
 
 int scdisplay_load_get(struct device *dev, struct gpio_descs **lines)

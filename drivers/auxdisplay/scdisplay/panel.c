@@ -12,9 +12,9 @@
 #include <linux/regulator/consumer.h>
 #include <linux/string.h>
 
-#include "compat.h"
 #include "family.h"
 #include "panel.h"
+#include "pin.h"
 #include "protocol.h"
 #include "transport.h"
 
@@ -61,6 +61,15 @@ static int scdisplay_panel_get_vll(struct scdisplay_panel *panel)
 	return 0;
 }
 
+static int scdisplay_panel_set_reset(struct scdisplay_panel *panel, bool asserted)
+{
+	int ret = scdisplay_set_pin(panel->reset, asserted);
+
+	udelay(SCDISPLAY_RESET_US);
+
+	return ret;
+}
+
 static int scdisplay_panel_power_logic(struct scdisplay_panel *panel)
 {
 	struct device *dev = panel->dev;
@@ -79,11 +88,10 @@ static int scdisplay_panel_power_logic(struct scdisplay_panel *panel)
 			return dev_err_probe(dev, ret, "cannot enable vcc-supply\n");
 	}
 
-	udelay(SCDISPLAY_RESET_US);
-	ret = scdisplay_set_pin(panel->reset, false);
+	/* Asserted once more, as that is what the pulse can be timed from. */
+	ret = scdisplay_panel_set_reset(panel, true) ?: scdisplay_panel_set_reset(panel, false);
 	if (ret)
 		return dev_err_probe(dev, ret, "cannot release reset-gpios\n");
-	udelay(SCDISPLAY_RESET_US);
 
 	return 0;
 }
@@ -152,11 +160,8 @@ static void scdisplay_panel_stop_clock(struct scdisplay_panel *panel)
 /* When the last update has failed: a reset blanks the part, or else it keeps its clock. */
 void scdisplay_panel_give_up(struct scdisplay_panel *panel)
 {
-	if (!panel->reset || scdisplay_set_pin(panel->reset, true))
-		return;
-
-	udelay(SCDISPLAY_RESET_US);
-	scdisplay_panel_stop_clock(panel);
+	if (panel->reset && !scdisplay_panel_set_reset(panel, true))
+		scdisplay_panel_stop_clock(panel);
 }
 
 static int scdisplay_panel_send(struct scdisplay_panel *panel, unsigned int module, const u8 *bytes,

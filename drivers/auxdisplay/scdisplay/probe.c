@@ -17,6 +17,7 @@
 #include "parts.h"
 #include "probe.h"
 #include "property.h"
+#include "retain.h"
 #include "transport.h"
 
 #define SCDISPLAY_DEFAULT_BRIGHTNESS	6
@@ -100,6 +101,7 @@ int scdisplay_probe(struct device *dev, struct scdisplay_transport *transport)
 	u32 settings[SCDISPLAY_SETTINGS] = {};
 	struct scdisplay_panel *panel;
 	struct scdisplay *display;
+	struct led_classdev *led;
 	const char *name;
 	int ret;
 
@@ -132,17 +134,16 @@ int scdisplay_probe(struct device *dev, struct scdisplay_transport *transport)
 	if (ret)
 		return ret;
 
-	ret = scdisplay_add_led(dev, display, name);
-	if (ret)
-		return dev_err_probe(dev, ret, "cannot register the LED\n");
+	led = scdisplay_add_led(dev, display, name);
+	if (IS_ERR(led))
+		return dev_err_probe(dev, PTR_ERR(led), "cannot register the LED\n");
 
 	ret = scdisplay_add_chardev(dev, name);
 	if (ret)
 		return dev_err_probe(dev, ret, "cannot register /dev/%s\n", name);
 
-	/* Last, so that a failed probe retains nothing. */
 	if (device_property_present(dev, "retain-state-shutdown"))
-		scdisplay_retain(display);
+		return scdisplay_add_retainer(dev, display, led);
 
 	return 0;
 }

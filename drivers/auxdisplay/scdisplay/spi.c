@@ -17,6 +17,12 @@
 #include "spi.h"
 #include "transport.h"
 
+/*
+ * A Pi 4 can end a transfer a clock period before its last edge. While its core
+ * clock idles, that period is 2.5 times the one asked for, and its divider rounds up.
+ */
+#define SCDISPLAY_HOLD_PERIODS	3
+
 struct scdisplay_spi {
 	struct scdisplay_transport transport;
 	struct spi_device *device;
@@ -37,6 +43,8 @@ static int scdisplay_spi_run(struct scdisplay_spi *spi, const u8 *bytes, unsigne
 		spi->tx[i] = bitrev8(bytes[i]);
 		/* On the last transfer, cs_change would keep LOAD low. */
 		spi->transfers[i].cs_change = i + 1 < count;
+		/* Hosts set this and the core never clears it. */
+		spi->transfers[i].error = 0;
 	}
 	spi_message_init_with_transfers(&message, spi->transfers, count);
 
@@ -83,9 +91,9 @@ static int scdisplay_spi_send_cascade(struct scdisplay_transport *transport, uns
 }
 
 /* Not in SPI_DELAY_UNIT_SCK, which the core doubles unless the host reports its rate. */
-static struct spi_delay scdisplay_spi_period(u32 hz)
+static struct spi_delay scdisplay_spi_hold(u32 hz)
 {
-	u32 ns = DIV_ROUND_UP(NSEC_PER_SEC, hz);
+	u32 ns = SCDISPLAY_HOLD_PERIODS * (u32)DIV_ROUND_UP(NSEC_PER_SEC, hz);
 	u32 us = DIV_ROUND_UP(ns, NSEC_PER_USEC);
 
 	if (ns <= U16_MAX)
@@ -112,8 +120,7 @@ static void scdisplay_spi_prepare(struct scdisplay_spi *spi)
 			.len = 1,
 			.bits_per_word = BITS_PER_BYTE,
 			.speed_hz = hz,
-			/* A Pi 4 can release the chip select before the last clock edge. */
-			.delay = scdisplay_spi_period(hz),
+			.delay = scdisplay_spi_hold(hz),
 			.cs_change_delay = { SCDISPLAY_LOAD_HIGH_NS, SPI_DELAY_UNIT_NSECS },
 		};
 	}
