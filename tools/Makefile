@@ -14,7 +14,7 @@ overlays: $(OVERLAYS)
 # scdisplay-gpio's node has a unit address only to keep two displays apart.
 DTC_FLAGS := -@ -W no-model_is_string -W no-label_is_string -W no-unit_address_vs_reg
 
-$(O)/%.dtbo: ../dts/%-overlay.dts | $(O)
+$(O)/%.dtbo: ../dts/%-overlay.dts $(wildcard ../dts/*.dtsi) | $(O)
 	dtc $(DTC_FLAGS) -I dts -O dtb -o $@ $<
 
 $(O):

@@ -3,64 +3,20 @@
  * scdctl doctor, on a system that each test breaks in its own mount namespace.
  * rig: debian
  */
-#define _GNU_SOURCE
-#include <sched.h>
-#include <sys/utsname.h>
-
 #include "scd.h"
-#include "scdctl.h"
+#include "doctor.h"
 
-#define TREE	"/sys/firmware/devicetree/base"
-#define CONFIG	"/boot/firmware/config.txt"
 #define VIDEO	44
 
-static void make_parents(const char *path)
+/* A dpkg-query for which these are installed, and any other has been removed. */
+static void set_packages(const char *names)
 {
-	for (const char *at = path + 1; (at = strchr(at, '/')); at++)
-		mkdir(strndupa(path, at - path), 0755);
+	plant("/etc/bin/dpkg-query",
+	      "#!/bin/sh\necho $4 | grep -qxE $PACKAGES && echo installed || echo config-files\n");
+	chmod("/etc/bin/dpkg-query", 0755);
+	setenv("PATH", "/etc/bin:/usr/bin", 1);
+	setenv("PACKAGES", names, 1);
 }
-
-static void plant(const char *path, const char *text)
-{
-	make_parents(path);
-	put_text(path, text);
-}
-
-/* @dir ends in a slash. */
-static int empty(const char *dir)
-{
-	make_parents(dir);
-	return mount("none", dir, "tmpfs", 0, NULL);
-}
-
-static const char *in_modules(const char *name)
-{
-	static char path[256];
-	struct utsname system;
-
-	uname(&system);
-	snprintf(path, sizeof(path), "/lib/modules/%s/%s", system.release, name);
-	return path;
-}
-
-static int isolate(void)
-{
-	return enter_scratch() || unshare(CLONE_NEWNS) ||
-	       mount(NULL, "/", NULL, MS_REC | MS_PRIVATE, NULL) || empty("/lib/modules/") ||
-	       empty("/boot/") || empty("/etc/") || empty("/var/");
-}
-
-static bool verdict(int status, const char *finding, const char *advice)
-{
-	const char *report = printed(), *fault = strstr(report, "FAIL");
-
-	/* Nothing is checked after the first fault. */
-	return has(report, finding) && has(fault ?: "", advice) && !strstr(fault, "\nok") &&
-	       status == 1;
-}
-
-#define FINDS(finding, advice, ...) \
-	verdict(SCDCTL("doctor", ##__VA_ARGS__), "FAIL  " finding, advice)
 
 TEST(headers_and_module)
 {
@@ -68,8 +24,8 @@ TEST(headers_and_module)
 	EXPECT_TRUE(FINDS("headers", "kernel upgrade: reboot"));
 	plant(in_modules("modules.dep"), "");
 	EXPECT_TRUE(FINDS("headers", "sudo apt install linux-headers-"));
-	plant("/boot/firmware/.firmware_revision", "");
-	EXPECT_TRUE(FINDS("headers", "rpi-update"));
+	set_packages("raspberrypi-kernel");
+	EXPECT_TRUE(FINDS("headers", "sudo apt install raspberrypi-kernel-headers"));
 
 	plant(in_modules("build/Makefile"), "");
 	EXPECT_TRUE(FINDS("module", "sudo make install"));
@@ -79,33 +35,110 @@ TEST(headers_and_module)
 	EXPECT_TRUE(FINDS("binding: the module did not load", "modprobe", "-d", "desk"));
 }
 
-TEST(overlay)
+/* raspi-firmware on an older system would replace its bootloader and its config.txt. */
+TEST(rpi_update_is_undone_with_the_installed_packages)
 {
-	char line[160];
+	ASSERT_EQ(0, isolate() || empty("/sys/bus/platform/drivers/"));
+	plant(in_modules("modules.dep"), "");
+	plant("/boot/config.txt", "");
+	plant("/boot/.firmware_revision", "");
+	EXPECT_TRUE(FINDS("headers", "rpi-update"));
+	EXPECT_FALSE(strstr(printed(), "sudo"));
 
+	set_packages("raspberrypi-bootloader|raspberrypi-kernel");
+	EXPECT_TRUE(FINDS("headers", "--reinstall raspberrypi-bootloader raspberrypi-kernel\n"));
+
+	set_packages("raspi-firmware");
+	EXPECT_TRUE(FINDS("headers", "--reinstall raspi-firmware\n"));
+}
+
+TEST(arm_64bit_is_offered_only_with_a_kernel_to_boot)
+{
+	static const struct {
+		const char *model, *kernel, *config;
+		bool boots;
+	} cases[] = {
+		{ "Raspberry Pi 4 Model B Rev 1.4", "kernel7l.img", "", true },
+		{ "Raspberry Pi 400 Rev 1.0", "kernel7l.img", "[pi5]\nkernel=other.img\n", true },
+		{ "Raspberry Pi Zero 2 W Rev 1.0", "kernel7.img", "", true },
+		{ "Raspberry Pi 4 Model B Rev 1.4", "kernel7.img", "", false },
+		{ "Raspberry Pi 3 Model B Rev 1.2", "kernel7l.img", "", false },
+		{ "Raspberry Pi 5 Model B Rev 1.0", "kernel7l.img", "", false },
+		{ "Raspberry Pi 4 Model B Rev 1.4", "kernel7l.img", "kernel=kernel8.img\n", false },
+		{ "Raspberry Pi 4 Model B Rev 1.4", "kernel7l.img", "os_prefix=a/\n", false },
+		{ "Another board", "kernel7.img", "", false },
+	};
+	static const char *const advice[] = { "Do NOT set arm_64bit=0", "put arm_64bit=0" };
+	char path[64];
+
+	ASSERT_EQ(0, isolate() || empty("/sys/bus/platform/drivers/"));
+	plant(in_modules("modules.dep"), "");
+	ASSERT_EQ(0, mount(FILE_OF("\177ELF\1"), "/bin/sh", NULL, MS_BIND, NULL));
+
+	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
+		ASSERT_EQ(0, plant_pi(cases[i].model));
+		snprintf(path, sizeof(path), "/boot/firmware/%s", cases[i].kernel);
+		plant(path, "kernel");
+		plant(CONFIG, cases[i].config);
+		EXPECT_TRUE(FINDS("headers", advice[cases[i].boots]));
+	}
+}
+
+TEST(disabled_node)
+{
 	ASSERT_EQ(0, isolate() || empty(TREE "/"));
-	EXPECT_TRUE(FINDS("overlay", "There is no config.txt"));
-	EXPECT_TRUE(has(printed(), "warn  headers"));
-	plant("/boot/config.txt", "dtparam=spi=on\n");
-	EXPECT_TRUE(FINDS("overlay", "/boot/config.txt, and reboot:\n      dtoverlay=scdisplay"));
-	plant(CONFIG, "\r\n#dtoverlay=scdisplay\r\n");
-	EXPECT_TRUE(FINDS("overlay", "Line 2 of " CONFIG " is: #dtoverlay=scdisplay\n"));
-	EXPECT_TRUE(has(printed(), "commented out"));
-	plant(CONFIG, "dtoverlay = scdisplay\n");
-	EXPECT_TRUE(FINDS("overlay", "without spaces"));
-	snprintf(line, sizeof(line), "dtoverlay=scdisplay,label=%073d\n", 0);
-	plant(CONFIG, line);
-	EXPECT_TRUE(FINDS("overlay", "cuts lines at 98"));
-	plant(CONFIG, "#dtoverlay=scdisplay\n[pi5]\ndtoverlay=scdisplay-gpio,model=scd5580\n");
-	EXPECT_TRUE(FINDS("overlay", "/boot/firmware/overlays/scdisplay-gpio.dtbo is missing"));
-	plant("/boot/firmware/overlays/scdisplay-gpio.dtbo", "");
-	EXPECT_TRUE(FINDS("overlay", "under [pi5]; if that is not this Pi, use [all].\n"));
-	EXPECT_TRUE(has(printed(), "vclog"));
-
 	plant(TREE "/scdisplay@16/compatible", "siemens,scd5580");
 	plant(TREE "/scdisplay@16/status", "disabled");
 	EXPECT_TRUE(FINDS("overlay: /scdisplay@16 is disabled", "model="));
 	EXPECT_TRUE(FINDS("overlay", "Add label=door", "-d", "door"));
+}
+
+TEST(chip_select_without_a_pin)
+{
+	ASSERT_EQ(0, isolate() || plant_pi("Raspberry Pi 3 Model B Rev 1.2"));
+	plant(TREE "/spi0/scdisplay@1/compatible", "siemens,sce5784");
+	PLANT_CELLS(TREE "/spi0/scdisplay@1/reg", 1);
+	EXPECT_TRUE(FINDS("binding", "Its bus made no device"));
+
+	/* The controller's own chip select counts as an entry. */
+	PLANT_CELLS(TREE "/spi0/cs-gpios", 0, 7, 7, 1);
+	EXPECT_TRUE(FINDS("binding", "Its bus made no device"));
+
+	/* As spi0-1cs and spi0-0cs leave it. */
+	PLANT_CELLS(TREE "/spi0/cs-gpios", 7, 8, 1);
+	EXPECT_TRUE(FINDS("chip select: cs-gpios of /spi0 has no pin", "with spi0-2cs"));
+	plant(TREE "/spi0/cs-gpios", "");
+	PLANT_CELLS(TREE "/spi0/scdisplay@1/reg", 0);
+	EXPECT_TRUE(FINDS("chip select: cs-gpios of /spi0 has no pin for chip select 0", ""));
+
+	plant(TREE "/spi0/scdisplay@1/load-gpios", "");
+	EXPECT_TRUE(FINDS("binding", "Its bus made no device"));
+}
+
+static bool warns_of_pacing(void)
+{
+	return FINDS("binding", "") &&
+	       strstr(printed(), "warn  chip select: this kernel does not pace");
+}
+
+TEST(unpaced_chip_select_of_a_pi_5)
+{
+	const char *parameter = "/sys/module/pinctrl_rp1/parameters/pace_pin_updates";
+
+	ASSERT_EQ(0, isolate() || plant_pi("Raspberry Pi 5 Model B") || empty("/sys/module/"));
+	plant(TREE "/spi0/scdisplay@0/compatible", "siemens,sce5784");
+	PLANT_CELLS(TREE "/spi0/scdisplay@0/reg", 0);
+	plant(TREE "/gpio/compatible", "brcm,bcm2711-gpio");
+	EXPECT_FALSE(warns_of_pacing());
+
+	plant(TREE "/gpio/compatible", "raspberrypi,rp1-gpio");
+	EXPECT_TRUE(warns_of_pacing());
+	plant(parameter, "Y\n");
+	EXPECT_FALSE(warns_of_pacing());
+	plant(parameter, "N\n");
+	EXPECT_TRUE(warns_of_pacing());
+	plant(TREE "/spi0/scdisplay@0/load-gpios", "");
+	EXPECT_FALSE(warns_of_pacing());
 }
 
 TEST(chip_select_and_bus)
@@ -165,7 +198,8 @@ TEST_F(bound, permissions)
 
 	launch.group = VIDEO;
 	plant("/etc/udev/rules.d/60-scdisplay.rules", "");
-	EXPECT_TRUE(FINDS("permissions: /sys/class/misc", "udevadm trigger", "-d", "scdisplay"));
+	EXPECT_TRUE(FINDS("permissions: /sys/class/misc", "udevadm trigger --sysname-match",
+			  "-d", "scdisplay"));
 	ASSERT_EQ(0, give_to_video(self->d.attrs, "message"));
 	EXPECT_TRUE(FINDS("permissions: /sys/class/leds", "udevadm trigger", "-d", "scdisplay"));
 	ASSERT_EQ(0, give_to_video(self->d.led, "brightness"));
@@ -173,10 +207,11 @@ TEST_F(bound, permissions)
 	ASSERT_EQ(0, scd_mark(&self->d));
 	EXPECT_EQ(0, SCDCTL("doctor", "-d", "/dev/scdisplay"));
 	EXPECT_TRUE(has(printed(), "ok    module: loaded\n"
+				   "ok    config.txt: there is none\n"
 				   "ok    overlay: 1 display in the device tree\n"
 				   "ok    chip select: no conflict\n"
-				   "ok    binding: /scdctl_shelf/spi/display@0 is scdisplay\n"
-				   "ok    permissions"));
+				   "ok    binding: /scdctl_shelf/spi/display@0 is scdisplay"));
+	EXPECT_TRUE(has(printed(), ", driven as an SCE5784\nok    permissions"));
 	EXPECT_EQ(0, scd_state(&self->d, "bytes"));
 }
 
@@ -209,8 +244,21 @@ TEST_F(alone, all_is_well_without_d)
 	make_parents(TREE "/scdctl_desk/");
 	ASSERT_EQ(0, mount(real, TREE "/scdctl_desk", NULL, MS_BIND, NULL));
 	EXPECT_EQ(0, SCDCTL("doctor"));
-	EXPECT_TRUE(has(printed(), "/scdctl_desk/display is scdisplay\nok    permissions"));
+	EXPECT_TRUE(has(printed(), "/scdctl_desk/display is scdisplay, driven as"));
 	EXPECT_TRUE(FINDS("permissions: 'scdisplay1' is none", "Give -d", "-d", "scdisplay1"));
+}
+
+SCDCTL_FIXTURE(part);
+SCD_ON(part, scdctl_unnamed);
+SCD_ON(part, scdctl_named);
+
+TEST_F(part, is_warned_of_if_only_the_default)
+{
+	ASSERT_EQ(0, isolate());
+	EXPECT_EQ(0, SCDCTL("doctor", "-d", "scdisplay"));
+	EXPECT_TRUE(has(printed(), "driven as an SCD5580\n"));
+	EXPECT_EQ(!strcmp(self->d.node, "scdctl_unnamed"),
+		  !!strstr(printed(), "warn  binding: SCD5580 is only the default"));
 }
 
 TEST_HARNESS_MAIN

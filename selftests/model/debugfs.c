@@ -157,7 +157,7 @@ static int device_show(struct seq_file *file, void *unused)
 	if (m->host.controller)
 		seq_printf(file, "spi %s.0\n", dev_name(&m->host.controller->dev));
 	else
-		seq_printf(file, "platform %s:%pOFn\n", dev_name(m->dev), m->display);
+		seq_printf(file, "platform %s:%pOFP\n", dev_name(m->dev), m->display);
 	return 0;
 }
 DEFINE_SHOW_ATTRIBUTE(device);

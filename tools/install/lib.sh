@@ -43,6 +43,7 @@ for_each_file() {
 	"$1" 644 "$TOP/tools/60-scdisplay.rules" "$RULES_DIR/60-scdisplay.rules"
 	"$1" 644 "$WORK/scdisplay.dtbo" "$LIB_DIR/scdisplay.dtbo"
 	"$1" 644 "$WORK/scdisplay-gpio.dtbo" "$LIB_DIR/scdisplay-gpio.dtbo"
+	"$1" 644 "$TOP/tools/install/boot-config.sh" "$LIB_DIR/boot-config.sh"
 	"$1" 755 "$TOP/tools/install/boot-overlays" "$LIB_DIR/boot-overlays"
 	"$1" 755 "$TOP/tools/install/check-headers" "$LIB_DIR/check-headers"
 }

@@ -5,9 +5,12 @@
 #include "commands/doctor.h"
 #include "doctor/access.h"
 #include "doctor/binding.h"
+#include "doctor/config.h"
 #include "doctor/exam.h"
 #include "doctor/kernel.h"
+#include "doctor/lines.h"
 #include "doctor/report.h"
+#include "doctor/select.h"
 #include "doctor/tree.h"
 #include "lib/sysfs.h"
 #include "lib/util.h"
@@ -18,6 +21,7 @@ static const struct check {
 } checks[] = {
 	{ "headers", check_headers },
 	{ "module", check_module },
+	{ "config.txt", check_lines },
 	{ "overlay", check_overlay },
 	{ "chip select", check_chip_select },
 	{ "binding", check_binding },
@@ -35,6 +39,7 @@ static int run(const struct args *args)
 	exam.machine = system.machine;
 	exam.modules = format("/lib/modules/%s", system.release);
 	exam.loaded = exists("/sys/bus/platform/drivers", "scdisplay");
+	read_config(&exam.config);
 
 	for (size_t i = 0; i < ARRAY_SIZE(checks); i++) {
 		report_on(checks[i].name);
@@ -48,8 +53,8 @@ static int run(const struct args *args)
 const struct command doctor_command = {
 	.name = "doctor",
 	.summary = "Find out why there is no display",
-	.details = "Checks the kernel headers, the module, the overlay, the chip select, the\n"
-		   "binding and your permissions, and says what to do about the first that fails.\n"
-		   "It changes nothing. Without -d it checks every display.",
+	.details = "Checks the kernel headers, the module, config.txt, the overlay, the chip\n"
+		   "select, the binding and your permissions, and says what to do about the first\n"
+		   "that fails. It changes nothing. Without -d it checks every display.",
 	.run = run,
 };

@@ -29,7 +29,8 @@ static bool advise_on_udev(void)
 {
 	if (exists("/etc/udev/rules.d", RULES) || exists("/lib/udev/rules.d", RULES) ||
 	    exists("/usr/lib/udev/rules.d", RULES) || exists("/usr/local/lib/udev/rules.d", RULES))
-		return report(ADVICE, "Run: sudo udevadm control --reload && sudo udevadm trigger");
+		return report(ADVICE, "Run: sudo udevadm control --reload && %s",
+			      "sudo udevadm trigger --sysname-match='scdisplay*'");
 	return report(ADVICE, "The udev rule " RULES " is missing: run 'sudo make install' again.");
 }
 

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Did the driver take each node, and if not, why? */
+#include <ctype.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <string.h>
@@ -7,10 +8,12 @@
 
 #include "doctor/binding.h"
 #include "doctor/exam.h"
+#include "doctor/node.h"
 #include "doctor/report.h"
-#include "doctor/tree.h"
 #include "lib/sysfs.h"
 #include "lib/util.h"
+
+#define DEFAULT_PART	"SCD5580"
 
 /* The directory among @pattern whose @link leads to @node, for the caller to free; or NULL. */
 static char *find_by_node(const char *pattern, const char *link, const char *node)
@@ -97,6 +100,25 @@ static bool diagnose(const char *node)
 	return false;
 }
 
+static void name_part(const char *node, const char *name)
+{
+	char *dir = format(MISC_CLASS "/%s", name);
+	char *part = sysfs_read(dir, "model") ?: format("unknown part");
+
+	for (char *at = part; *at; at++)
+		*at = toupper((unsigned char)*at);
+	report(PASSED, "%s is %s, driven as an %s", node_name(node), name, part);
+
+	/* The overlays name their node so, and give it a status when they are given a model. */
+	if (after(basename(node), "scdisplay@") && !exists(node, "status") &&
+	    !strcmp(part, DEFAULT_PART)) {
+		report(WARNED, "%s is only the default", part);
+		report(ADVICE, "Add model= with the part's number to its dtoverlay line.");
+	}
+	free(part);
+	free(dir);
+}
+
 bool check_binding(struct exam *exam)
 {
 	if (!exam->loaded) {
@@ -113,7 +135,7 @@ bool check_binding(struct exam *exam)
 			return diagnose(exam->nodes[i]);
 		exam->names[i] = format("%s", basename(dir));
 		free(dir);
-		report(PASSED, "%s is %s", node_name(exam->nodes[i]), exam->names[i]);
+		name_part(exam->nodes[i], exam->names[i]);
 	}
 	return true;
 }

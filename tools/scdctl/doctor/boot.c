@@ -1,96 +1,86 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What a Raspberry Pi's boot partition says about an overlay that is not there. */
-#include <stdio.h>
 #include <string.h>
 
 #include "doctor/boot.h"
+#include "doctor/config.h"
 #include "doctor/report.h"
 #include "lib/sysfs.h"
 #include "lib/util.h"
 
-#define MAX_CONFIG_LINE	98
-#define KEY		"dtoverlay="
-
-struct config {
-	const char *dir;
-	unsigned int number;	/* of the overlay's line */
-	const char *line;
-	const char *section;	/* that it stands under */
-};
-
-/* Of several lines, takes the first that is in force, or else the last. */
-static void find_line(struct config *config, char *text)
+static bool is_ours(const struct config_line *line)
 {
-	const char *section = "[all]";
-	unsigned int number = 0;
-	char *line;
-
-	while ((line = strsep(&text, "\n"))) {
-		number++;
-		line[strcspn(line, "\r")] = '\0';
-		line += strspn(line, " \t");
-		if (*line == '[')
-			section = line;
-		if (!strstr(line, "dtoverlay") || !strstr(line, "scdisplay"))
-			continue;
-		config->number = number;
-		config->line = line;
-		config->section = section;
-		if (*line != '#')
-			return;
-	}
+	return after(line_overlay(line) ?: "", "scdisplay");
 }
 
-static bool has_overlay_file(const struct config *config)
+/* The first line that is in force, or else the last that comes near. */
+static const struct config_line *find_line(const struct config *config)
 {
-	const char *name = config->line + strlen(KEY);
-	char *file = format("overlays/%.*s.dtbo", (int)strcspn(name, ",: \t"), name);
-	bool found = exists(config->dir, file);
+	const struct config_line *near = NULL;
 
-	if (!found) {
-		report(ADVICE, "%s/%s is missing.", config->dir, file);
-		report(ADVICE, "Name scdisplay or scdisplay-gpio, or rerun 'sudo make install'.");
+	for (const struct config_line *line = config->lines; line; line = line->next) {
+		if (is_ours(line) && line->condition.holds == YES)
+			return line;
+		if (strcasestr(line->written, "overlay") && strcasestr(line->written, "scdisplay"))
+			near = line;
 	}
-	free(file);
-	return found;
+	return near;
 }
 
-static void advise_on_line(const struct config *config)
+static bool advise_on_line(const struct config *config, const struct config_line *line)
 {
-	report(ADVICE, "Line %u of %s/config.txt is: %s", config->number, config->dir,
-	       config->line);
-	if (*config->line == '#') {
-		report(ADVICE, "It is commented out. Remove the # and reboot.");
-	} else if (strncmp(config->line, KEY "scdisplay", strlen(KEY "scdisplay"))) {
-		report(ADVICE, "Start it with " KEY "scdisplay, without spaces, and reboot.");
-	} else if (strlen(config->line) > MAX_CONFIG_LINE) {
-		report(ADVICE, "The firmware cuts lines at %d characters.", MAX_CONFIG_LINE);
-		report(ADVICE, "Move parameters to a dtparam= line below it, and reboot.");
-	} else if (has_overlay_file(config)) {
-		if (strncmp(config->section, "[all]", strlen("[all]")))
+	quote_line(line);
+	if (is_ours(line)) {
+		if (line->condition.holds != YES)
 			report(ADVICE, "It is under %s; if that is not this Pi, use [all].",
-			       config->section);
-		report(ADVICE, "Reboot. If you have, 'sudo vclog --msg' says why it was refused.");
+			       line->condition.filter);
+		return report(ADVICE, "Reboot. If you have, see why in 'sudo vclog --msg'.");
 	}
+
+	if (*line->written == '#')
+		report(ADVICE, "It is commented out. Remove the #.");
+	else if (line->condition.holds == NO)
+		report(ADVICE, "This Pi skips it, as it is under %s. Put [all] above it.",
+		       line->condition.filter);
+	else
+		report(ADVICE, "Start it with dtoverlay=scdisplay, in lower case, without spaces.");
+	return advise_on_editing(config);
 }
 
-bool diagnose_boot_config(void)
+static bool waits_for_debian(void)
 {
-	struct config config = {
-		.dir = exists("/boot/firmware", "config.txt") ? "/boot/firmware" : "/boot",
-	};
-	char *text = sysfs_read(config.dir, "config.txt");
+	char *text = sysfs_read(DEBIAN_DIR, DEBIAN_FILE);
+	bool waits = text && matches(text, "(.*\n)?[ \t]*dtoverlay=scdisplay.*");
 
-	if (!text)
-		return report(ADVICE, "There is no config.txt: add a node to the device tree.");
-
-	find_line(&config, text);
-	if (config.line) {
-		advise_on_line(&config);
-	} else {
-		report(ADVICE, "Add a line like this to %s/config.txt, and reboot:", config.dir);
-		report(ADVICE, KEY "scdisplay,model=scd5583a");
-	}
 	free(text);
-	return false;
+	return waits;
+}
+
+bool diagnose_boot_config(const struct config *config)
+{
+	const struct config_line *line = find_line(config);
+
+	if (!config->dir) {
+		report(ADVICE, "There is no config.txt. On a Raspberry Pi, mount /boot/firmware;");
+		return report(ADVICE, "on another board, add a node to the device tree.");
+	}
+	if (config->error)
+		return report(ADVICE, "Run this with sudo, so that it can read config.txt.");
+	if (config->generated && !(line && is_ours(line)) && waits_for_debian()) {
+		report(ADVICE, "The line in " DEBIAN_DIR "/" DEBIAN_FILE " is not in force.");
+		return report(ADVICE, "Put it under [all], run '%s' and reboot.",
+			      "sudo update-initramfs -u");
+	}
+	if (line)
+		return advise_on_line(config, line);
+
+	if (config->generated)
+		report(ADVICE, "Add a line like this, with your part's number:");
+	else
+		report(ADVICE, "Add a line like this to %s/config.txt:", config->dir);
+	if (config->last_filter)
+		report(ADVICE, "[all]");
+	/* Debian's device trees lack what the SPI overlay needs. */
+	report(ADVICE, "dtoverlay=scdisplay%s,model=scd5583a", config->generated ? "-gpio" : "");
+	return advise_on_editing(config);
 }

@@ -2,9 +2,9 @@
 #ifndef SCDCTL_DOCTOR_BOOT_H
 #define SCDCTL_DOCTOR_BOOT_H
 
-#include <stdbool.h>
+#include "doctor/config.h"
 
 /* Why the firmware may not have applied an overlay. Returns false. */
-bool diagnose_boot_config(void);
+bool diagnose_boot_config(const struct config *config);
 
 #endif

@@ -2,9 +2,9 @@
 #ifndef SCDCTL_DOCTOR_EXAM_H
 #define SCDCTL_DOCTOR_EXAM_H
 
+#include "doctor/config.h"
 #include "lib/util.h"
 
-#define DEVICE_TREE	"/sys/firmware/devicetree/base"
 #define MAX_NODES	256
 
 /* What the checks learn, each for those that follow. */
@@ -15,14 +15,10 @@ struct exam {
 	const char *machine;
 	const char *modules;		/* its directory of modules */
 	bool loaded;
+	struct config config;
 	char *nodes[MAX_NODES];		/* of the displays in question, under the device tree */
 	char *names[MAX_NODES];		/* the kernel's names for them, once bound */
 	size_t count;
 };
-
-static inline const char *node_name(const char *node)
-{
-	return node + sizeof(DEVICE_TREE) - 1;
-}
 
 #endif

@@ -1,14 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Does the live device tree describe a display, on a chip select of its own? */
-#include <arpa/inet.h>
+/* Does the live device tree describe a display? */
 #include <fnmatch.h>
 #include <ftw.h>
-#include <stdio.h>
 #include <string.h>
 
 #include "display/lookup.h"
 #include "doctor/boot.h"
 #include "doctor/exam.h"
+#include "doctor/node.h"
 #include "doctor/report.h"
 #include "doctor/tree.h"
 #include "lib/sysfs.h"
@@ -19,20 +18,6 @@ static struct {
 	struct exam *exam;
 	char *disabled;
 } walk;
-
-static bool property_starts(const char *node, const char *name, const char *prefix)
-{
-	char *value = sysfs_read(node, name);
-	bool match = value && !strncmp(value, prefix, strlen(prefix));
-
-	free(value);
-	return match;
-}
-
-bool is_enabled(const char *node)
-{
-	return !exists(node, "status") || property_starts(node, "status", "ok");
-}
 
 static bool is_display(const char *node)
 {
@@ -101,7 +86,8 @@ bool check_overlay(struct exam *exam)
 
 	if (walk.disabled) {
 		report(FAILED, "%s is disabled", node_name(walk.disabled));
-		return report(ADVICE, "Give model= a known part, like scd5583a, and reboot.");
+		report(ADVICE, "Give model= a known part, like scd5583a or SCD5583A.");
+		return advise_on_editing(&exam->config);
 	}
 	if (exam->label) {
 		report(FAILED, "no display in the device tree is labelled '%s'", exam->label);
@@ -109,52 +95,5 @@ bool check_overlay(struct exam *exam)
 			      exam->label);
 	}
 	report(FAILED, "the device tree has no display");
-	return diagnose_boot_config();
-}
-
-/* -1 for a node without one, as on GPIOs. */
-static long chip_select(const char *node)
-{
-	char *path = format("%s/reg", node);
-	FILE *file = fopen(path, "r");
-	long select = -1;
-	uint32_t cell;
-
-	if (file && fread(&cell, sizeof(cell), 1, file) == 1)
-		select = ntohl(cell);
-	if (file)
-		fclose(file);
-	free(path);
-	return select;
-}
-
-static bool has_own_chip_select(const char *node)
-{
-	char *pattern = format("%.*s/*", (int)(strrchr(node, '/') - node), node);
-	long select = chip_select(node);
-	bool own = true;
-	glob_t siblings;
-
-	find_paths(pattern, &siblings);
-	for (size_t i = 0; select >= 0 && own && i < siblings.gl_pathc; i++) {
-		const char *other = siblings.gl_pathv[i];
-
-		if (!strcmp(other, node) || chip_select(other) != select || !is_enabled(other))
-			continue;
-		report(FAILED, "%s and %s both use chip select %ld", node_name(node),
-		       basename(other), select);
-		own = report(ADVICE, "Remove the other's overlay from config.txt, or %s",
-			     "move the display, as with spi0-1; reboot.");
-	}
-	globfree(&siblings);
-	free(pattern);
-	return own;
-}
-
-bool check_chip_select(struct exam *exam)
-{
-	for (size_t i = 0; i < exam->count; i++)
-		if (!has_own_chip_select(exam->nodes[i]))
-			return false;
-	return report(PASSED, "no conflict");
+	return diagnose_boot_config(&exam->config);
 }

@@ -4,9 +4,6 @@
 
 #include "doctor/exam.h"
 
-bool is_enabled(const char *node);
-
 bool check_overlay(struct exam *exam);
-bool check_chip_select(struct exam *exam);
 
 #endif

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Allocation that cannot return failure. */
+#include <regex.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <string.h>
@@ -44,4 +45,23 @@ char *join(char *const *words, char separator)
 		end = stpcpy(end, words[i]);
 	}
 	return text;
+}
+
+const char *after(const char *text, const char *prefix)
+{
+	return strncmp(text, prefix, strlen(prefix)) ? NULL : text + strlen(prefix);
+}
+
+bool matches(const char *text, const char *pattern)
+{
+	char *whole = format("^(%s)$", pattern);
+	regex_t regex;
+	bool match;
+
+	if (regcomp(&regex, whole, REG_EXTENDED | REG_NOSUB))
+		fail("cannot compile the pattern %s", whole);
+	match = !regexec(&regex, text, 0, NULL, 0);
+	regfree(&regex);
+	free(whole);
+	return match;
 }

@@ -23,4 +23,10 @@ void *allocate(size_t count, size_t size);
 char *format(const char *fmt, ...);
 char *join(char *const *words, char separator);
 
+/* What follows @prefix in @text, or NULL if it does not start so. */
+const char *after(const char *text, const char *prefix);
+
+/* Does the whole of @text match an extended regular expression? */
+bool matches(const char *text, const char *pattern);
+
 #endif

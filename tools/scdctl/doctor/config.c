@@ -1,0 +1,184 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Reads config.txt as a Raspberry Pi's firmware does, and as the installer's boot-config.sh. */
+#include <errno.h>
+#include <string.h>
+
+#include "doctor/board.h"
+#include "doctor/config.h"
+#include "doctor/report.h"
+#include "lib/sysfs.h"
+#include "lib/util.h"
+
+#define BLANKS		" \t\r"
+#define MAX_FILES	64	/* ends a circle of includes */
+
+/* A filter replaces the last one of its kind, and all kinds must hold. */
+enum kind { INCLUDE, NEVER, MODEL, OTHER, KINDS };
+
+struct reader {
+	struct config *config;
+	struct config_line **tail;
+	unsigned int files;
+	struct condition conditions[KINDS];
+};
+
+static void take_filter(struct reader *reader, const char *filter)
+{
+	struct condition *conditions = reader->conditions;
+
+	reader->config->last_filter = filter;
+	if (!strcmp(filter, "[all]")) {
+		reader->config->last_filter = NULL;
+		for (enum kind kind = NEVER; kind < KINDS; kind++)
+			conditions[kind] = (struct condition){ YES, NULL };
+	} else if (!strcmp(filter, "[none]") || !strcmp(filter, "[tryboot]")) {
+		conditions[NEVER] = (struct condition){ NO, filter };
+	} else if (matches(filter, ".(pi|cm|board-type=).*")) {
+		conditions[MODEL] = (struct condition){ board_is(filter), filter };
+	} else {
+		/* A serial number, a GPIO, a monitor or an expression. */
+		conditions[OTHER] = (struct condition){ MAYBE, filter };
+	}
+}
+
+static struct condition weakest_condition(const struct reader *reader)
+{
+	struct condition weakest = { YES, NULL };
+
+	for (enum kind kind = 0; kind < KINDS; kind++)
+		if (reader->conditions[kind].holds < weakest.holds)
+			weakest = reader->conditions[kind];
+	return weakest;
+}
+
+/* A copy of the first @len bytes, without blanks at either end. */
+static char *trimmed(const char *text, size_t len)
+{
+	size_t start = strspn(text, BLANKS);
+
+	while (len > start && strchr(BLANKS, text[len - 1]))
+		len--;
+	return format("%.*s", (int)(len - MIN(start, len)), text + start);
+}
+
+static struct config_line *add_line(struct reader *reader, const char *file, unsigned int number,
+				    const char *text)
+{
+	struct config_line *line = allocate(1, sizeof(*line));
+	size_t len = strcspn(text, "#");
+
+	*line = (struct config_line){
+		.file = file,
+		.number = number,
+		.written = trimmed(text, strlen(text)),
+		.text = trimmed(text, MIN(len, MAX_CONFIG_LINE)),
+		.cut = len > MAX_CONFIG_LINE &&
+		       MAX_CONFIG_LINE + strspn(text + MAX_CONFIG_LINE, BLANKS) < len,
+		.condition = weakest_condition(reader),
+	};
+	*reader->tail = line;
+	reader->tail = &line->next;
+	return line;
+}
+
+static void read_file(struct reader *reader, const char *name, struct condition condition)
+{
+	struct condition outer = reader->conditions[INCLUDE];
+	char *content = ++reader->files <= MAX_FILES ? sysfs_read(reader->config->dir, name) : NULL;
+	const char *file = format("%s/%s", reader->config->dir, name);
+	char *rest = content, *text;
+
+	reader->conditions[INCLUDE] = condition;
+	for (unsigned int number = 1; (text = strsep(&rest, "\n")); number++) {
+		const struct config_line *line = add_line(reader, file, number, text);
+		const char *included = line->text + strcspn(line->text, BLANKS);
+
+		if (matches(line->text, "\\[.*]"))
+			take_filter(reader, line->text);
+		else if (matches(line->text, "include[ \t].*") && line->condition.holds != NO)
+			read_file(reader, included + strspn(included, BLANKS), line->condition);
+	}
+	reader->conditions[INCLUDE] = outer;
+	free(content);
+}
+
+static const char *find_boot(void)
+{
+	if (exists("/boot/firmware", "config.txt") || exists("/boot/firmware", "overlays"))
+		return "/boot/firmware";
+	/* Newer systems keep a /boot/config.txt that only says where it has gone. */
+	if (exists("/boot", "overlays") ||
+	    (exists("/boot", "config.txt") && !exists("/boot", "firmware")))
+		return "/boot";
+	return NULL;
+}
+
+void read_config(struct config *config)
+{
+	struct reader reader = { .config = config, .tail = &config->lines };
+	char *text;
+
+	config->dir = find_boot();
+	if (!config->dir)
+		return;
+
+	text = sysfs_read(config->dir, "config.txt");
+	config->error = text || errno == ENOENT ? 0 : errno;
+	config->generated = text && strstr(text, DEBIAN_FILE);
+	free(text);
+
+	take_filter(&reader, "[all]");
+	read_file(&reader, "config.txt", (struct condition){ YES, NULL });
+}
+
+const char *line_value(const struct config_line *line, const char *key)
+{
+	const char *rest = after(line->text, key);
+
+	return rest && line->condition.holds != NO ? after(rest, "=") : NULL;
+}
+
+const char *line_overlay(const struct config_line *line)
+{
+	return line_value(line, "dtoverlay") ?: line_value(line, "device_tree_overlay");
+}
+
+const char *line_params(const struct config_line *line)
+{
+	return line_value(line, "dtparam") ?: line_value(line, "device_tree_param");
+}
+
+static const char *setting(const struct config *config, const char *key, const char *value)
+{
+	for (const struct config_line *line = config->lines; line; line = line->next)
+		if (line->condition.holds == YES)
+			value = line_value(line, key) ?: value;
+	return value;
+}
+
+char *overlay_path(const struct config *config, const char *name)
+{
+	bool upstream = !strcmp(setting(config, "upstream_kernel", "0"), "1");
+	const char *os = setting(config, "os_prefix", upstream ? "upstream/" : "");
+	const char *overlays = setting(config, "overlay_prefix", "overlays/");
+	char *readme = format("%s%sREADME", os, overlays);
+
+	/* Without this file, it takes overlays to be shared and ignores os_prefix. */
+	if (!exists(config->dir, readme))
+		os = "";
+	free(readme);
+	return format("%s/%s%s%s.dtbo", config->dir, os, overlays, name);
+}
+
+bool quote_line(const struct config_line *line)
+{
+	return report(ADVICE, "Line %u of %s is: %s", line->number, line->file, line->written);
+}
+
+bool advise_on_editing(const struct config *config)
+{
+	if (!config->generated)
+		return report(ADVICE, "Then reboot.");
+	report(ADVICE, "Debian overwrites config.txt, so edit " DEBIAN_DIR "/" DEBIAN_FILE ".");
+	return report(ADVICE, "Then run 'sudo update-initramfs -u', and reboot.");
+}

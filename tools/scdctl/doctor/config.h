@@ -1,0 +1,53 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef SCDCTL_DOCTOR_CONFIG_H
+#define SCDCTL_DOCTOR_CONFIG_H
+
+#include "doctor/board.h"
+#include "lib/util.h"
+
+#define MAX_CONFIG_LINE	98
+#define DEBIAN_DIR	"/etc/default"
+#define DEBIAN_FILE	"raspi-firmware-custom"
+
+/* Whether the firmware reads what follows, and the filter that rules it out or leaves it open. */
+struct condition {
+	enum answer holds;
+	const char *filter;
+};
+
+struct config_line {
+	struct config_line *next;
+	const char *file;
+	unsigned int number;
+	const char *written;	/* as it stands, less the blanks around it */
+	const char *text;	/* what the firmware takes of that */
+	bool cut;
+	struct condition condition;
+};
+
+/* All of it lasts as long as the program. */
+struct config {
+	const char *dir;	/* the boot partition, or NULL */
+	int error;		/* why config.txt cannot be read, or 0 */
+	bool generated;		/* by Debian, from DEBIAN_FILE */
+	struct config_line *lines;
+	const char *last_filter;	/* still in force at the end, or NULL */
+};
+
+void read_config(struct config *config);
+
+/* What follows "KEY=" on a line that this Pi may read, or NULL. */
+const char *line_value(const struct config_line *line, const char *key);
+
+/* The same for dtoverlay and dtparam, which also have long names. */
+const char *line_overlay(const struct config_line *line);
+const char *line_params(const struct config_line *line);
+
+/* Where the firmware looks for an overlay, for the caller to free. */
+char *overlay_path(const struct config *config, const char *name);
+
+/* Advice, so these return false. */
+bool quote_line(const struct config_line *line);
+bool advise_on_editing(const struct config *config);
+
+#endif

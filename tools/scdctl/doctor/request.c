@@ -1,0 +1,147 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The parameters of our overlays. The firmware passes over a wrong one without a word. */
+#include <stdio.h>
+#include <string.h>
+
+#include "doctor/config.h"
+#include "doctor/node.h"
+#include "doctor/report.h"
+#include "doctor/request.h"
+#include "lib/sysfs.h"
+#include "lib/util.h"
+
+#define NUMBER		"0|[1-9][0-9]*|0[0-7]+|0[xX][0-9a-fA-F]+"
+#define BUS		"spi[0-6]-[01]|spi[12]-2"
+#define DEFAULT_LOAD	22
+
+/* As in dts/README. An unknown model disables its node, which a later check finds. */
+static const struct parameter {
+	const char *name;
+	const char *values;
+	const char *meaning;
+	bool gpios_only;
+} parameters[] = {
+	{ "model", ".+", "a part number", false },
+	{ "speed", NUMBER, "a number of Hz", false },
+	{ "reset_pin", NUMBER, "a GPIO's number", false },
+	{ "rotate", "0|180", "0 or 180", false },
+	{ "brightness", "[0-7]", "0 to 7", false },
+	{ "label", ".+", "a name", false },
+	{ "max_dots", NUMBER, "a number", false },
+	{ "retain", "|[01]|on|off|y|yes|n|no|true|false", "on or off", false },
+	{ "sdclk_pin", NUMBER, "a GPIO's number", true },
+	{ "data_pin", NUMBER, "a GPIO's number", true },
+	{ "load_pin", NUMBER, "a GPIO's number", true },
+	{ "load2_pin", NUMBER, "a GPIO's number", true },
+	{ "load3_pin", NUMBER, "a GPIO's number", true },
+	{ "load4_pin", NUMBER, "a GPIO's number", true },
+};
+
+static bool takes(const struct request *request, const struct parameter *parameter)
+{
+	return request->on_gpios || !parameter->gpios_only;
+}
+
+static const struct parameter *find_parameter(const struct request *request, const char *name)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(parameters); i++)
+		if (takes(request, &parameters[i]) && !strcmp(parameters[i].name, name))
+			return &parameters[i];
+	return NULL;
+}
+
+/* A dtparam line may be meant for the base tree of another Pi, so there it only warns. */
+static bool report_unknown(const struct request *request, const struct config_line *line,
+			   const char *name)
+{
+	bool own_line = line == request->line;
+	const char *names[ARRAY_SIZE(parameters) + 2] = { "spiN-M" };
+	size_t count = !request->on_gpios;
+	char *list;
+
+	for (size_t i = 0; i < ARRAY_SIZE(parameters); i++)
+		if (takes(request, &parameters[i]))
+			names[count++] = parameters[i].name;
+	list = join((char *const *)names, ' ');
+
+	if (own_line)
+		report(FAILED, "the overlay has no parameter '%s'", name);
+	else
+		report(WARNED, "neither the overlay nor this Pi has a parameter '%s'", name);
+	quote_line(line);
+	report(ADVICE, "The overlay has: %s", list);
+	free(list);
+	return !own_line;
+}
+
+static bool report_space(const struct config_line *line)
+{
+	report(FAILED, "a space stands where a comma should");
+	quote_line(line);
+	return report(ADVICE, "Put a comma, and no space, before each parameter.");
+}
+
+static bool take_parameter(struct request *request, const struct config_line *line, char *word)
+{
+	const char *name, *value;
+	const struct parameter *parameter;
+
+	/* A label may be several words. */
+	if (strpbrk(word, " \t") && !matches(word, "label=[^=]*[^= \t]"))
+		return report_space(line);
+
+	name = strsep(&word, "=");
+	value = word ?: "";
+	parameter = find_parameter(request, name);
+	if (!request->on_gpios && matches(name, BUS))
+		return sscanf(name, "spi%u-%u", &request->bus, &request->select) == 2;
+	if (!parameter)
+		return exists(DEVICE_TREE "/__overrides__", name) ||
+		       report_unknown(request, line, name);
+
+	if (!matches(value, parameter->values)) {
+		report(FAILED, "%s takes %s, not '%s'", name, parameter->meaning, value);
+		return quote_line(line);
+	}
+	if (matches(name, "load[2-4]?_pin"))
+		request->load_pins[name[4] == '_' ? 0 : name[4] - '1'] = strtol(value, NULL, 0);
+	return true;
+}
+
+static bool take_parameters(struct request *request, const struct config_line *line,
+			    const char *text)
+{
+	char *copy = format("%s", text), *rest = copy, *word;
+	bool good = !line->cut;
+
+	if (line->cut) {
+		report(FAILED, "the firmware cuts lines at %d characters", MAX_CONFIG_LINE);
+		quote_line(line);
+		report(ADVICE, "Move parameters to a dtparam= line below it.");
+	}
+	while (good && (word = strsep(&rest, ",")))
+		good = !*word || take_parameter(request, line, word);
+	free(copy);
+	return good;
+}
+
+bool read_request(const struct config_line *line, struct request *request)
+{
+	const char *rest = after(line_overlay(line), "scdisplay");
+	bool on_gpios = after(rest, "-gpio");
+
+	*request = (struct request){
+		.line = line,
+		.on_gpios = on_gpios,
+		.load_pins = { on_gpios ? DEFAULT_LOAD : -1, -1, -1, -1 },
+	};
+	rest += strcspn(rest, ",: \t");
+	if (!take_parameters(request, line, rest + (*rest == ':')))
+		return false;
+
+	/* The overlay gets the first pick of parameters until the next one. */
+	while ((line = line->next) && !line_overlay(line))
+		if (line_params(line) && !take_parameters(request, line, line_params(line)))
+			return false;
+	return true;
+}

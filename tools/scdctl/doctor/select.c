@@ -1,0 +1,87 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Does each display on SPI have a chip select of its own, that can serve as LOAD? */
+#include <string.h>
+
+#include "doctor/config.h"
+#include "doctor/exam.h"
+#include "doctor/node.h"
+#include "doctor/report.h"
+#include "doctor/select.h"
+#include "lib/sysfs.h"
+#include "lib/util.h"
+
+#define RP1_PARAMETERS	"/sys/module/pinctrl_rp1/parameters"
+
+static bool is_alone(const char *node, const char *bus, unsigned int select)
+{
+	char *pattern = format("%s/*", bus);
+	bool alone = true;
+	glob_t siblings;
+
+	find_paths(pattern, &siblings);
+	for (size_t i = 0; alone && i < siblings.gl_pathc; i++) {
+		const char *other = siblings.gl_pathv[i];
+
+		if (!strcmp(other, node) || read_cell(other, "reg", 0) != select ||
+		    !is_enabled(other))
+			continue;
+		report(FAILED, "%s and %s both use chip select %u", node_name(node),
+		       basename(other), select);
+		alone = report(ADVICE, "Remove the other's overlay, or move the display, %s.",
+			       "as with spi0-1");
+	}
+	globfree(&siblings);
+	free(pattern);
+	return alone;
+}
+
+/* The driver can wait for its own GPIO writes on a Pi 5, but not for the SPI core's. */
+static void check_pacing(const char *node, const struct gpio *gpio)
+{
+	if (!property_starts(gpio->controller, "compatible", "raspberrypi,rp1-gpio") ||
+	    property_starts(RP1_PARAMETERS, "pace_pin_updates", "Y"))
+		return;
+
+	report(WARNED, "this kernel does not pace writes to the LOAD of %s", node_name(node));
+	report(ADVICE, "Short pulses can garble the display. Use scdisplay-gpio, or a Raspberry");
+	report(ADVICE, "Pi kernel from after July 2024 with pace_pin_updates left on.");
+}
+
+static bool reaches_a_pin(const char *node, const char *bus, unsigned int select)
+{
+	struct gpio gpio;
+
+	switch (find_select(bus, select, &gpio)) {
+	case SELECT_MISSING:
+		report(FAILED, "cs-gpios of %s has no pin for chip select %u", node_name(bus),
+		       select);
+		return report(ADVICE, "Replace an overlay such as spi0-0cs with spi0-2cs.");
+	case SELECT_GPIO:
+		check_pacing(node, &gpio);
+		free(gpio.controller);
+		return true;
+	default:
+		return true;
+	}
+}
+
+static bool check_node(const char *node)
+{
+	int64_t select = read_cell(node, "reg", 0);
+	char *bus = format("%.*s", (int)(strrchr(node, '/') - node), node);
+	/* A display on GPIOs has none, and a cascade leaves its own unconnected. */
+	bool good = select < 0 ||
+		    (is_alone(node, bus, select) &&
+		     (exists(node, "load-gpios") || reaches_a_pin(node, bus, select)));
+
+	free(bus);
+	return good;
+}
+
+bool check_chip_select(struct exam *exam)
+{
+	for (size_t i = 0; i < exam->count; i++)
+		if (!check_node(exam->nodes[i]))
+			return advise_on_editing(&exam->config);
+	return report(PASSED, "no conflict");
+}
