@@ -1,12 +1,16 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash
-# The steps that make an emulated arm64 machine and boot it. Source lib.sh first.
+# The steps that make an emulated machine and boot it. Source lib.sh first.
 # KERNEL_DIR is a directory that selftests/rig/kernel printed, and ROOT is the
 # guest's file system before it is packed.
 
+# shellcheck source=selftests/rig/kconfig.sh
+. "$TOP/selftests/rig/kconfig.sh"
+
 RIG=$TOP/selftests/rig
 PROGRAMS=$TOP/build/guest
-CROSS=aarch64-linux-gnu-
+# shellcheck disable=SC2034 # for the scripts that source this
+CROSS=${toolchains[arm64]}
 
 # A crash ends the boot, and no time goes on what no test uses.
 KERNEL_OPTIONS='panic=-1 oops=panic nokaslr mitigations=off cryptomgr.notests'
@@ -28,18 +32,20 @@ new_run() {
 	mktemp -d "$TOP/build/runs/XXXXXX"
 }
 
+# unpack_busybox ARCH DIRECTORY
 unpack_busybox() {
-	unpack_debs arm64 bookworm "$1" busybox-static
+	unpack_debs "${1/%arm/armel}" bookworm "$2" busybox-static
 }
 
 # new_root KERNEL_DIR ROOT MAIN [MODULE...]
 # Busybox, and an init that loads the kernel's MODULEs (those that are not built
 # in), reads /etc/environment, runs the script MAIN and powers off.
 new_root() {
-	local kernel=$1 root=$2 main=$3 busybox name file
+	local kernel=$1 root=$2 main=$3 arch busybox name file
 	shift 3
 
-	busybox=$(cached busybox unpack_busybox)
+	arch=$(arch_of "$kernel")
+	busybox=$(cached "busybox-$arch" unpack_busybox "$arch")
 	mkdir -p "$root"/{data,dev,etc,proc,root,run,sys,tmp} \
 		"$root"/usr/{bin,sbin,lib/modules,lib/scdisplay}
 	chmod 1777 "$root/tmp"
@@ -61,7 +67,7 @@ new_root() {
 		*) cat "$file" ;;
 		esac >"$root/lib/modules/$name.ko"
 		# Checking a signature and type information takes longer than all the rest.
-		"${CROSS}strip" --strip-debug -R .BTF "$root/lib/modules/$name.ko"
+		"${toolchains[$arch]}strip" --strip-debug -R .BTF "$root/lib/modules/$name.ko"
 		echo "$name" >>"$root/etc/modules"
 	done
 }

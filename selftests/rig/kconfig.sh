@@ -8,6 +8,11 @@ declare -A toolchains=(
 	[x86_64]=x86_64-linux-gnu-
 )
 
+# arch_of KERNEL_DIR: a guest kernel's ARCH.
+arch_of() {
+	grep -qx CONFIG_ARM=y "$1/config" && echo arm || echo arm64
+}
+
 # kernel_make DIRECTORY ARCH ARGUMENT...
 kernel_make() {
 	make -s -j"$(nproc)" -C "$1" ARCH="$2" CROSS_COMPILE="${toolchains[$2]}" "${@:3}"
