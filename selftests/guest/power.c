@@ -275,9 +275,10 @@ TEST_F(retain, a_blink_above_the_highest_level_ends_at_that)
 {
 	const struct scd *d = &self->d;
 
-	ASSERT_EQ(0, scd_blink(d, "50", "50"));
+	/* The LED core keeps the new level for the next lit phase, which never comes. */
+	ASSERT_EQ(0, scd_blink(d, "50", "5000"));
+	ASSERT_TRUE(SCD_POLL(scd_level(d) == 0));
 	ASSERT_EQ(0, scd_set_brightness(d, 255));
-	scd_sleep_ms(500);
 	ASSERT_EQ(0, scd_unbind(d));
 	EXPECT_EQ(SCD_MAX_LEVEL, scd_level(d));
 }

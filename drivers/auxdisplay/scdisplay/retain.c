@@ -19,15 +19,23 @@ struct scdisplay_retainer {
 	struct led_classdev *led;
 };
 
+/* A blink ends in its lit phase, whose level the LED core has not clamped. */
+static u32 scdisplay_last_level(const struct led_classdev *led)
+{
+	if (!test_bit(LED_BLINK_SW, &led->work_flags))
+		return led->brightness;
+	if (test_bit(LED_BLINK_BRIGHTNESS_CHANGE, &led->work_flags))
+		return led->new_blink_brightness;
+
+	return led->blink_brightness;
+}
+
 static void scdisplay_retainer_act(void *data)
 {
 	struct scdisplay_retainer *retainer = data;
-	struct led_classdev *led = retainer->led;
-	/* A blink ends in its lit phase. The LED core has not clamped that level. */
-	u32 level = test_bit(LED_BLINK_SW, &led->work_flags) ? led->blink_brightness :
-							       led->brightness;
 
-	scdisplay_stop_lit(retainer->display, min(level, led->max_brightness));
+	scdisplay_stop_lit(retainer->display,
+			   min(scdisplay_last_level(retainer->led), retainer->led->max_brightness));
 }
 
 static int scdisplay_retainer_reboot(struct notifier_block *block, unsigned long how, void *unused)
