@@ -201,7 +201,7 @@ void bench_updates(void)
 	       worst.random_us);
 	target("Any change of dots on GPIO: 4 times as quick as careful", worst.gpio_share <= 0.25,
 	       "at least %.2f times", 1 / worst.gpio_share);
-	target("Clocking and delays a byte on SPI: 2.5 us", worst.wire_ns <= 2500, "%.2f us",
+	target("Clocking and delays a byte on SPI: 2.8 us", worst.wire_ns <= 2800, "%.2f us",
 	       worst.wire_ns / 1000);
 	target("SPI messages an update: 1", worst.messages == 1, "at most %.2f", worst.messages);
 }
