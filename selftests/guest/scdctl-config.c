@@ -134,6 +134,9 @@ TEST(parameters)
 	      { SPI " model=sce5784", IS_WRONG("a space stands"), "Put a comma" },
 	      { SPI ", model=sce5784", IS_WRONG("a space stands"), "Put a comma" },
 	      { SPI ",model=sce5784 retain", IS_WRONG("a space stands"), "Put a comma" },
+	      { SPI "\ndtparam=audio=on, rotate=180", IS_WRONG("a space stands"), "Line 2" },
+	      { SPI "\ndtparam=audio=on, i2c=on", "warn  config.txt: neither", "Reboot. If" },
+	      { SPI ",label=left retain", IS_WRONG("a space stands"), "Put a comma" },
 	      { SPI ",label=left rotate=180", IS_WRONG("a space stands"), "Put a comma" });
 }
 
@@ -141,17 +144,21 @@ TEST(buses)
 {
 	CASES(PI_5,
 	      { SPI ",spi1-0", IS_WRONG("spi1-0 is not set up"), "Put dtoverlay=spi1-1cs above" },
-	      { "dtoverlay=spi1-1cs\n" SPI ",spi1-1", IS_WRONG("spi1-1"), "=spi1-2cs above" },
+	      { "dtoverlay=spi1-1cs\n" SPI ",spi1-1", IS_WRONG("spi1-1"), "1cs to spi1-2cs" },
 	      { SPI ",spi1-0\ndtoverlay=spi1-3cs", IS_WRONG("spi1-0"), "Move dtoverlay=spi1-3cs" },
 	      { "dtoverlay=spi1-3cs\n" SPI ",spi1-2", IS_RIGHT },
 	      { "dtoverlay=spi2-1cs-pi5\n" SPI ",spi2-0", IS_RIGHT },
 	      { SPI "\ndtoverlay=spi0-1cs", IS_RIGHT },
+	      { SPI ",spi2-2", IS_WRONG("spi2-2 is not set up"), "This device tree lacks it" },
 	      { SPI ",spi6-0", IS_WRONG("spi6-0 is not set up"), "This device tree lacks it" });
 }
 
-TEST(spi2_is_never_advised_before_the_pi_5)
+TEST(spi2_is_advised_only_where_its_pins_are_free)
 {
-	CASES(PI_3, { SPI ",spi2-0", IS_WRONG("spi2 is not on"), "no spi2 overlay" });
+	CASES(PI_3, { SPI ",spi2-0", IS_WRONG("spi2 is not on"), "no spi2 overlay" },
+	      { "dtoverlay=spi2-1cs\n" SPI ",spi2-0", IS_WRONG("spi2 is not on"), "" });
+	CASES("Raspberry Pi Compute Module 3 Rev 1.0",
+	      { SPI ",spi2-0", IS_WRONG("spi2-0 is not set up"), "Put dtoverlay=spi2-1cs" });
 	CASES(PI_4, { "dtoverlay=spi2-1cs\n" SPI ",spi2-0", IS_WRONG("spi2 is not on"), "EEPROM" });
 }
 

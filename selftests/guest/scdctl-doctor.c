@@ -66,6 +66,7 @@ TEST(arm_64bit_is_offered_only_with_a_kernel_to_boot)
 		{ "Raspberry Pi 5 Model B Rev 1.0", "kernel7l.img", "", false },
 		{ "Raspberry Pi 4 Model B Rev 1.4", "kernel7l.img", "kernel=kernel8.img\n", false },
 		{ "Raspberry Pi 4 Model B Rev 1.4", "kernel7l.img", "os_prefix=a/\n", false },
+		{ "Raspberry Pi 4 Model B Rev 1.4", "kernel7l.img", "initramfs v8 0\n", false },
 		{ "Another board", "kernel7.img", "", false },
 	};
 	static const char *const advice[] = { "Do NOT set arm_64bit=0", "put arm_64bit=0" };
@@ -106,7 +107,10 @@ TEST(chip_select_without_a_pin)
 
 	/* As spi0-1cs and spi0-0cs leave it. */
 	PLANT_CELLS(TREE "/spi0/cs-gpios", 7, 8, 1);
+	EXPECT_TRUE(FINDS("binding", "") && has(printed(), "warn  chip select: cs-gpios of"));
+	plant(TREE "/model", "Raspberry Pi 5 Model B Rev 1.0");
 	EXPECT_TRUE(FINDS("chip select: cs-gpios of /spi0 has no pin", "with spi0-2cs"));
+	plant(TREE "/model", "Raspberry Pi 3 Model B Rev 1.2");
 	plant(TREE "/spi0/cs-gpios", "");
 	PLANT_CELLS(TREE "/spi0/scdisplay@1/reg", 0);
 	EXPECT_TRUE(FINDS("chip select: cs-gpios of /spi0 has no pin for chip select 0", ""));

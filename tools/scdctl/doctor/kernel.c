@@ -49,7 +49,7 @@ static bool is_32_bit_system(void)
 	return is_32;
 }
 
-/* The kernel that arm_64bit=0 would boot, if it is there and config.txt asks for no other. */
+/* The kernel that arm_64bit=0 would boot, if it is there and config.txt names no other files. */
 static const char *kernel_of_32_bits(const struct config *config)
 {
 	const char *name = "kernel7.img";
@@ -64,7 +64,8 @@ static const char *kernel_of_32_bits(const struct config *config)
 		return NULL;
 
 	for (const struct config_line *line = config->lines; line; line = line->next)
-		if (*(line_value(line, "kernel") ?: line_value(line, "os_prefix") ?: ""))
+		if (line->condition.holds != NO &&
+		    matches(line->text, "((kernel|os_prefix|ramfsfile)=|initramfs[ \t]).*"))
 			return NULL;
 
 	path = format("%s/%s", config->dir, name);
@@ -81,8 +82,8 @@ static void advise_on_32_bits(const struct config *config)
 	report(ADVICE, "This 32-bit system runs a 64-bit kernel, which has no headers.");
 	report(ADVICE, "Install the 64-bit Raspberry Pi OS.");
 	if (!kernel) {
-		report(ADVICE, "Do NOT set arm_64bit=0: it finds no 32-bit kernel for this Pi,");
-		report(ADVICE, "which would not boot.");
+		report(ADVICE, "Do NOT set arm_64bit=0: without a 32-bit kernel set up for it,");
+		report(ADVICE, "this Pi would not boot.");
 		return;
 	}
 	report(ADVICE, "Or boot %s: put arm_64bit=0 under [all] at the end of", kernel);

@@ -43,11 +43,11 @@ static bool has_overlay_file(const struct config *config, const struct config_li
 	return found;
 }
 
-/* The first line from @line on that gives the request's bus enough chip selects, or NULL. */
-static const struct config_line *find_bus_line(const struct config_line *line,
-					       const struct request *request)
+/* The first line from @line on that gives a bus at least @count chip selects, or NULL. */
+static const struct config_line *find_bus_line(const struct config_line *line, unsigned int bus,
+					       unsigned int count)
 {
-	char *pattern = format("spi%u-[%u-3]cs.*", request->bus, request->select + 1);
+	char *pattern = format("spi%u-[%u-3]cs.*", bus, count);
 
 	while (line && !matches(line_overlay(line) ?: "", pattern))
 		line = line->next;
@@ -55,38 +55,51 @@ static const struct config_line *find_bus_line(const struct config_line *line,
 	return line;
 }
 
-/* Before the Pi 5, SPI2's pins belong to the board, except on the Compute Modules 1, 3 and 4S. */
-static bool report_spi2(void)
+/* On any other Pi, the pins of SPI2 belong to the board. */
+static bool offers_spi2(void)
 {
+	static const char *const boards[] = { "[pi5]", "[cm1]", "[cm3]", "[cm3+]", "[cm4s]" };
+
+	for (size_t i = 0; i < ARRAY_SIZE(boards); i++)
+		if (board_is(boards[i]) == YES)
+			return true;
 	report(FAILED, "spi2 is not on this Pi's header");
 	report(ADVICE, "Use another bus, and no spi2 overlay: on a Pi 4 its pins lead to the");
 	return report(ADVICE, "boot EEPROM, which a display's bytes could erase.");
 }
 
-static bool is_bus_set_up(const struct config *config, const struct request *request,
-			  const char *bus)
+/* A Pi 5's tree has these buses, but no overlay sets them up. */
+static bool lacks_overlay(const struct request *request)
 {
-	const struct config_line *first = find_bus_line(config->lines, request);
-	bool too_late = request->bus && first && first == find_bus_line(request->line, request);
+	return board_is("[pi5]") == YES &&
+	       (request->bus == 4 || (request->bus == 2 && request->select == 2));
+}
+
+static bool is_bus_set_up(const struct config *config, const struct request *request,
+			  const char *node)
+{
+	unsigned int bus = request->bus, count = request->select + 1;
+	const struct config_line *enough = find_bus_line(config->lines, bus, count);
+	const struct config_line *any = find_bus_line(config->lines, bus, 1);
+	bool too_late = bus && enough && enough == find_bus_line(request->line, bus, count);
 	char *spidev = format("spidev@%u", request->select);
-	bool set_up = bus && !too_late && (first || exists(bus, spidev));
+	bool set_up = node && !too_late && (enough || exists(node, spidev));
 
 	free(spidev);
-	if (request->bus == 2 && board_is("[pi5]") != YES &&
-	    (!set_up || (board_is("[pi4]") == YES && board_is("[cm4s]") == NO)))
-		return report_spi2();
 	if (set_up)
 		return true;
 
-	report(FAILED, "spi%u-%u is not set up", request->bus, request->select);
+	report(FAILED, "spi%u-%u is not set up", bus, request->select);
 	quote_line(request->line);
-	if (!bus || !request->bus)
+	if (!node || !bus || lacks_overlay(request))
 		return report(ADVICE, "This device tree lacks it: use scdisplay-gpio%s.",
-			      request->bus ? " or another bus" : "");
+			      bus ? " or another bus" : "");
 	if (too_late)
-		return report(ADVICE, "Move %s above it.", first->text);
-	return report(ADVICE, "Put dtoverlay=spi%u-%ucs above it.", request->bus,
-		      request->select + 1);
+		return report(ADVICE, "Move %s above it.", enough->text);
+	/* A second overlay for the bus would give other displays' chip selects back to spidev. */
+	if (any)
+		return report(ADVICE, "Change %s to spi%u-%ucs.", any->text, bus, count);
+	return report(ADVICE, "Put dtoverlay=spi%u-%ucs above it.", bus, count);
 }
 
 static bool claim(struct claim **claims, const struct config_line *line, const char *signal)
@@ -113,7 +126,7 @@ static bool check_spi(const struct config *config, const struct request *request
 		      struct claim **claims)
 {
 	char *alias = format("spi%u", request->bus), *bus = find_alias(alias);
-	bool good = is_bus_set_up(config, request, bus);
+	bool good = (request->bus != 2 || offers_spi2()) && is_bus_set_up(config, request, bus);
 	struct gpio gpio = {};
 
 	if (good && find_select(bus, request->select, &gpio) == SELECT_GPIO)

@@ -74,6 +74,20 @@ static bool report_unknown(const struct request *request, const struct config_li
 	return !own_line;
 }
 
+static bool lacks_comma(const struct request *request, const struct config_line *line,
+			const char *word)
+{
+	const char *start = word + strspn(word, " \t");
+	char *name = format("%.*s", (int)strcspn(start, "= \t"), start);
+	bool ours = line == request->line || find_parameter(request, name) || matches(name, BUS);
+
+	free(name);
+	/* A label may be several words. */
+	if (after(word, "label="))
+		return matches(word, ".*[ \t](.*=.*|retain|" BUS ")?");
+	return ours && strpbrk(word, " \t");
+}
+
 static bool report_space(const struct config_line *line)
 {
 	report(FAILED, "a space stands where a comma should");
@@ -86,8 +100,7 @@ static bool take_parameter(struct request *request, const struct config_line *li
 	const char *name, *value;
 	const struct parameter *parameter;
 
-	/* A label may be several words. */
-	if (strpbrk(word, " \t") && !matches(word, "label=[^=]*[^= \t]"))
+	if (lacks_comma(request, line, word))
 		return report_space(line);
 
 	name = strsep(&word, "=");

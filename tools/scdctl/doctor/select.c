@@ -2,6 +2,7 @@
 /* Does each display on SPI have a chip select of its own, that can serve as LOAD? */
 #include <string.h>
 
+#include "doctor/board.h"
 #include "doctor/config.h"
 #include "doctor/exam.h"
 #include "doctor/node.h"
@@ -47,15 +48,24 @@ static void check_pacing(const char *node, const struct gpio *gpio)
 	report(ADVICE, "Pi kernel from after July 2024 with pace_pin_updates left on.");
 }
 
+/* Before the Pi 5, SPI0's driver may take its usual pin for a list that is only too short. */
+static bool report_missing(const char *bus, unsigned int select)
+{
+	bool may_work = read_cell(bus, "cs-gpios", 0) >= 0 && board_is("[pi5]") != YES;
+
+	report(may_work ? WARNED : FAILED, "cs-gpios of %s has no pin for chip select %u",
+	       node_name(bus), select);
+	report(ADVICE, "Replace an overlay such as spi0-0cs with spi0-2cs.");
+	return may_work;
+}
+
 static bool reaches_a_pin(const char *node, const char *bus, unsigned int select)
 {
 	struct gpio gpio;
 
 	switch (find_select(bus, select, &gpio)) {
 	case SELECT_MISSING:
-		report(FAILED, "cs-gpios of %s has no pin for chip select %u", node_name(bus),
-		       select);
-		return report(ADVICE, "Replace an overlay such as spi0-0cs with spi0-2cs.");
+		return report_missing(bus, select);
 	case SELECT_GPIO:
 		check_pacing(node, &gpio);
 		free(gpio.controller);
