@@ -44,6 +44,7 @@ TEST(no_line_in_force)
 	      { "dtparam=spi=on\n", "FAIL  overlay", CONFIG ":\n      " SPI ",model=" },
 	      { "[cm4]\notg_mode=1\n", "FAIL  overlay", ":\n      [all]\n      " SPI },
 	      { "\r\n#" SPI "\r\n", "Line 2 of " CONFIG " is: #" SPI "\n", "commented out" },
+	      { "#" SPI "\n" GPIO "\n", "Line 2 of " CONFIG " is: " GPIO "\n", "vclog" },
 	      { "dtoverlay = scdisplay\n", "FAIL  overlay", "without spaces" },
 	      { "DTOverlay=SCDisplay\n", "FAIL  overlay", "in lower case" },
 	      { "\xef\xbb\xbf" SPI, "warn  config.txt: it has a byte-order mark", "Start it" },
@@ -54,6 +55,8 @@ TEST(no_line_in_force)
 	ASSERT_EQ(0, empty("/boot/"));
 	EXPECT_TRUE(FINDS("overlay", "There is no config.txt"));
 	EXPECT_TRUE(has(printed(), "warn  headers"));
+	plant("/boot/config.txt", "dtparam=spi=on\n");
+	EXPECT_TRUE(FINDS("overlay", "to /boot/config.txt:\n      " SPI));
 }
 
 TEST(sections_and_includes)
