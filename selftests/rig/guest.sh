@@ -32,6 +32,15 @@ new_run() {
 	mktemp -d "$TOP/build/runs/XXXXXX"
 }
 
+# for_judge NAME COMMAND...: run a program on the host, between the lines that the judge expects.
+for_judge() {
+	local status=0
+
+	echo "rig: start $1"
+	"${@:2}" 2>&1 || status=$?
+	printf '\nrig: end %s\n' $status
+}
+
 # unpack_busybox ARCH DIRECTORY
 unpack_busybox() {
 	unpack_debs "${1/%arm/armel}" bookworm "$2" busybox-static
