@@ -8,18 +8,13 @@
 #include "lib/sysfs.h"
 #include "lib/util.h"
 
-static bool is_ours(const struct config_line *line)
-{
-	return after(line_overlay(line) ?: "", "scdisplay");
-}
-
 /* The first line that is in force, or else the last that comes near. */
 static const struct config_line *find_line(const struct config *config)
 {
 	const struct config_line *near = NULL;
 
 	for (const struct config_line *line = config->lines; line; line = line->next) {
-		if (is_ours(line) && line->condition.holds == YES)
+		if (line_is_ours(line) && line->condition.holds == YES)
 			return line;
 		if (strcasestr(line->written, "overlay") && strcasestr(line->written, "scdisplay"))
 			near = line;
@@ -30,7 +25,7 @@ static const struct config_line *find_line(const struct config *config)
 static bool advise_on_line(const struct config *config, const struct config_line *line)
 {
 	quote_line(line);
-	if (is_ours(line)) {
+	if (line_is_ours(line)) {
 		if (line->condition.holds != YES)
 			report(ADVICE, "It is under %s; if that is not this Pi, use [all].",
 			       line->condition.filter);
@@ -66,7 +61,7 @@ bool diagnose_boot_config(const struct config *config)
 	}
 	if (config->error)
 		return report(ADVICE, "Run this with sudo, so that it can read config.txt.");
-	if (config->generated && !(line && is_ours(line)) && waits_for_debian()) {
+	if (config->generated && !(line && line_is_ours(line)) && waits_for_debian()) {
 		report(ADVICE, "The line in " DEBIAN_DIR "/" DEBIAN_FILE " is not in force.");
 		return report(ADVICE, "Put it under [all], run '%s' and reboot.",
 			      "sudo update-initramfs -u");

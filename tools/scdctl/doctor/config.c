@@ -131,7 +131,7 @@ void read_config(struct config *config)
 	read_file(&reader, "config.txt", (struct condition){ YES, NULL });
 }
 
-const char *line_value(const struct config_line *line, const char *key)
+static const char *line_value(const struct config_line *line, const char *key)
 {
 	const char *rest = after(line->text, key);
 
@@ -146,6 +146,11 @@ const char *line_overlay(const struct config_line *line)
 const char *line_params(const struct config_line *line)
 {
 	return line_value(line, "dtparam") ?: line_value(line, "device_tree_param");
+}
+
+bool line_is_ours(const struct config_line *line)
+{
+	return after(line_overlay(line) ?: "", "scdisplay");
 }
 
 static const char *setting(const struct config *config, const char *key, const char *value)

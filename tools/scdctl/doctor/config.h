@@ -36,12 +36,12 @@ struct config {
 
 void read_config(struct config *config);
 
-/* What follows "KEY=" on a line that this Pi may read, or NULL. */
-const char *line_value(const struct config_line *line, const char *key);
-
-/* The same for dtoverlay and dtparam, which also have long names. */
+/* What follows dtoverlay= or dtparam= on a line that this Pi may read, or NULL. */
 const char *line_overlay(const struct config_line *line);
 const char *line_params(const struct config_line *line);
+
+/* Does that overlay's name start as ours do? It may still be misspelt. */
+bool line_is_ours(const struct config_line *line);
 
 /* Where the firmware looks for an overlay, for the caller to free. */
 char *overlay_path(const struct config *config, const char *name);

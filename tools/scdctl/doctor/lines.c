@@ -129,10 +129,12 @@ static bool check_spi(const struct config *config, const struct request *request
 	bool good = (request->bus != 2 || offers_spi2()) && is_bus_set_up(config, request, bus);
 	struct gpio gpio = {};
 
-	if (good && find_select(bus, request->select, &gpio) == SELECT_GPIO)
-		good = claim(claims, request->line, format("GPIO %u", gpio.pin));
-	else if (good)
-		good = claim(claims, request->line, format("%s-%u", alias, request->select));
+	if (good) {
+		find_select(bus, request->select, &gpio);
+		good = claim(claims, request->line,
+			     gpio.controller ? format("GPIO %u", gpio.pin) :
+					       format("%s-%u", alias, request->select));
+	}
 	free(gpio.controller);
 	free(bus);
 	free(alias);
@@ -162,7 +164,7 @@ static bool check_line(const struct config *config, const struct config_line *li
 bool check_lines(struct exam *exam)
 {
 	const struct config *config = &exam->config;
-	static struct claim *claims;
+	struct claim *claims = NULL;
 	unsigned int count = 0;
 
 	if (!config->dir)
@@ -177,11 +179,11 @@ bool check_lines(struct exam *exam)
 	}
 
 	for (const struct config_line *line = config->lines; line; line = line->next) {
-		const char *overlay = line_overlay(line) ?: "";
-
-		if (after(overlay, "scdisplay") && !has_overlay_file(config, line))
+		if (!line_is_ours(line))
+			continue;
+		if (!has_overlay_file(config, line))
 			return advise_on_editing(config);
-		if (!matches(overlay, "scdisplay(-gpio)?([,: \t].*)?"))
+		if (!matches(line_overlay(line), "scdisplay(-gpio)?([,: \t].*)?"))
 			continue;
 		if (!check_line(config, line, &claims))
 			return advise_on_editing(config);

@@ -68,12 +68,13 @@ static char *find_phandle(int64_t phandle)
 	return search.node;
 }
 
-enum select find_select(const char *bus, unsigned int number, struct gpio *gpio)
+bool find_select(const char *bus, unsigned int number, struct gpio *gpio)
 {
 	size_t at = 0;
 
+	*gpio = (struct gpio){};
 	if (!exists(bus, "cs-gpios"))
-		return SELECT_NATIVE;
+		return true;
 
 	/* An entry is a controller and as many cells as that asks for, or a lone 0. */
 	for (;; number--) {
@@ -81,10 +82,10 @@ enum select find_select(const char *bus, unsigned int number, struct gpio *gpio)
 		char *controller = phandle > 0 ? find_phandle(phandle) : NULL;
 
 		if (phandle && !controller)
-			return SELECT_MISSING;
+			return false;
 		if (!number) {
 			*gpio = (struct gpio){ controller, read_cell(bus, "cs-gpios", at) };
-			return controller ? SELECT_GPIO : SELECT_NATIVE;
+			return true;
 		}
 		if (controller)
 			at += read_cell(controller, "#gpio-cells", 0);

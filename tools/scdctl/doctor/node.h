@@ -9,11 +9,9 @@
 #define DEVICE_TREE	"/sys/firmware/devicetree/base"
 
 struct gpio {
-	char *controller;	/* its node, for the caller to free */
+	char *controller;	/* its node, for the caller to free; or NULL */
 	uint32_t pin;
 };
-
-enum select { SELECT_MISSING, SELECT_NATIVE, SELECT_GPIO };
 
 static inline const char *node_name(const char *node)
 {
@@ -29,7 +27,7 @@ int64_t read_cell(const char *node, const char *name, size_t index);
 /* The node of an alias, for the caller to free; or NULL. */
 char *find_alias(const char *alias);
 
-/* What drives a chip select of an SPI bus. Fills @gpio for SELECT_GPIO only. */
-enum select find_select(const char *bus, unsigned int number, struct gpio *gpio);
+/* False if cs-gpios lacks this chip select. One that the bus drives itself has no controller. */
+bool find_select(const char *bus, unsigned int number, struct gpio *gpio);
 
 #endif

@@ -63,16 +63,13 @@ static bool reaches_a_pin(const char *node, const char *bus, unsigned int select
 {
 	struct gpio gpio;
 
-	switch (find_select(bus, select, &gpio)) {
-	case SELECT_MISSING:
+	if (!find_select(bus, select, &gpio))
 		return report_missing(bus, select);
-	case SELECT_GPIO:
+
+	if (gpio.controller)
 		check_pacing(node, &gpio);
-		free(gpio.controller);
-		return true;
-	default:
-		return true;
-	}
+	free(gpio.controller);
+	return true;
 }
 
 static bool check_node(const char *node)

@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Tells a picture's format by its content. */
-#include <string.h>
 
 #include "input/encoding.h"
 #include "input/input.h"
@@ -15,7 +14,7 @@
 
 static bool starts_with(const struct blob *blob, const char *magic)
 {
-	return !strncmp((const char *)blob->bytes, magic, strlen(magic));
+	return after((const char *)blob->bytes, magic);
 }
 
 static void refuse_other_formats(const struct blob *blob)
