@@ -4,7 +4,7 @@
 #include "scd.h"
 #include "text.h"
 
-#define MAX_TEXT	256
+#define MAX_TEXT	512
 
 SCD_FIXTURE(datasheet);
 SCD_ON(datasheet, scd558x_spi);
@@ -29,6 +29,12 @@ TEST_F(datasheet, glyphs_dot_for_dot)
 SCD_FIXTURE(font);
 SCD_ON(font, scd5510x_spi);
 SCD_ON(font, sce578x_spi);
+
+SCD_FIXTURE(font_5x5);
+SCD_ON(font_5x5, scd5510x_spi);
+
+SCD_FIXTURE(font_5x7);
+SCD_ON(font_5x7, sce578x_spi);
 
 /* The characters from @first to @last, valid until the next call. */
 static const wchar_t *range(wchar_t first, wchar_t last)
@@ -184,9 +190,7 @@ static int count_unlike(const struct scd *d, const wchar_t *text, const wchar_t 
 TEST_F(font, look_alikes)
 {
 	static const wchar_t * const pairs[][2] = {
-		{ L"ĀąĆčĎđĘěĞħİıŁłŃňŐřŚšŢŧŮűŸźŻž",
-		  L"AaCcDdEeGhIiLlNnOrSsTtUuYzZz" },
-		{ L"ȘțǎḂẞǖấ", L"StaBßüâ" },
+		{ L"ǎḂẞǖấắĐ", L"aBßüâăÐ" },
 		{ L"‘’‚′“”„″‹›", L"''''\"\"\"\"<>" },
 		{ L"‐‑‒–—―−", L"-------" },
 		{ L"|\u00a0\u2002\u2003\u2009\u202f\u3000|", L"|      |" },
@@ -205,6 +209,57 @@ TEST_F(font, look_alikes)
 
 		EXPECT_EQ(0, unlike);
 	}
+}
+
+/* Whether @text shows as @picture, a line for each row with spaces between cells. */
+static bool draws(const struct scd *d, const wchar_t *text, const char *picture)
+{
+	struct glyph seen[MAX_TEXT];
+	char dots[MAX_TEXT], *end = dots;
+
+	if (text_capture(d, text, seen))
+		return false;
+	for (int y = 0; y < d->height; y++) {
+		for (int i = 0; text[i]; i++) {
+			for (int x = 4; x >= 0; x--)
+				*end++ = seen[i].rows[y] >> x & 1 ? '#' : '.';
+			*end++ = text[i + 1] ? ' ' : '\n';
+		}
+	}
+	*end = 0;
+	return !text_differs("dots", picture, dots);
+}
+
+TEST_F(font_5x5, extended_latin_shows_look_alikes)
+{
+	const wchar_t *text = L"ĀąĆčĎđĘěĞħİıŁłŃňŐřŚšŢŧŮűŸźŻžȘșȚț";
+
+	EXPECT_EQ(0, count_unlike(&self->d, text, L"AaCcDdEeGhIiLlNnOrSsTtUuYzZzSsTt"));
+}
+
+TEST_F(font_5x7, no_two_latin_letters_alike)
+{
+	wchar_t text[MAX_TEXT] = L"ȘșȚț";
+
+	wcscat(text, range('!', '~'));
+	/* All but U+0110, which has the shape of U+00D0. */
+	wcscat(text, range(0xc0, 0x10f));
+	wcscat(text, range(0x111, 0x17f));
+	EXPECT_EQ(0, count_bad_letters(&self->d, text, true));
+}
+
+TEST_F(font_5x7, accents_dot_for_dot)
+{
+	const wchar_t *text = L"żłćřőăİıșę";
+
+	EXPECT_TRUE(draws(&self->d, text,
+			  "..#.. .##.. ...#. .#.#. .#.#. #...# ..#.. ..... .###. .....\n"
+			  "..... ..#.. ..#.. ..#.. .#.#. .###. ..... ..... #.... .###.\n"
+			  "####. ..##. ..... ..... ..... ..... ##### .##.. .##.. #...#\n"
+			  "...#. ..#.. .###. .#.## .###. .###. ..#.. ..#.. ...#. ####.\n"
+			  "..#.. .##.. #.... .##.. #...# #..#. ..#.. ..#.. ###.. #....\n"
+			  ".#... ..#.. #.... .#... #...# #..#. ..#.. ..#.. ..... .###.\n"
+			  "####. .###. .###. .#... .###. .##.# ##### .###. .##.. ...##\n"));
 }
 
 TEST_HARNESS_MAIN

@@ -97,10 +97,10 @@ TEST_F(glyphs, look_alikes_and_the_box_follow)
 {
 	struct scd *d = &self->d;
 
-	ASSERT_EQ(0, scd_print(d, "ŠS\u030c漢"));
+	ASSERT_EQ(0, scd_print(d, "ṠS\u0307漢"));
 	EXPECT_EQ(0, set_glyph(d, 'S', &stairs));
 	EXPECT_TRUE(cell_is(d, 0, &stairs));
-	EXPECT_EQ(0, set_glyph(d, L'Š', &corner));
+	EXPECT_EQ(0, set_glyph(d, L'Ṡ', &corner));
 	EXPECT_TRUE(cell_is(d, 0, &corner));
 	EXPECT_TRUE(cell_is(d, 1, &corner));
 	EXPECT_EQ(0, set_glyph(d, TEXT_BOX, &stairs));
