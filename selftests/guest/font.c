@@ -195,7 +195,7 @@ TEST_F(font, look_alikes)
 		{ L"‐‑‒–—―−", L"-------" },
 		{ L"|\u00a0\u2002\u2003\u2009\u202f\u3000|", L"|      |" },
 		{ L"\u2126\u00b5\u212a\u212b∆∑", L"\u03a9\u03bcKÅΔΣ" },
-		{ L"ΑΒΟАВСЕНаеорάЁ", L"ABOABCEHaeopαË" },
+		{ L"ΑΒΟАВСЕНάЁ", L"ABOABCEHαË" },
 		{ L"ｱｲｳｦﾝｯｰ｡あんがっ",
 		  L"アイウヲンッー。アンガッ" },
 		{ L"！Ａｚ９～￥₂⁴", L"!Az9~¥24" },
@@ -260,6 +260,71 @@ TEST_F(font_5x7, accents_dot_for_dot)
 			  "..#.. .##.. #.... .##.. #...# #..#. ..#.. ..#.. ###.. #....\n"
 			  ".#... ..#.. #.... .#... #...# #..#. ..#.. ..#.. ..... .###.\n"
 			  "####. .###. .###. .#... .###. .##.# ##### .###. .##.. ...##\n"));
+}
+
+TEST_F(font_5x5, cyrillic_is_all_capitals)
+{
+	struct scd *d = &self->d;
+	wchar_t small[MAX_TEXT] = L"ґӂӑӓӗӝӟӣӥӧӭӯӱӳӵӹ";
+	wchar_t capitals[MAX_TEXT] = L"ҐӁӐӒӖӜӞӢӤӦӬӮӰӲӴӸ";
+
+	wcscat(small, range(L'а', L'џ'));
+	wcscat(capitals, range(L'А', L'Я'));
+	wcscat(capitals, range(L'Ѐ', L'Џ'));
+	EXPECT_EQ(0, count_bad_letters(d, small, false));
+	EXPECT_EQ(0, count_unlike(d, small, capitals));
+	EXPECT_TRUE(draws(d, L"Чайковский",
+			  "#...# ..#.. ..#.. #..## .###. ####. .#### #..## #...# ..#..\n"
+			  "#...# .#.#. #...# #.#.. #...# .#..# #.... #.#.. #..## #...#\n"
+			  ".#### ##### #..## ##... #...# .###. #.... ##... #.#.# #..##\n"
+			  "....# #...# #.#.# #.#.. #...# .#..# #.... #.#.. ##..# #.#.#\n"
+			  "....# #...# ##..# #..## .###. ####. .#### #..## #...# ##..#\n"));
+}
+
+TEST_F(font, no_two_cyrillic_capitals_alike)
+{
+	wchar_t text[MAX_TEXT] = L"ЁЂЄЅІЇЈЉЊЋЏ";
+
+	wcscat(text, range(L'А', L'Я'));
+	EXPECT_EQ(0, count_bad_letters(&self->d, text, true));
+}
+
+TEST_F(font_5x7, cyrillic_has_both_cases)
+{
+	EXPECT_EQ(0, count_bad_letters(&self->d, range(L'А', L'я'), true));
+	EXPECT_EQ(0, count_unlike(&self->d, L"асеорхуіїёѕјкґ",
+				  L"aceopxyiïësjκг"));
+}
+
+/* Gives @character the shape of the left half block. */
+static int set_half_block(const struct scd *d, wchar_t character)
+{
+	struct scdisplay_glyph glyph = { .codepoint = character };
+	int fd = scd_open(d, O_WRONLY), ret;
+
+	memset(glyph.rows, 0x18, d->height);
+	ret = ioctl(fd, SCDISPLAY_IOC_SET_GLYPH, &glyph);
+	close(fd);
+	return ret;
+}
+
+TEST_F(font, own_small_letter_wins)
+{
+	struct scd *d = &self->d;
+
+	ASSERT_EQ(0, set_half_block(d, L'а'));
+	ASSERT_EQ(0, set_half_block(d, L'ё'));
+	EXPECT_EQ(0, count_unlike(d, L"аӑёАЁ", L"▌▌▌AË"));
+}
+
+TEST_F(font, own_letter_carries_over_in_the_case_shown)
+{
+	struct scd *d = &self->d;
+
+	/* Latin a and O, then Cyrillic text. */
+	ASSERT_EQ(0, set_half_block(d, 'a'));
+	ASSERT_EQ(0, set_half_block(d, 'O'));
+	EXPECT_EQ(0, count_unlike(d, L"ао", d->height == 5 ? L"A▌" : L"▌o"));
 }
 
 TEST_HARNESS_MAIN

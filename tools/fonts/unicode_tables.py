@@ -17,9 +17,8 @@ COMPOSED = [(0x00C0, 0x024F), (0x0386, 0x04FF), (0x1E00, 0x1EFF), (0x2260, 0x226
 # Blocks in which a character that Unicode folds to one other looks like that one.
 FOLDED = [(0x00A0, 0x017F), (0x0374, 0x03F5), (0x2000, 0x208E), (0x2126, 0x212B),
           (0x3000, 0x3000), (0xFF01, 0xFF9D), (0xFFE0, 0xFFEE)]
-# Cyrillic small letters, whose capital stands in where five rows are too few.
-SMALL_LETTERS = [(0x0430, 0x044F), (0x0452, 0x0452), (0x0454, 0x0454), (0x0459, 0x045B),
-                 (0x045F, 0x045F)]
+# Cyrillic small letters that no font has, whose capital stands in.
+SMALL_LETTERS = [(0x0452, 0x0452), (0x0459, 0x045B), (0x045F, 0x045F)]
 HIRAGANA = range(0x3041, 0x3097)
 HIRAGANA_TO_KATAKANA = 0x60
 # Invisible, though neither mark nor format: Hangul fillers and joining jamo, emoji skin tones,

@@ -257,22 +257,6 @@ static const struct scdisplay_strip strips[] = {
 	  { X_X_X,  XXXXX,  _X__X,  X__XX,  X___X,  ____X,  X_X_X,  _X__X },
 	  { XXXXX,  ____X,  _XXX_,  XXX_X,  XXXX_,  XXXX_,  X__X_,  X___X } } },
 
-	/*    б       г       д       и       л       м       н       п */
-	{ { 0x0431, 0x0433, 0x0434, 0x0438, 0x043b, 0x043c, 0x043d, 0x043f }, {
-	  { _XXXX,  _____,  _____,  _____,  _____,  _____,  _____,  _____ },
-	  { X____,  XXXX_,  __XX_,  X__XX,  __XXX,  X___X,  X___X,  XXXXX },
-	  { XXXX_,  X____,  _X_X_,  X_X_X,  _X__X,  XX_XX,  XXXXX,  X___X },
-	  { X___X,  X____,  XXXXX,  X_X_X,  _X__X,  X_X_X,  X___X,  X___X },
-	  { _XXX_,  X____,  X___X,  XX__X,  X___X,  X___X,  X___X,  X___X } } },
-
-	/*    т       ц       ч       ш       ъ       ь       я */
-	{ { 0x0442, 0x0446, 0x0447, 0x0448, 0x044a, 0x044c, 0x044f, 0 }, {
-	  { _____,  _____,  _____,  _____,  _____,  _____,  _____,  _____ },
-	  { XXXXX,  X__X_,  X___X,  X_X_X,  XX___,  X____,  _XXX_,  _____ },
-	  { __X__,  X__X_,  _XXXX,  X_X_X,  _XXX_,  XXX__,  X__X_,  _____ },
-	  { __X__,  XXXXX,  ____X,  X_X_X,  _X__X,  X__X_,  _XXX_,  _____ },
-	  { __X__,  ____X,  ____X,  XXXXX,  _XXX_,  XXX__,  X__X_,  _____ } } },
-
 	/* Symbols */
 	/*    †       ‡       •       …       ‰       €       ℃       ™ */
 	{ { 0x2020, 0x2021, 0x2022, 0x2026, 0x2030, 0x20ac, 0x2103, 0x2122 }, {
@@ -420,7 +404,16 @@ static const struct scdisplay_strip strips[] = {
 	  { _____,  _____,  _____,  _____,  _____,  _____,  _____,  _____ } } },
 };
 
+/* Five rows are too few for many Cyrillic small letters, and a word needs one case. */
+static const struct scdisplay_fold folds[] = {
+	{ 0x0430, 0x044f, 0x0410 },	/* а to я */
+	{ 0x0450, 0x045f, 0x0400 },	/* ѐ to џ */
+	{ 0x0491, 0x0491, 0x0490 },	/* ґ */
+};
+
 const struct scdisplay_font scdisplay_font_5x5 = {
 	.strips = strips,
 	.count = ARRAY_SIZE(strips),
+	.folds = folds,
+	.fold_count = ARRAY_SIZE(folds),
 };

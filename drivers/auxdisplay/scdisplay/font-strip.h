@@ -19,9 +19,18 @@ struct scdisplay_strip {
 	u8 rows[SCDISPLAY_MAX_HEIGHT][SCDISPLAY_STRIP_GLYPHS];
 };
 
+/* Small letters that a font shows as capitals, which run on from that of @first. */
+struct scdisplay_fold {
+	u32 first;
+	u32 last;
+	u32 capital;
+};
+
 struct scdisplay_font {
 	const struct scdisplay_strip *strips;
 	unsigned int count;
+	const struct scdisplay_fold *folds;
+	unsigned int fold_count;
 };
 
 /* Each row of dots is named by its picture. */

@@ -8,6 +8,12 @@
 #include "font-5x5.h"
 #include "font-5x7.h"
 #include "frame.h"
+#include "unicode.h"
+
+static const struct scdisplay_font *scdisplay_font_of(unsigned int height)
+{
+	return height < 7 ? &scdisplay_font_5x5 : &scdisplay_font_5x7;
+}
 
 static int scdisplay_strip_compare(const void *key, const void *entry)
 {
@@ -37,7 +43,7 @@ static u64 scdisplay_strip_cell(const struct scdisplay_strip *strip, unsigned in
 
 bool scdisplay_font_find(unsigned int height, u32 codepoint, u64 *cell)
 {
-	const struct scdisplay_font *font = height < 7 ? &scdisplay_font_5x5 : &scdisplay_font_5x7;
+	const struct scdisplay_font *font = scdisplay_font_of(height);
 	const struct scdisplay_strip *strip;
 
 	if (codepoint >= ' ' && codepoint <= '~') {
@@ -56,4 +62,18 @@ bool scdisplay_font_find(unsigned int height, u32 codepoint, u64 *cell)
 	}
 
 	return false;
+}
+
+u32 scdisplay_font_stand_in(unsigned int height, u32 codepoint)
+{
+	const struct scdisplay_font *font = scdisplay_font_of(height);
+
+	for (unsigned int i = 0; i < font->fold_count; i++) {
+		const struct scdisplay_fold *fold = &font->folds[i];
+
+		if (codepoint >= fold->first && codepoint <= fold->last)
+			return fold->capital + codepoint - fold->first;
+	}
+
+	return scdisplay_look_alike(codepoint) ?: SCDISPLAY_FONT_BOX;
 }

@@ -10,4 +10,7 @@
 /* Puts the glyph in @cell, if the font with that many rows has one. */
 bool scdisplay_font_find(unsigned int height, u32 codepoint, u64 *cell);
 
+/* The next character to try for one that the font lacks. Asking again ends in the box. */
+u32 scdisplay_font_stand_in(unsigned int height, u32 codepoint);
+
 #endif

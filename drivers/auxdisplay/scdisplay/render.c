@@ -5,7 +5,6 @@
 #include "frame.h"
 #include "glyphs.h"
 #include "render.h"
-#include "unicode.h"
 
 static u64 scdisplay_render_char(unsigned int height, const struct scdisplay_glyphs *glyphs,
 				 u32 codepoint)
@@ -14,7 +13,7 @@ static u64 scdisplay_render_char(unsigned int height, const struct scdisplay_gly
 
 	while (!(glyphs && scdisplay_glyphs_find(glyphs, codepoint, &cell)) &&
 	       !scdisplay_font_find(height, codepoint, &cell))
-		codepoint = scdisplay_look_alike(codepoint) ?: SCDISPLAY_FONT_BOX;
+		codepoint = scdisplay_font_stand_in(height, codepoint);
 
 	return cell;
 }
