@@ -327,4 +327,42 @@ TEST_F(font, own_letter_carries_over_in_the_case_shown)
 	EXPECT_EQ(0, count_unlike(d, L"ао", d->height == 5 ? L"A▌" : L"▌o"));
 }
 
+TEST_F(font, media_and_weather)
+{
+	static const wchar_t * const pairs[][2] = {
+		{ L"⏶⏫⏷⏬⏺⏩⏪⏯⭐🌟", L"▲▲▼▼●»«⏵★★" },
+		{ L"☼🌞🌣🌤⛅🌥⛈🌩", L"☀☀☀☀☁☁⚡⚡" },
+		{ L"☔⛆🌂🌦🌧❅❆☃⛄🌨", L"☂☂☂☂☂❄❄❄❄❄" },
+	};
+	wchar_t text[MAX_TEXT] = L"⏴⏵⏸⏹⏭⏮⏏☀☁☂❄⚡⚠★☆℉№℃▲●•";
+
+	wcscat(text, range('!', '~'));
+	EXPECT_EQ(0, count_faults(&self->d, text, INT_MAX, true));
+	EXPECT_EQ(0, count_bad_letters(&self->d, L"℉№", true));
+	for (size_t i = 0; i < ARRAY_SIZE(pairs); i++)
+		EXPECT_EQ(0, count_unlike(&self->d, pairs[i][0], pairs[i][1]));
+}
+
+TEST_F(font_5x5, symbols_dot_for_dot)
+{
+	EXPECT_TRUE(draws(&self->d, L"⏵⏸⏹⏭☀☂★℉",
+			  ".#... ##.## ..... #...# #.#.# .###. ..#.. #....\n"
+			  ".##.. ##.## ####. ##..# .###. ##### ##### #.###\n"
+			  ".###. ##.## ####. ###.# ##.## ..#.. .###. ..#..\n"
+			  ".##.. ##.## ####. ##..# .###. ..#.. .###. ..##.\n"
+			  ".#... ##.## ####. #...# #.#.# .##.. ##.## ..#..\n"));
+}
+
+TEST_F(font_5x7, symbols_dot_for_dot)
+{
+	EXPECT_TRUE(draws(&self->d, L"⏵⏸⏹⏮☁❄⚡⚠",
+			  "..... ..... ..... ..... ..... ..#.. ...#. ..#..\n"
+			  ".#... ##.## ##### #...# ..... #.#.# ..#.. ..#..\n"
+			  ".##.. ##.## ##### #..## .##.. .###. .#... .#.#.\n"
+			  ".###. ##.## ##### #.### ####. ..#.. ##### .#.#.\n"
+			  ".##.. ##.## ##### #..## ##### .###. ...#. #####\n"
+			  ".#... ##.## ##### #...# ##### #.#.# ..#.. ##.##\n"
+			  "..... ..... ..... ..... ..... ..#.. .#... #####\n"));
+}
+
 TEST_HARNESS_MAIN

@@ -258,13 +258,21 @@ static const struct scdisplay_strip strips[] = {
 	  { XXXXX,  ____X,  _XXX_,  XXX_X,  XXXX_,  XXXX_,  X__X_,  X___X } } },
 
 	/* Symbols */
-	/*    †       ‡       •       …       ‰       €       ℃       ™ */
-	{ { 0x2020, 0x2021, 0x2022, 0x2026, 0x2030, 0x20ac, 0x2103, 0x2122 }, {
-	  { __X__,  _XXX_,  _____,  _____,  X__X_,  __XXX,  X____,  XXX__ },
-	  { _XXX_,  __X__,  _XXX_,  _____,  X_X__,  _X___,  X__XX,  _X___ },
-	  { __X__,  _XXX_,  _XXX_,  _____,  _X___,  XXXX_,  __X__,  XX_XX },
-	  { __X__,  __X__,  _XXX_,  _____,  X____,  _X___,  __X__,  X_X_X },
-	  { __X__,  __X__,  _____,  X_X_X,  X_X_X,  __XXX,  ___XX,  X___X } } },
+	/*    †       ‡       •       …       ‰       €       ℃       ℉ */
+	{ { 0x2020, 0x2021, 0x2022, 0x2026, 0x2030, 0x20ac, 0x2103, 0x2109 }, {
+	  { __X__,  _XXX_,  _____,  _____,  X__X_,  __XXX,  X____,  X____ },
+	  { _XXX_,  __X__,  _XXX_,  _____,  X_X__,  _X___,  X__XX,  X_XXX },
+	  { __X__,  _XXX_,  _XXX_,  _____,  _X___,  XXXX_,  __X__,  __X__ },
+	  { __X__,  __X__,  _XXX_,  _____,  X____,  _X___,  __X__,  __XX_ },
+	  { __X__,  __X__,  _____,  X_X_X,  X_X_X,  __XXX,  ___XX,  __X__ } } },
+
+	/*    №       ™ */
+	{ { 0x2116, 0x2122, 0,      0,      0,      0,      0,      0 }, {
+	  { X__X_,  XXX__,  _____,  _____,  _____,  _____,  _____,  _____ },
+	  { XX_X_,  _X___,  _____,  _____,  _____,  _____,  _____,  _____ },
+	  { X_XX_,  XX_XX,  _____,  _____,  _____,  _____,  _____,  _____ },
+	  { X____,  X_X_X,  _____,  _____,  _____,  _____,  _____,  _____ },
+	  { X__XX,  X___X,  _____,  _____,  _____,  _____,  _____,  _____ } } },
 
 	/*    ←       ↑       →       ↓       ↔       ↕       ↖       ↗ */
 	{ { 0x2190, 0x2191, 0x2192, 0x2193, 0x2194, 0x2195, 0x2196, 0x2197 }, {
@@ -282,13 +290,21 @@ static const struct scdisplay_strip strips[] = {
 	  { ___XX,  XX___,  XXXXX,  XX___,  _X_X_,  _XX_X,  XXXXX,  _____ },
 	  { _XXXX,  XXXX_,  _X___,  _X___,  _____,  X_XX_,  _X___,  XXXX_ } } },
 
-	/*    ≥       ⊞       ▀       ▁       ▂       ▃       ▄       ▅ */
-	{ { 0x2265, 0x229e, 0x2580, 0x2581, 0x2582, 0x2583, 0x2584, 0x2585 }, {
-	  { _XX__,  XXXXX,  XXXXX,  _____,  _____,  _____,  _____,  _____ },
-	  { ___XX,  X_X_X,  XXXXX,  _____,  _____,  _____,  _____,  _____ },
-	  { _XX__,  XXXXX,  _____,  _____,  _____,  _____,  _____,  XXXXX },
-	  { _____,  X_X_X,  _____,  _____,  _____,  XXXXX,  XXXXX,  XXXXX },
-	  { _XXXX,  XXXXX,  _____,  XXXXX,  XXXXX,  XXXXX,  XXXXX,  XXXXX } } },
+	/*    ≥       ⊞       ⏏       ⏭       ⏮       ⏴       ⏵       ⏸ */
+	{ { 0x2265, 0x229e, 0x23cf, 0x23ed, 0x23ee, 0x23f4, 0x23f5, 0x23f8 }, {
+	  { _XX__,  XXXXX,  __X__,  X___X,  X___X,  ___X_,  _X___,  XX_XX },
+	  { ___XX,  X_X_X,  _XXX_,  XX__X,  X__XX,  __XX_,  _XX__,  XX_XX },
+	  { _XX__,  XXXXX,  XXXXX,  XXX_X,  X_XXX,  _XXX_,  _XXX_,  XX_XX },
+	  { _____,  X_X_X,  _____,  XX__X,  X__XX,  __XX_,  _XX__,  XX_XX },
+	  { _XXXX,  XXXXX,  XXXXX,  X___X,  X___X,  ___X_,  _X___,  XX_XX } } },
+
+	/*    ⏹       ▀       ▁       ▂       ▃       ▄       ▅ */
+	{ { 0x23f9, 0x2580, 0x2581, 0x2582, 0x2583, 0x2584, 0x2585, 0 }, {
+	  { _____,  XXXXX,  _____,  _____,  _____,  _____,  _____,  _____ },
+	  { XXXX_,  XXXXX,  _____,  _____,  _____,  _____,  _____,  _____ },
+	  { XXXX_,  _____,  _____,  _____,  _____,  _____,  XXXXX,  _____ },
+	  { XXXX_,  _____,  _____,  _____,  XXXXX,  XXXXX,  XXXXX,  _____ },
+	  { XXXX_,  _____,  XXXXX,  XXXXX,  XXXXX,  XXXXX,  XXXXX,  _____ } } },
 
 	/*    ▆       ▇       █       ▉       ▊       ▋       ▌       ▍ */
 	{ { 0x2586, 0x2587, 0x2588, 0x2589, 0x258a, 0x258b, 0x258c, 0x258d }, {
@@ -322,13 +338,21 @@ static const struct scdisplay_strip strips[] = {
 	  { XX___,  XXXXX,  XXXXX,  X___X,  XXXXX,  _XXX_,  XXXXX,  _XXX_ },
 	  { XX___,  XXXXX,  XXXXX,  XXXXX,  _____,  _XXX_,  _____,  _XX__ } } },
 
-	/*    ▼       ◀       ◆       ○       ●       ♥       ♪       ✓ */
-	{ { 0x25bc, 0x25c0, 0x25c6, 0x25cb, 0x25cf, 0x2665, 0x266a, 0x2713 }, {
-	  { _____,  __XX_,  __X__,  _XXX_,  _XXX_,  _X_X_,  _X___,  _____ },
-	  { XXXXX,  _XXX_,  _XXX_,  X___X,  XXXXX,  XXXXX,  _XX__,  ____X },
-	  { _XXX_,  XXXX_,  XXXXX,  X___X,  XXXXX,  XXXXX,  _X_X_,  ___X_ },
-	  { __X__,  _XXX_,  _XXX_,  X___X,  XXXXX,  _XXX_,  XX___,  X_X__ },
-	  { _____,  __XX_,  _____,  _XXX_,  _XXX_,  __X__,  XX___,  _X___ } } },
+	/*    ▼       ◀       ◆       ○       ●       ☀       ☁       ☂ */
+	{ { 0x25bc, 0x25c0, 0x25c6, 0x25cb, 0x25cf, 0x2600, 0x2601, 0x2602 }, {
+	  { _____,  __XX_,  __X__,  _XXX_,  _XXX_,  X_X_X,  _____,  _XXX_ },
+	  { XXXXX,  _XXX_,  _XXX_,  X___X,  XXXXX,  _XXX_,  _XX__,  XXXXX },
+	  { _XXX_,  XXXX_,  XXXXX,  X___X,  XXXXX,  XX_XX,  XXXX_,  __X__ },
+	  { __X__,  _XXX_,  _XXX_,  X___X,  XXXXX,  _XXX_,  XXXXX,  __X__ },
+	  { _____,  __XX_,  _____,  _XXX_,  _XXX_,  X_X_X,  _____,  _XX__ } } },
+
+	/*    ★       ☆       ♥       ♪       ⚠       ⚡       ✓       ❄ */
+	{ { 0x2605, 0x2606, 0x2665, 0x266a, 0x26a0, 0x26a1, 0x2713, 0x2744 }, {
+	  { __X__,  __X__,  _X_X_,  _X___,  __X__,  ___X_,  _____,  _X_X_ },
+	  { XXXXX,  XX_XX,  XXXXX,  _XX__,  _X_X_,  __X__,  ____X,  XX_XX },
+	  { _XXX_,  _X_X_,  XXXXX,  _X_X_,  _X_X_,  _XXX_,  ___X_,  __X__ },
+	  { _XXX_,  _XXX_,  _XXX_,  XX___,  XXXXX,  __X__,  X_X__,  XX_XX },
+	  { XX_XX,  X___X,  __X__,  XX___,  XX_XX,  _X___,  _X___,  _X_X_ } } },
 
 	/*    ➡       ⬅       ⬆       ⬇       ⭕ */
 	{ { 0x27a1, 0x2b05, 0x2b06, 0x2b07, 0x2b55, 0,      0,      0 }, {
