@@ -2,6 +2,7 @@
 /* Finding a glyph in a built-in font. */
 
 #include <linux/bsearch.h>
+#include <linux/kernel.h>
 #include <linux/types.h>
 
 #include "font.h"
@@ -41,6 +42,25 @@ static u64 scdisplay_strip_cell(const struct scdisplay_strip *strip, unsigned in
 	return cell;
 }
 
+/* A pattern's low byte has a bit for each dot. Its four rows end on the cell's last. */
+static u64 scdisplay_braille_cell(u8 dots, unsigned int height)
+{
+	static const u8 left[] = { 0x01, 0x02, 0x04, 0x40 };
+	static const u8 right[] = { 0x08, 0x10, 0x20, 0x80 };
+	unsigned int step = (height - 1) / 3;
+	unsigned int row = height - 1 - 3 * step;
+	u64 cell = 0;
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(left); i++, row += step) {
+		if (dots & left[i])
+			cell |= scdisplay_row_cell(_X___, row);
+		if (dots & right[i])
+			cell |= scdisplay_row_cell(___X_, row);
+	}
+
+	return cell;
+}
+
 bool scdisplay_font_find(unsigned int height, u32 codepoint, u64 *cell)
 {
 	const struct scdisplay_font *font = scdisplay_font_of(height);
@@ -49,6 +69,12 @@ bool scdisplay_font_find(unsigned int height, u32 codepoint, u64 *cell)
 	if (codepoint >= ' ' && codepoint <= '~') {
 		strip = &font->strips[(codepoint - ' ') / SCDISPLAY_STRIP_GLYPHS];
 		*cell = scdisplay_strip_cell(strip, codepoint - strip->codepoints[0], height);
+		return true;
+	}
+
+	/* U+2800, which has no dots, is a look-alike of the space. */
+	if (codepoint > 0x2800 && codepoint <= 0x28ff) {
+		*cell = scdisplay_braille_cell(codepoint - 0x2800, height);
 		return true;
 	}
 
