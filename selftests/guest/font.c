@@ -407,4 +407,11 @@ TEST_F(font_5x7, spinners_dot_for_dot)
 			  ".#.#. .#.#. .#.#. ...#. .#... .#.#. .#.#. .#.#.\n"));
 }
 
+TEST_F(font, a_flag_shows_its_letters)
+{
+	const wchar_t *letters = L"□ABCDEFGHIJKLMNOPQRSTUVWXYZ□";
+
+	EXPECT_EQ(0, count_unlike(&self->d, range(0x1f1e5, 0x1f200), letters));
+}
+
 TEST_HARNESS_MAIN

@@ -21,6 +21,8 @@ FOLDED = [(0x00A0, 0x017F), (0x0374, 0x03F5), (0x2000, 0x208E), (0x2126, 0x212B)
 SMALL_LETTERS = [(0x0452, 0x0452), (0x0459, 0x045B), (0x045F, 0x045F)]
 HIRAGANA = range(0x3041, 0x3097)
 HIRAGANA_TO_KATAKANA = 0x60
+# A flag is two of these, which spell its country's code.
+REGIONAL_INDICATORS = range(0x1F1E6, 0x1F200)
 # Invisible, though neither mark nor format: Hangul fillers and joining jamo, emoji skin tones,
 # and the blocks that Unicode reserves for more invisible characters.
 INVISIBLE = [(0x1160, 0x11FF), (0x2060, 0x206F), (0x3164, 0x3164), (0xFFA0, 0xFFA0),
@@ -67,6 +69,7 @@ def look_alikes() -> dict[int, int]:
     """Each rule overrides those before it."""
     alike = {composed: base for base, _, composed in compositions()}
     alike.update((code, code + HIRAGANA_TO_KATAKANA) for code in HIRAGANA)
+    alike.update(zip(REGIONAL_INDICATORS, range(ord("A"), ord("Z") + 1)))
     alike.update((code, ord(chr(code).upper())) for code in expand(SMALL_LETTERS))
     for code in expand(FOLDED):
         parts = [part for part in unicodedata.decomposition(chr(code)).split()
