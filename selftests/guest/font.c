@@ -292,6 +292,7 @@ TEST_F(font, no_two_cyrillic_capitals_alike)
 TEST_F(font_5x7, cyrillic_has_both_cases)
 {
 	EXPECT_EQ(0, count_bad_letters(&self->d, range(L'А', L'я'), true));
+	EXPECT_EQ(0, count_bad_letters(&self->d, L"ЂђЄєЉљЊњЋћЏџ", true));
 	EXPECT_EQ(0, count_unlike(&self->d, L"асеорхуіїёѕјкґ",
 				  L"aceopxyiïësjκг"));
 }

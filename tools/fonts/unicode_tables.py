@@ -17,8 +17,6 @@ COMPOSED = [(0x00C0, 0x024F), (0x0386, 0x04FF), (0x1E00, 0x1EFF), (0x2260, 0x226
 # Blocks in which a character that Unicode folds to one other looks like that one.
 FOLDED = [(0x00A0, 0x017F), (0x0374, 0x03F5), (0x2000, 0x208E), (0x2126, 0x212B),
           (0x3000, 0x3000), (0xFF01, 0xFF9D), (0xFFE0, 0xFFEE)]
-# Cyrillic small letters that no font has, whose capital stands in.
-SMALL_LETTERS = [(0x0452, 0x0452), (0x0459, 0x045B), (0x045F, 0x045F)]
 HIRAGANA = range(0x3041, 0x3097)
 HIRAGANA_TO_KATAKANA = 0x60
 # A flag is two of these, which spell its country's code.
@@ -70,7 +68,6 @@ def look_alikes() -> dict[int, int]:
     alike = {composed: base for base, _, composed in compositions()}
     alike.update((code, code + HIRAGANA_TO_KATAKANA) for code in HIRAGANA)
     alike.update(zip(REGIONAL_INDICATORS, range(ord("A"), ord("Z") + 1)))
-    alike.update((code, ord(chr(code).upper())) for code in expand(SMALL_LETTERS))
     for code in expand(FOLDED):
         parts = [part for part in unicodedata.decomposition(chr(code)).split()
                  if not part.startswith("<")]

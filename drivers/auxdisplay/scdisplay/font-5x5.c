@@ -363,7 +363,7 @@ static const struct scdisplay_strip strips[] = {
 	  { __X__,  __X__,  _XXX_,  __X__,  _XXX_,  _____,  _____,  _____ } } },
 
 	/* Japanese */
-	/*    、       。       「       」       ゛       ゜       ア       イ */
+	/*    、      。      「      」      ゛      ゜      ア      イ */
 	{ { 0x3001, 0x3002, 0x300c, 0x300d, 0x309b, 0x309c, 0x30a2, 0x30a4 }, {
 	  { _____,  _____,  _XXX_,  _____,  X_X__,  XXX__,  XXXXX,  ____X },
 	  { _____,  _____,  _X___,  ___X_,  X_X__,  X_X__,  ____X,  ___X_ },
@@ -371,7 +371,7 @@ static const struct scdisplay_strip strips[] = {
 	  { X____,  X_X__,  _X___,  ___X_,  _____,  _____,  __X__,  _X_X_ },
 	  { _X___,  XXX__,  _____,  _XXX_,  _____,  _____,  _X___,  ___X_ } } },
 
-	/*    ウ       エ       オ       カ       キ       ク       ケ       コ */
+	/*    ウ      エ      オ      カ      キ      ク      ケ      コ */
 	{ { 0x30a6, 0x30a8, 0x30aa, 0x30ab, 0x30ad, 0x30af, 0x30b1, 0x30b3 }, {
 	  { __X__,  _____,  ___X_,  _X___,  __X__,  _XXXX,  _X___,  _XXXX },
 	  { XXXXX,  XXXXX,  XXXXX,  XXXXX,  XXXXX,  _X__X,  _XXXX,  ____X },
@@ -379,7 +379,7 @@ static const struct scdisplay_strip strips[] = {
 	  { ____X,  __X__,  _X_X_,  _X__X,  XXXXX,  ___X_,  ___X_,  ____X },
 	  { __XX_,  XXXXX,  X__X_,  X__X_,  __X__,  _XX__,  ___X_,  XXXXX } } },
 
-	/*    サ       シ       ス       セ       ソ       タ       チ       ッ */
+	/*    サ      シ      ス      セ      ソ      タ      チ      ッ */
 	{ { 0x30b5, 0x30b7, 0x30b9, 0x30bb, 0x30bd, 0x30bf, 0x30c1, 0x30c3 }, {
 	  { _X_X_,  XX__X,  XXXX_,  _X___,  X___X,  _XXXX,  ____X,  _____ },
 	  { XXXXX,  ____X,  ___X_,  XXXXX,  X___X,  _X__X,  XXXX_,  _____ },
@@ -387,7 +387,7 @@ static const struct scdisplay_strip strips[] = {
 	  { ___X_,  ___X_,  _X_X_,  _X___,  ___X_,  ___XX,  XXXXX,  X_X_X },
 	  { _XX__,  XXX__,  X___X,  __XXX,  _XX__,  _XX__,  __XX_,  ___X_ } } },
 
-	/*    ツ       テ       ト       ナ       ニ       ヌ       ネ       ノ */
+	/*    ツ      テ      ト      ナ      ニ      ヌ      ネ      ノ */
 	{ { 0x30c4, 0x30c6, 0x30c8, 0x30ca, 0x30cb, 0x30cc, 0x30cd, 0x30ce }, {
 	  { X_X_X,  _XXX_,  _X___,  __X__,  _XXX_,  XXXXX,  __X__,  __X__ },
 	  { X_X_X,  _____,  _X___,  XXXXX,  _____,  ____X,  XXXX_,  __X__ },
@@ -395,7 +395,7 @@ static const struct scdisplay_strip strips[] = {
 	  { ___X_,  __X__,  _X_X_,  __X__,  _____,  __X__,  _XXX_,  _X___ },
 	  { _XX__,  XX___,  X____,  XX___,  XXXXX,  XX_X_,  X_X_X,  X____ } } },
 
-	/*    ハ       ヒ       フ       ヘ       ホ       マ       ミ       ム */
+	/*    ハ      ヒ      フ      ヘ      ホ      マ      ミ      ム */
 	{ { 0x30cf, 0x30d2, 0x30d5, 0x30d8, 0x30db, 0x30de, 0x30df, 0x30e0 }, {
 	  { __X__,  X____,  XXXXX,  _____,  __X__,  XXXXX,  _XXX_,  __X__ },
 	  { ___X_,  XXXXX,  ____X,  _X___,  XXXXX,  ____X,  _____,  _X___ },
@@ -403,7 +403,7 @@ static const struct scdisplay_strip strips[] = {
 	  { X___X,  X____,  ___X_,  ___X_,  X_X_X,  __X__,  _____,  XXXXX },
 	  { X___X,  _XXXX,  _XX__,  ____X,  X_X_X,  ___X_,  _XXXX,  ____X } } },
 
-	/*    メ       モ       ャ       ヤ       ュ       ユ       ョ       ヨ */
+	/*    メ      モ      ャ      ヤ      ュ      ユ      ョ      ヨ */
 	{ { 0x30e1, 0x30e2, 0x30e3, 0x30e4, 0x30e5, 0x30e6, 0x30e7, 0x30e8 }, {
 	  { ____X,  XXXXX,  _____,  _X___,  _____,  XXXX_,  _____,  XXXXX },
 	  { ____X,  _X___,  _X___,  XXXXX,  _____,  ___X_,  _XXX_,  ____X },
@@ -411,7 +411,7 @@ static const struct scdisplay_strip strips[] = {
 	  { __X__,  _X___,  _X_X_,  _X_X_,  __X__,  ___X_,  ___X_,  ____X },
 	  { _X_X_,  __XXX,  _X___,  _X___,  XXXX_,  XXXXX,  _XXX_,  XXXXX } } },
 
-	/*    ラ       リ       ル       レ       ロ       ワ       ヲ       ン */
+	/*    ラ      リ      ル      レ      ロ      ワ      ヲ      ン */
 	{ { 0x30e9, 0x30ea, 0x30eb, 0x30ec, 0x30ed, 0x30ef, 0x30f2, 0x30f3 }, {
 	  { _XXX_,  X__X_,  __X__,  X____,  _____,  XXXXX,  XXXXX,  XX___ },
 	  { _____,  X__X_,  X_X__,  X____,  XXXXX,  X___X,  ____X,  ____X },
@@ -419,7 +419,7 @@ static const struct scdisplay_strip strips[] = {
 	  { ____X,  __X__,  X_X_X,  X__X_,  X___X,  ___X_,  ___X_,  ___X_ },
 	  { _XXX_,  _X___,  X_XX_,  XXX__,  XXXXX,  _XX__,  __X__,  XXX__ } } },
 
-	/*    ・       ー */
+	/*    ・      ー */
 	{ { 0x30fb, 0x30fc, 0,      0,      0,      0,      0,      0 }, {
 	  { _____,  _____,  _____,  _____,  _____,  _____,  _____,  _____ },
 	  { _XX__,  X____,  _____,  _____,  _____,  _____,  _____,  _____ },
