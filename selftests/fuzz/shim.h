@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The little of the kernel that the text decoder and the renderer use. */
+/* The little of the kernel that the text decoder, the scrolling and the renderer use. */
 #ifndef SCDISPLAY_FUZZ_SHIM_H
 #define SCDISPLAY_FUZZ_SHIM_H
 
@@ -9,11 +9,13 @@
 #include <stddef.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/param.h>
 
 #define u8			__u8
 #define u16			__u16
 #define u32			__u32
 #define u64			__u64
+#define ktime_t			__s64
 
 #define BITS_PER_BYTE		8
 #define BIT			_BITUL
@@ -22,6 +24,23 @@
 #define DIV_ROUND_UP		__KERNEL_DIV_ROUND_UP
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
 #define bitrev8			__builtin_bitreverse8
+#define min			MIN
+#define max			MAX
+
+#define NSEC_PER_MSEC		1000000
+#define KTIME_MAX		__LONG_LONG_MAX__
+#define ktime_to_ns(time)	(time)
+#define ktime_sub(a, b)		((a) - (b))
+#define ktime_add_ns(a, b)	((a) + (b))
+#define mul_u32_u32(a, b)	((u64)(a) * (b))
+#define div64_u64(a, b)		((a) / (b))
+#define div_u64			div64_u64
+
+static inline u64 div64_u64_rem(u64 dividend, u64 divisor, u64 *remainder)
+{
+	*remainder = dividend % divisor;
+	return dividend / divisor;
+}
 
 static inline void memset64(u64 *to, u64 value, size_t count)
 {

@@ -1,37 +1,73 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* libFuzzer's way into the driver's text decoder, and the rules that must hold. */
+/* libFuzzer's way into the driver's text decoder and scrolling, and the rules that must hold. */
 
 #include <assert.h>
 #include <errno.h>
 
 #include "display.h"
 #include "frame.h"
+#include "marquee.h"
 #include "render.h"
 #include "stream.h"
+#include "terminal.h"
 
-static int decode(struct scdisplay_stream *text, const u8 *data, size_t size, size_t piece)
+#define NOW	(10250LL * NSEC_PER_MSEC)
+
+/* As the device file does it. @marquee may be NULL. */
+static int feed(struct scdisplay_stream *text, struct scdisplay_marquee *marquee, const u8 *data,
+		size_t count)
 {
 	struct scdisplay_stream draft;
+	int ret;
+
+	scdisplay_stream_copy(&draft, text);
+	ret = count ? scdisplay_stream_feed(&draft, data, count) : scdisplay_stream_finish(&draft);
+	if (ret)
+		return ret;
+
+	/* A change that is not flagged would never reach the display. */
+	assert(draft.changed ||
+	       (draft.len == text->len && !memcmp(draft.chars, text->chars, text->len * 4)));
+	assert(draft.cursor <= draft.len && draft.len <= SCDISPLAY_MAX_LINE);
+	if (draft.changed && marquee) {
+		scdisplay_marquee_set(marquee, draft.chars, draft.len, &draft.change);
+		scdisplay_marquee_scroll(marquee, true, NOW);
+	}
+	scdisplay_stream_copy(text, &draft);
+
+	return 0;
+}
+
+static int decode(struct scdisplay_stream *text, struct scdisplay_marquee *marquee, const u8 *data,
+		  size_t size, size_t piece)
+{
+	int ret = 0;
 
 	scdisplay_stream_init(text);
-	while (size) {
-		size_t count = piece < size ? piece : size;
-		int ret;
+	for (size_t done = 0; done < size && !ret; done += piece)
+		ret = feed(text, marquee, data + done, min(piece, size - done));
 
-		scdisplay_stream_copy(&draft, text);
-		ret = scdisplay_stream_feed(&draft, data, count);
-		if (ret)
-			return ret;
+	return ret ?: feed(text, marquee, NULL, 0);
+}
 
-		/* A change that is not flagged would never reach the display. */
-		assert(draft.changed || (draft.len == text->len &&
-					 !memcmp(draft.chars, text->chars, text->len * 4)));
-		scdisplay_stream_copy(text, &draft);
-		data += count;
-		size -= count;
-	}
+/* A line with the wording of some in text.dict and terminal.c, which is 20 characters on by NOW. */
+static void start_scrolling(struct scdisplay_marquee *marquee)
+{
+	static const wchar_t line[] = L"Up 23:59:59, 1,000,000 days....";
 
-	return scdisplay_stream_finish(text);
+	*marquee = (struct scdisplay_marquee){ .width = TERMINAL_WIDTH, .pace.step_ms = 500 };
+	scdisplay_marquee_set(marquee, (const u32 *)line, ARRAY_SIZE(line) - 1,
+			      &(struct scdisplay_change){});
+	scdisplay_marquee_scroll(marquee, true, 1);
+	scdisplay_marquee_scroll(marquee, true, NOW);
+}
+
+static void assert_same_place(const struct scdisplay_marquee *a, const struct scdisplay_marquee *b)
+{
+	assert(a->place.offset == b->place.offset);
+	assert(scdisplay_marquee_count(a) == scdisplay_marquee_count(b));
+	assert(scdisplay_marquee_due(a) == scdisplay_marquee_due(b));
+	assert((scdisplay_marquee_due(a) == KTIME_MAX) == (a->place.line.len <= TERMINAL_WIDTH));
 }
 
 static void assert_same(const struct scdisplay_stream *a, const struct scdisplay_stream *b)
@@ -46,7 +82,7 @@ static void check_read_back(const struct scdisplay_stream *text)
 	struct scdisplay_stream again;
 	size_t size = scdisplay_utf8_encode(text->chars, text->len, bytes);
 
-	assert(!decode(&again, (u8 *)bytes, size, size));
+	assert(!decode(&again, NULL, (u8 *)bytes, size, size));
 	assert_same(&again, text);
 }
 
@@ -66,18 +102,50 @@ static void check_dots(const struct scdisplay_stream *text, unsigned int offset)
 
 int fuzz_one(const u8 *data, size_t size) __asm__("LLVMFuzzerTestOneInput");
 
+/* Each byte picks a key, so that long and valid runs of edits are easy to come by. */
+static void check_edits(const u8 *data, size_t size)
+{
+	struct scdisplay_marquee marquee, at_once;
+	struct scdisplay_stream text;
+	struct terminal terminal = {};
+	char all[TERMINAL_ROOM] = "", *end = all;
+
+	start_scrolling(&marquee);
+	at_once = marquee;
+	scdisplay_stream_init(&text);
+
+	for (size_t i = 0; i < min(size, TERMINAL_KEYS); i++) {
+		const char *bytes = terminal_press(&terminal, data[i]);
+
+		assert(!feed(&text, &marquee, (const u8 *)bytes, strlen(bytes)));
+		assert(text.len == terminal.len);
+		assert(!memcmp(text.chars, terminal.line, text.len * 4));
+		end = stpcpy(end, bytes);
+	}
+
+	assert(!marquee.place.offset == !terminal_kept_place(&terminal));
+	assert(!decode(&text, &at_once, (u8 *)all, end - all, sizeof(all)));
+	assert_same_place(&marquee, &at_once);
+}
+
 int fuzz_one(const u8 *data, size_t size)
 {
+	struct scdisplay_marquee at_once, by_piece;
 	struct scdisplay_stream whole, pieces;
-	int ret = decode(&whole, data, size, size);
+	int ret;
 
+	check_edits(data, size);
+
+	start_scrolling(&at_once);
+	by_piece = at_once;
+	ret = decode(&whole, &at_once, data, size, size);
 	assert(!ret || ret == -EMSGSIZE || ret == -EILSEQ);
-	assert(decode(&pieces, data, size, 1 + size / 32) == ret);
+	assert(decode(&pieces, &by_piece, data, size, 1 + size / 32) == ret);
 	if (ret)
 		return 0;
 
-	assert(whole.len <= SCDISPLAY_MAX_LINE);
 	assert_same(&pieces, &whole);
+	assert_same_place(&by_piece, &at_once);
 	check_read_back(&whole);
 	check_dots(&whole, size);
 

@@ -22,6 +22,8 @@ static const struct attribute {
 	{ "bits_per_pixel", 0444, "1" },
 	{ "framebuffer", 0644 },
 	{ "scroll_mode", 0644, "char", { "char", "dot" }, { "\n", "do", "dots", "DOT", "1" } },
+	{ "scroll_pause_ms", 0644, "0", { "1", "4294967295", "0", "2000" }, { NOT_NUMBERS } },
+	{ "scroll_count", 0444, "0" },
 	{ "rotation", 0644, "0", { "0", "180" }, { "\n", "1", "90", "270", "360", "-180", "18" } },
 	{ "lamp_test", 0644, "0", { "1", "0" }, { "\n", "2", "-1", "10", "x" } },
 	{ "peak_current", 0644, "full", { "full", "low" }, { "\n", "lo", "lower", "high", "0" } },

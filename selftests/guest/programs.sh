@@ -67,6 +67,54 @@ coreutils_dd() {
 		/usr/bin/dd bs=1 status=none of="$DEV" && shows "$WORD"
 }
 
+# trickle SECONDS: a kilobyte a second.
+trickle() {
+	for _ in $(seq "$1"); do
+		printf '%1000s' ''
+		sleep 1
+	done
+}
+
+# holds PATTERN: the text on show is that, and the dots are a part of its loop.
+holds() {
+	echo 0 >"$ATTRS/scroll_step_ms"
+	text=$(cat "$DEV")
+	dots=$(scd_dots)
+	echo "$text" | grep -qxE "$1" || same "$1" "$text" || return
+	for start in $(seq 0 $((${#text} + 2))); do
+		printf '%.8s\n' "$(echo "$text   $text" | cut -c $((start + 1))-)" >"$DEV"
+		[ "$(scd_dots)" != "$dots" ] || return 0
+	done
+	false
+}
+
+has_gone_round() {
+	[ "$(cat "$ATTRS/scroll_count")" -ge 1 ] || same "a pass" none
+}
+
+# A pass takes longer than one state is on show.
+coreutils_dd_progress() {
+	echo 100 >"$ATTRS/scroll_step_ms"
+	trickle 9 | /usr/bin/dd bs=1000 status=progress of=/dev/null 2>"$DEV" &
+	sleep 7.5
+	has_gone_round || return
+	wait $! && holds '9000 bytes \(9.0 kB, 8.8 KiB\) copied, 9\.[0-9]+ s, 1.0 kB/s'
+}
+
+pv_progress() {
+	echo 100 >"$ATTRS/scroll_step_ms"
+	trickle 9 | /usr/bin/pv --force --width 40 --size 9000 --timer --progress \
+		>/dev/null 2>"$DEV" && has_gone_round && holds '0:00:09 \[=+>\] 100% *'
+}
+
+# It backspaces over each state: more of them than a line has room for.
+badblocks_progress() {
+	head -c 40960 /dev/zero >disk
+	/usr/sbin/badblocks -s -c 1 -d 100000000 disk 2>"$DEV" &
+	poll grep -qE 'test\): +[0-9.]+% done, [0-9:]+ elapsed. \(0/0/0 errors\)$' "$DEV" &&
+		wait $! && holds 'Checking for bad blocks \(read-only test\): done +'
+}
+
 # python_prints OPTION: two lines, with a copy of the dots taken between them.
 python_prints() {
 	/usr/bin/python3 "$1" - "$MODEL/dots" >"$DEV" <<-'END' && shows "$WORD"
@@ -149,6 +197,9 @@ for node in scd558x_spi scd558x_gpio; do
 		coreutils_dd; do
 		check "$program on $node" scd_with $node $program
 	done
+done
+for program in coreutils_dd_progress pv_progress badblocks_progress; do
+	check $program scd_with scd558x_spi $program
 done
 check python_buffered scd_with scd558x_spi python_buffered
 check python_unbuffered scd_with scd558x_gpio python_unbuffered

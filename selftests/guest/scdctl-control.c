@@ -126,6 +126,8 @@ TEST_F(desk, info_describes_the_display)
 		     "  \"refresh_ms\": 0,\n"
 		     "  \"scroll_step_ms\": 500,\n"
 		     "  \"scroll_mode\": \"char\",\n"
+		     "  \"scroll_pause_ms\": 0,\n"
+		     "  \"scroll_count\": 0,\n"
 		     "  \"peak_current\": null,\n"
 		     "  \"text\": \"\\\"é\\\\\"\n"
 		     "}\n", printed());

@@ -5,6 +5,7 @@
  */
 #define _GNU_SOURCE
 #include "scd.h"
+#include "marquee.h"
 #include "scdctl.h"
 
 SCDCTL_FIXTURE(text);
@@ -32,6 +33,8 @@ TEST_F(text, aligns_by_cells)
 		{ "right", "e\u0301\u200b€x\u0301", "     é€x" },
 		{ "right", "\033]0;title\a\033[1;31mhot\033[m\r\n", "     hot" },
 		{ "right", "21\xb0\tcaf\xe9", "21° café" },
+		{ "right", "100%\b\b\b\b9%\033[K", "      9%" },
+		{ "right", "\U0001f468\u200d\U0001f467!", "      \U0001f468!" },
 		{ "right", "\U0001f600\ufe0f!", "      \U0001f600!" },
 	};
 
@@ -72,6 +75,26 @@ TEST_F(text, follows_utf16_from_a_pipe_a_byte_at_a_time)
 	close(pipe);
 	EXPECT_EQ(0, wait_for(pid));
 	EXPECT_TRUE(shows(&self->d, "       x"));
+}
+
+TEST_F(text, a_pipe_scrolls_as_the_device_does)
+{
+	int pipe = input_from_pipe();
+	pid_t pid = START("text");
+	struct marquee m;
+
+	ASSERT_TRUE(send_text(pipe, "ready\n") && SCD_POLL(reads(&self->d, "ready")));
+	ASSERT_EQ(0, marquee_start(&m, &self->d, L"Load 0.99 now"));
+	marquee_wait(&m, 1100);
+	ASSERT_TRUE(send_text(pipe, "Load 1") && SCD_POLL(reads(&self->d, "Load 1")));
+	ASSERT_TRUE(send_text(pipe, "0.00 now\n"));
+	marquee_expect(&m, L"Load 10.00 now");
+	EXPECT_EQ(2 * PITCH, marquee_position_at(&m, 1300));
+
+	ASSERT_TRUE(send_text(pipe, "\fLoad 10.00 now\n"));
+	EXPECT_EQ(0, marquee_position_at(&m, 1600));
+	close(pipe);
+	EXPECT_EQ(0, wait_for(pid));
 }
 
 TEST_F(text, refuses_bad_text)
@@ -154,6 +177,17 @@ TEST_F(text, clock_ticks_and_clears_when_stopped)
 	EXPECT_EQ(0, SCDCTL("clock", "--once", "--utc", "--align=right", "--format=%d. %Hh"));
 	EXPECT_TRUE(shows(&self->d, " 02. 00h"));
 	EXPECT_TRUE(REFUSES(2, "gives no text", "clock", "--format="));
+}
+
+TEST_F(text, a_long_clock_scrolls_while_it_ticks)
+{
+	pid_t pid;
+
+	ASSERT_EQ(0, set_clock(0));
+	pid = START("clock", "--utc", "--format=%F %T");
+	EXPECT_TRUE(SCD_POLL(scd_get_number(&self->d, "scroll_count") == 1));
+	EXPECT_TRUE(reads(&self->d, "2030-01-02 00:00:05"));
+	EXPECT_EQ(0, stop(pid, SIGTERM));
 }
 
 SCDCTL_FIXTURE(narrow);

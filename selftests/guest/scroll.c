@@ -1,76 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Scrolling. Positions are in columns of dots, and are sampled between two steps. */
+/* Scrolling. Positions are sampled between two steps. */
 #include "scd.h"
 #include "levels.h"
+#include "marquee.h"
 #include "patterns.h"
-
-#define GAP		3
-#define STEP_MS		500
-#define MAX_LETTERS	26
-
-/* A line one character too long for its display, and the dots of that line standing still. */
-struct marquee {
-	const struct scd *d;
-	char text[MAX_LETTERS + 1];
-	__u8 rows[MAX_LETTERS + GAP][7];
-	int columns;
-	__u64 start_ns;
-};
-
-static void start(struct __test_metadata *_metadata, struct marquee *m, const struct scd *d)
-{
-	__u8 frame[SCD_MAX_FRAME];
-
-	*m = (struct marquee){ .d = d, .columns = (d->chars + 1 + GAP) * 5 };
-	for (int n = 0; n <= d->chars; n++) {
-		m->text[n] = 'A' + n;
-		ASSERT_EQ(0, scd_print(d, &m->text[n]));
-		scd_frame(d, frame);
-		for (int y = 0; y < d->height; y++)
-			m->rows[n][y] = scd_frame_row(d, frame, 0, y);
-	}
-	m->start_ns = scd_now_ns();
-	ASSERT_EQ(0, scd_print(d, m->text));
-}
-
-static bool shows_from(const struct marquee *m, const __u8 *frame, int first)
-{
-	for (int x = 0; x < m->d->width; x++) {
-		int column = (first + x) % m->columns;
-
-		for (int y = 0; y < m->d->height; y++)
-			if (scd_frame_dot(m->d, frame, x, y) !=
-			    !!(m->rows[column / 5][y] & 0x10 >> column % 5))
-				return false;
-	}
-	return true;
-}
-
-/* The column of the line that is at the left edge, or -1 if the dots are no part of it. */
-static int position(const struct marquee *m)
-{
-	__u8 frame[SCD_MAX_FRAME];
-
-	scd_pack(m->d, scd_ram(m->d), frame);
-	for (int first = 0; first < m->columns; first++)
-		if (shows_from(m, frame, first))
-			return first;
-	return -1;
-}
-
-static void sleep_until(__u64 start_ns, int ms)
-{
-	__u64 ns = start_ns + ms * 1000000ULL;
-	struct timespec until = { ns / 1000000000, ns % 1000000000 };
-
-	clock_nanosleep(CLOCK_MONOTONIC, TIMER_ABSTIME, &until, NULL);
-}
-
-static int position_at(const struct marquee *m, int ms)
-{
-	sleep_until(m->start_ns, ms);
-	return position(m);
-}
 
 SCD_FIXTURE(loop);
 SCD_ON(loop, scd5510x_spi);
@@ -83,12 +16,13 @@ TEST_F(loop, by_character_through_the_gap_and_round_again)
 {
 	struct marquee m;
 
-	start(_metadata, &m, &self->d);
+	ASSERT_EQ(0, marquee_start(&m, &self->d, NULL));
 	/* The writer was not kept waiting. */
 	EXPECT_LT(scd_now_ns() - m.start_ns, STEP_MS * 1000000ULL / 2);
 
-	for (int step = 0; step <= m.columns / 5 + 1; step++) {
-		ASSERT_EQ(step * 5 % m.columns, position_at(&m, step * STEP_MS + STEP_MS / 2)) {
+	for (int step = 0; step <= m.columns / PITCH + 1; step++) {
+		marquee_wait(&m, step * STEP_MS + STEP_MS / 2);
+		ASSERT_EQ(step * PITCH % m.columns, marquee_position(&m)) {
 			TH_LOG("step %d", step);
 		}
 	}
@@ -101,12 +35,12 @@ TEST_F(loop, by_dot_at_the_same_reading_speed)
 	const struct scd *d = &self->d;
 	struct marquee m;
 	/* The smallest display goes all the way round. */
-	int steps = d->chars == 4 ? 42 : 7;
+	int steps = d->chars == 4 ? 50 : 8;
 
 	ASSERT_EQ(0, scd_set(d, "scroll_mode", "dot"));
-	start(_metadata, &m, d);
+	ASSERT_EQ(0, marquee_start(&m, d, NULL));
 	for (int step = 0; step <= steps; step++) {
-		ASSERT_EQ(step % m.columns, position_at(&m, step * STEP_MS / 5 + 70)) {
+		ASSERT_EQ(step % m.columns, marquee_position_at(&m, step * STEP_MS / 6 + 60)) {
 			TH_LOG("step %d", step);
 		}
 	}
@@ -115,16 +49,44 @@ TEST_F(loop, by_dot_at_the_same_reading_speed)
 SCD_FIXTURE(scroll);
 SCD_ON(scroll, scd558x_spi);
 
+/* Written out from the datasheet's letters. Each cell keeps a dark column between two of them. */
+TEST_F(scroll, by_dot_letters_never_touch)
+{
+	static const char * const middle_rows[] = {
+		"##### ##### #.#.# #.#.#",
+		"####. ####. .#.#. .#.#.",
+		"###.# ###.# #.#.# #.#.#",
+		"##.## ##.#. .#.#. .#.##",
+		"#.### #.#.# #.#.# #.###",
+		".#### .#.#. .#.#. .####",
+		"##### #.#.# #.#.# ####.",
+	};
+	const struct scd *d = &self->d;
+	struct marquee m;
+
+	ASSERT_EQ(0, scd_set(d, "scroll_mode", "dot"));
+	ASSERT_EQ(0, marquee_start(&m, d, L"HAMMER HOUSE"));
+	for (size_t step = 0; step < ARRAY_SIZE(middle_rows); step++) {
+		const char *row;
+		char cells[24];
+
+		marquee_wait(&m, step * STEP_MS / 6 + 60);
+		row = scd_dots(d) + 2 * (d->width + 1);
+		sprintf(cells, "%.5s %.5s %.5s %.5s", row, row + 5, row + 10, row + 15);
+		EXPECT_STREQ(middle_rows[step], cells);
+	}
+}
+
 TEST_F(scroll, text_that_just_fits_stands_still)
 {
 	const struct scd *d = &self->d;
 	struct marquee m;
 
-	start(_metadata, &m, d);
-	ASSERT_EQ(10, position_at(&m, 1250));
+	ASSERT_EQ(0, marquee_start(&m, d, NULL));
+	ASSERT_EQ(2 * PITCH, marquee_position_at(&m, 1250));
 	ASSERT_EQ(0, scd_print(d, "ABCDEFGH\n"));
 	ASSERT_EQ(0, scd_mark(d));
-	EXPECT_EQ(0, position_at(&m, 4250));
+	EXPECT_EQ(0, marquee_position_at(&m, 4250));
 	EXPECT_EQ(0, scd_state(d, "bytes"));
 }
 
@@ -132,17 +94,17 @@ TEST_F(scroll, the_same_text_does_not_restart)
 {
 	const struct scd *d = &self->d;
 	struct marquee m;
-	char line[32];
+	char line[sizeof(m.text) + 1];
 
-	start(_metadata, &m, d);
+	ASSERT_EQ(0, marquee_start(&m, d, NULL));
 	snprintf(line, sizeof(line), "%s\n", m.text);
 
 	/* More often than it steps, so that a restarted timer would show too. */
 	for (int ms = 150; ms < 3000; ms += 200) {
-		sleep_until(m.start_ns, ms);
+		marquee_wait(&m, ms);
 		ASSERT_EQ(0, ms % 400 == 150 ? scd_print(d, line) : scd_set(d, "message", m.text));
 		if (ms % STEP_MS > 100) {
-			EXPECT_EQ(ms / STEP_MS * 5, position(&m)) {
+			EXPECT_EQ(ms / STEP_MS * PITCH, marquee_position(&m)) {
 				TH_LOG("after %d ms", ms);
 			}
 		}
@@ -155,18 +117,18 @@ TEST_F(scroll, the_same_text_in_pieces_does_not_restart)
 	struct marquee m;
 	int fd = scd_open(d, O_WRONLY);
 
-	start(_metadata, &m, d);
+	ASSERT_EQ(0, marquee_start(&m, d, NULL));
 	for (int step = 1; step <= 3; step++) {
-		sleep_until(m.start_ns, step * STEP_MS + 100);
+		marquee_wait(&m, step * STEP_MS + 100);
 		for (const char *at = m.text; *at; at++) {
 			ASSERT_EQ(1, write(fd, at, 1)) {
 				TH_LOG("at %s", at);
 			}
 		}
 		ASSERT_EQ(1, write(fd, "\n", 1));
-		EXPECT_EQ(step * 5, position(&m));
+		EXPECT_EQ(step * PITCH, marquee_position(&m));
 	}
-	EXPECT_EQ(20, position_at(&m, 4 * STEP_MS + STEP_MS / 2));
+	EXPECT_EQ(4 * PITCH, marquee_position_at(&m, 4 * STEP_MS + STEP_MS / 2));
 }
 
 TEST_F(scroll, other_text_starts_at_its_beginning)
@@ -174,14 +136,14 @@ TEST_F(scroll, other_text_starts_at_its_beginning)
 	const struct scd *d = &self->d;
 	struct marquee m;
 
-	start(_metadata, &m, d);
+	ASSERT_EQ(0, marquee_start(&m, d, NULL));
 	ASSERT_EQ(0, scd_print(d, "ABCDEFGHZ\n"));
-	sleep_until(m.start_ns, 1400);
+	marquee_wait(&m, 1400);
 
 	m.start_ns = scd_now_ns();
 	ASSERT_EQ(0, scd_print(d, m.text));
-	EXPECT_EQ(0, position_at(&m, 400));
-	EXPECT_EQ(5, position_at(&m, 750));
+	EXPECT_EQ(0, marquee_position_at(&m, 400));
+	EXPECT_EQ(PITCH, marquee_position_at(&m, 750));
 }
 
 TEST_F(scroll, a_step_of_0_stops_and_another_goes_on)
@@ -189,14 +151,14 @@ TEST_F(scroll, a_step_of_0_stops_and_another_goes_on)
 	const struct scd *d = &self->d;
 	struct marquee m;
 
-	start(_metadata, &m, d);
-	ASSERT_EQ(10, position_at(&m, 1250));
+	ASSERT_EQ(0, marquee_start(&m, d, NULL));
+	ASSERT_EQ(2 * PITCH, marquee_position_at(&m, 1250));
 	ASSERT_EQ(0, scd_set(d, "scroll_step_ms", "0"));
-	EXPECT_EQ(10, position_at(&m, 5000));
+	EXPECT_EQ(2 * PITCH, marquee_position_at(&m, 5000));
 
 	ASSERT_EQ(0, scd_set(d, "scroll_step_ms", "1000"));
-	EXPECT_EQ(15, position_at(&m, 6400));
-	EXPECT_EQ(20, position_at(&m, 7400));
+	EXPECT_EQ(3 * PITCH, marquee_position_at(&m, 6400));
+	EXPECT_EQ(4 * PITCH, marquee_position_at(&m, 7400));
 }
 
 TEST_F(scroll, the_longest_step_does_not_wrap)
@@ -206,7 +168,7 @@ TEST_F(scroll, the_longest_step_does_not_wrap)
 
 	ASSERT_EQ(0, scd_set(d, "scroll_step_ms", "4294967295"));
 	ASSERT_EQ(0, scd_set(d, "refresh_ms", "0"));
-	start(_metadata, &m, d);
+	ASSERT_EQ(0, marquee_start(&m, d, NULL));
 	ASSERT_EQ(0, scd_mark(d));
 	scd_sleep_ms(10000);
 	EXPECT_EQ(0, scd_state(d, "bytes"));
@@ -236,11 +198,11 @@ TEST_F(scroll, back_in_char_mode_characters_line_up)
 	struct marquee m;
 
 	ASSERT_EQ(0, scd_set(d, "scroll_mode", "dot"));
-	start(_metadata, &m, d);
-	ASSERT_EQ(7, position_at(&m, 770));
+	ASSERT_EQ(0, marquee_start(&m, d, NULL));
+	ASSERT_EQ(8, marquee_position_at(&m, 730));
 	ASSERT_EQ(0, scd_set(d, "scroll_mode", "char"));
-	EXPECT_EQ(5, position(&m));
-	EXPECT_EQ(10, position_at(&m, 1400));
+	EXPECT_EQ(PITCH, marquee_position(&m));
+	EXPECT_EQ(2 * PITCH, marquee_position_at(&m, 1400));
 }
 
 TEST_F(scroll, stands_still_while_powered_down)
@@ -248,16 +210,16 @@ TEST_F(scroll, stands_still_while_powered_down)
 	const struct scd *d = &self->d;
 	struct marquee m;
 
-	start(_metadata, &m, d);
-	ASSERT_EQ(10, position_at(&m, 1250));
+	ASSERT_EQ(0, marquee_start(&m, d, NULL));
+	ASSERT_EQ(2 * PITCH, marquee_position_at(&m, 1250));
 	ASSERT_EQ(0, scd_ask_level(d, 0));
 	ASSERT_EQ(0, scd_mark(d));
-	sleep_until(m.start_ns, 5000);
+	marquee_wait(&m, 5000);
 	EXPECT_EQ(0, scd_state(d, "bytes"));
 
 	ASSERT_EQ(0, scd_ask_level(d, 6));
-	EXPECT_EQ(10, position(&m));
-	EXPECT_EQ(15, position_at(&m, 5650));
+	EXPECT_EQ(2 * PITCH, marquee_position(&m));
+	EXPECT_EQ(3 * PITCH, marquee_position_at(&m, 5650));
 }
 
 TEST_F(scroll, goes_on_while_a_trigger_blinks_faster_than_it_steps)
@@ -265,10 +227,10 @@ TEST_F(scroll, goes_on_while_a_trigger_blinks_faster_than_it_steps)
 	const struct scd *d = &self->d;
 	struct marquee m;
 
-	start(_metadata, &m, d);
+	ASSERT_EQ(0, marquee_start(&m, d, NULL));
 	ASSERT_EQ(0, scd_blink(d, "200", "200"));
 	/* Lit for half of the time, which is four steps. */
-	EXPECT_GE(position_at(&m, 4250), 15);
+	EXPECT_GE(marquee_position_at(&m, 4250), 3 * PITCH);
 }
 
 /* "D" and spaces, which with the gap take 1,000 steps to go round. */
@@ -292,8 +254,23 @@ TEST_F_TIMEOUT(scroll, a_thousand_steps_do_not_drift, 120)
 	ASSERT_EQ(0, scd_print(d, lone_d()));
 
 	scd_put_d(d, frame, 0);
-	sleep_until(start_ns, 1000 * 53 + 35);
+	scd_sleep_until(start_ns, 1000 * 53 + 35);
 	EXPECT_SHOWS(d, frame);
+}
+
+TEST_F_TIMEOUT(scroll, a_thousand_steps_by_dot_and_their_pauses_do_not_drift, 120)
+{
+	const struct scd *d = &self->d;
+	struct marquee m;
+
+	ASSERT_EQ(0, scd_set(d, "scroll_mode", "dot"));
+	ASSERT_EQ(0, scd_set(d, "scroll_step_ms", "317"));
+	ASSERT_EQ(0, scd_set(d, "scroll_pause_ms", "333"));
+	ASSERT_EQ(0, marquee_start(&m, d, NULL));
+
+	/* A pass is 72 steps, so this is the 14th. */
+	EXPECT_EQ(1000 % 72, marquee_position_at(&m, 1000 * 317 / 6 + 14 * 333 + 35));
+	EXPECT_EQ(14, scd_get_number(d, "scroll_count"));
 }
 
 static long long context_switches(void)
@@ -326,6 +303,13 @@ TEST_F(scroll, no_timer_runs_unless_something_moves)
 
 	ASSERT_EQ(0, scd_ask_level(d, 6));
 	ASSERT_EQ(0, scd_print(d, "Fits now\n"));
+	EXPECT_LT(switches_in_5_s(), scrolling / 3);
+
+	/* Nor for a pause: not if the text fits, and not step by step if it does not. */
+	ASSERT_EQ(0, scd_set(d, "scroll_pause_ms", "20"));
+	EXPECT_LT(switches_in_5_s(), scrolling / 3);
+	ASSERT_EQ(0, scd_set(d, "scroll_pause_ms", "6000"));
+	ASSERT_EQ(0, scd_print(d, lone_d()));
 	EXPECT_LT(switches_in_5_s(), scrolling / 3);
 }
 

@@ -40,7 +40,7 @@ static const struct rule lines[] = {
 
 static const struct rule controls[] = {
 	RULE("H\tE", L"H E"),
-	RULE("H\0\a\b\v\x0e\x1a\x7fG", L"HG"),
+	RULE("H\0\a\v\x0e\x1a\x7fG", L"HG"),
 	RULE("H\xc2\x80\xc2\x85G", L"HG"),
 	RULE("\a", OLD),
 	RULE("\e[1;31mH\e[0mE", L"HE"),
@@ -57,6 +57,42 @@ static const struct rule controls[] = {
 	RULE("HE\e", L"HE"),
 	RULE("HE\e[3", L"HE"),
 	RULE("\e]0;never ended\nHE", L"HE"),
+};
+
+static const struct rule edits[] = {
+	RULE("Wait |\b/\b-", L"Wait -"),
+	RULE("10%\b\b\b55%", L"55%"),
+	RULE("10%\b\b\b5", L"50%"),
+	RULE("10%\b\b", L"10%"),
+	RULE("9%\b\b\b\b10%", L"10%"),
+	RULE("HE\b \b", L"H "),
+	RULE("HE\b\b\t", L" E"),
+	RULE("HE\b\b\nG", L"G"),
+	RULE("HE\n\b\bG", L"G"),
+	RULE("1°α\b\b2", L"12α"),
+	RULE("HE\b\bA\u0308", L"ÄE"),
+	RULE("HE\b\b\u0308", L"HE"),
+	RULE("\b", OLD),
+	RULE("10%\e[3D55", L"55%"),
+	RULE("124\e[D\e[0D\e[1D5", L"524"),
+	RULE("0123456789\e[10D5", L"5123456789"),
+	RULE("10%\e[4294967297D5", L"50%"),
+	RULE("10%\e[1G\e[K55%", L"55%"),
+	RULE("100%\e[G5\e[0G6", L"6"),
+	RULE("\e[H12:00\e[H12:01", L"12:01"),
+	RULE("12\e[1;1H4\e[;H5\e[3;1H6\e[f7", L"7"),
+	RULE("HE\e[H", L"HE"),
+	RULE("\e[H", L""),
+	RULE("10%\b\b\e[K", L"1"),
+	RULE("10%\b\b\e[0K%", L"1%"),
+	RULE("10%\e[9D\e[K\n", L""),
+	RULE("HE\e[KG", L"HEG"),
+	RULE("HE\r\e[K", L"HE"),
+	RULE("HE\b\n\e[K", L"HE"),
+	RULE("\e[K", OLD),
+	/* No other move or erasure counts. */
+	RULE("H\e[2G\e[1;2H\e[?1D\e[1 D\e[?H\eD\e[C\e[AE", L"HE"),
+	RULE("HE\b\e[1K\e[2K\e[?K", L"HE"),
 };
 
 static const struct rule encodings[] = {
@@ -104,22 +140,19 @@ static const struct rule cells[] = {
 	RULE("H\u200b\u200d\u2060\u00ad\u200e\u202aE", L"HE"),
 	RULE("♥\ufe0f1\u20e3\U000e0001", L"♥1"),
 	RULE("H\U0001f44d\U0001f3fdE", L"H\U0001f44dE"),
+	/* A family, a man with a skin tone and a job, and the rainbow flag. */
+	RULE("H\U0001f468\u200d\U0001f469\u200d\U0001f467E", L"H\U0001f468E"),
+	RULE("\U0001f468\U0001f3fd\u200d\u2695\ufe0fE", L"\U0001f468E"),
+	RULE("\U0001f3f3\ufe0f\u200d\U0001f308E", L"\U0001f3f3E"),
+	/* A joiner takes away nothing but an emoji that follows one. */
+	RULE("♥\u200dE♥", L"♥E♥"),
+	RULE("H\u200d♥♥\u200dα", L"H♥♥α"),
+	RULE("♥\u200d\n♥", L"♥"),
 };
 
 SCD_FIXTURE_WITH(rules, text_bind);
 SCD_ON(rules, scd5510x_spi);
 SCD_ON(rules, scf574x_spi);
-
-/* Sends a stream through one open file, in writes of @piece bytes. */
-static int send_pieces(const struct scd *d, const char *bytes, size_t size, size_t piece)
-{
-	int fd = scd_open(d, O_WRONLY);
-
-	for (; size > piece; bytes += piece, size -= piece)
-		if (write(fd, bytes, piece) != (ssize_t)piece)
-			return -errno;
-	return scd_write_and_close(fd, bytes, size);
-}
 
 static int count_broken(const struct scd *d, const struct rule *rules, size_t count)
 {
@@ -131,7 +164,7 @@ static int count_broken(const struct scd *d, const struct rule *rules, size_t co
 
 		for (size_t j = 0; j < ARRAY_SIZE(pieces); j++) {
 			if (!scd_print(d, text_utf8(OLD, -1)) &&
-			    !send_pieces(d, rule->bytes, rule->size, pieces[j]) &&
+			    !text_send(d, rule->bytes, rule->size, pieces[j]) &&
 			    text_shows(d, rule->shown))
 				continue;
 			fprintf(stderr, "# rule %zu, in writes of %zu\n", i, pieces[j]);
@@ -154,6 +187,31 @@ TEST_F(rules, controls_and_escapes)
 	EXPECT_STREQ("0", scd_get(&self->d, "scroll_step_ms"));
 }
 
+TEST_F(rules, moving_back_and_cutting)
+{
+	EXPECT_EQ(0, count_broken(&self->d, edits, ARRAY_SIZE(edits)));
+}
+
+TEST_F(rules, a_meter_that_moves_back_never_fills_the_line)
+{
+	int fd = scd_open(&self->d, O_WRONLY);
+	char full[SCDISPLAY_MAX_LINE + 1] = "";
+
+	for (int i = 0; i < SCDISPLAY_MAX_LINE; i++)
+		ASSERT_EQ(0, text_write(fd, "10%\b\b\b"));
+	ASSERT_EQ(0, text_write(fd, "55%"));
+	EXPECT_TRUE(text_shows(&self->d, L"55%"));
+
+	/* A full line can still be overwritten, and a write that fails moves no cursor. */
+	memset(full, 'H', SCDISPLAY_MAX_LINE - 3);
+	ASSERT_EQ(0, text_write(fd, full));
+	EXPECT_EQ(0, text_write(fd, "\bE"));
+	EXPECT_EQ(-EMSGSIZE, text_write(fd, "\b\b123"));
+	EXPECT_EQ(0, text_write(fd, "\e[997D\e[K"));
+	EXPECT_TRUE(text_shows(&self->d, L"55%"));
+	close(fd);
+}
+
 TEST_F(rules, encodings)
 {
 	EXPECT_EQ(0, count_broken(&self->d, encodings, ARRAY_SIZE(encodings)));
@@ -173,6 +231,7 @@ static size_t random_stream(unsigned int *seed, char *bytes, size_t room)
 	} sources[] = {
 		{ lines, ARRAY_SIZE(lines) },
 		{ controls, ARRAY_SIZE(controls) },
+		{ edits, ARRAY_SIZE(edits) },
 		{ encodings, ARRAY_SIZE(encodings) },
 		{ cells, ARRAY_SIZE(cells) },
 	};

@@ -7,7 +7,8 @@
 # shellcheck source=selftests/lib/scd.sh
 . /lib/scdisplay/scd.sh
 
-SETTINGS="framebuffer lamp_test message refresh_ms rotation scroll_mode scroll_step_ms"
+SETTINGS="framebuffer lamp_test message refresh_ms rotation scroll_mode scroll_pause_ms"
+SETTINGS="$SETTINGS scroll_step_ms"
 DISPLAYS="\
 ####..###..########.#......#..#...#.####
 #...#..#..#....#...##.....#.#..#.#.#....

@@ -71,11 +71,15 @@ static void scrolled_text_is_a_window_on_its_loop(struct kunit *test)
 		KUNIT_ASSERT_EQ(test, scdisplay_glyphs_set(glyphs, text[i], loop[i]), 0);
 	}
 
-	for (unsigned int offset = 0; offset < 45; offset++) {
+	for (unsigned int offset = 0; offset < 54; offset++) {
 		scdisplay_render(&geometry, glyphs, text, 6, offset, frame);
-		for (unsigned int i = 0; i < 20 * 7; i++)
-			KUNIT_ASSERT_EQ(test, dot(frame, i % 20, i / 20),
-					dot(loop, (offset + i % 20) % 45, i / 20));
+		for (unsigned int i = 0; i < 20 * 7; i++) {
+			/* Both the cells and the characters have a sixth column, without dots. */
+			unsigned int x = i % 20, y = i / 20, column = (offset + x + x / 5) % 54;
+
+			KUNIT_ASSERT_EQ(test, dot(frame, x, y),
+					column % 6 < 5 && dot(loop, column - column / 6, y));
+		}
 		for (unsigned int i = 0; i < 4; i++)
 			KUNIT_ASSERT_EQ(test, frame[i] & ~0x1f1f1f1f1f1f1fULL, 0);
 	}

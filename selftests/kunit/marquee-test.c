@@ -7,22 +7,31 @@
 #define WIDTH		4
 
 static const u32 text[] = { 'a', 'b', 'c', 'd', 'e', 'f', 'g', 'h' };
+static const u32 dotted[] = { 'a', 'b', 'c', 'd', 'e', 'f', 'g', [7 ... 39] = '.' };
 
-/* The first 7 characters, a loop of 50 dots, scrolling from AT(0) at 100 ms a character. */
+static void set(struct scdisplay_marquee *marquee, const u32 *chars, unsigned int len,
+		bool replaces)
+{
+	scdisplay_marquee_set(marquee, chars, len,
+			      &(struct scdisplay_change){ .replaces = replaces });
+}
+
+/* The first 7 characters, a loop of 60 columns, scrolling from AT(0) at 100 ms a character. */
 static struct scdisplay_marquee *start(struct kunit *test, bool by_dot)
 {
 	struct scdisplay_marquee *marquee = must_alloc(test, sizeof(*marquee));
 
-	scdisplay_marquee_set_pace(marquee, 100, by_dot);
-	scdisplay_marquee_set(marquee, text, 7, true);
-	scdisplay_marquee_scroll(marquee, WIDTH, true, AT(0));
+	marquee->width = WIDTH;
+	scdisplay_marquee_set_pace(marquee, (struct scdisplay_pace){ 100, 0, by_dot });
+	set(marquee, text, 7, true);
+	scdisplay_marquee_scroll(marquee, true, AT(0));
 
 	return marquee;
 }
 
 static unsigned int offset_at(struct scdisplay_marquee *marquee, unsigned int ms)
 {
-	scdisplay_marquee_scroll(marquee, WIDTH, true, AT(ms));
+	scdisplay_marquee_scroll(marquee, true, AT(ms));
 
 	return marquee->place.offset;
 }
@@ -32,17 +41,18 @@ static void late_ticks_cause_no_drift(struct kunit *test)
 	struct scdisplay_marquee *by_char = start(test, false), *by_dot = start(test, true);
 
 	for (unsigned int ms = 0; ms < 200000; ms += random_below(test, 350)) {
-		KUNIT_ASSERT_EQ(test, offset_at(by_char, ms), ms / 100 * 5 % 50);
+		KUNIT_ASSERT_EQ(test, offset_at(by_char, ms), ms / 100 * 6 % 60);
 		KUNIT_ASSERT_EQ(test, scdisplay_marquee_due(by_char), AT(ms / 100 * 100 + 100));
-		KUNIT_ASSERT_EQ(test, offset_at(by_dot, ms), ms / 20 % 50);
+		KUNIT_ASSERT_EQ(test, offset_at(by_dot, ms), ms * 6 / 100 % 60);
+		KUNIT_ASSERT_EQ(test, scdisplay_marquee_count(by_dot), (ms + 700) / 1000);
 	}
 }
 
-static void a_pause_keeps_the_time_towards_the_next_step(struct kunit *test)
+static void a_stop_keeps_the_time_towards_the_next_step(struct kunit *test)
 {
 	struct scdisplay_marquee *marquee = start(test, false);
 
-	scdisplay_marquee_scroll(marquee, WIDTH, false, AT(70));
+	scdisplay_marquee_scroll(marquee, false, AT(70));
 	KUNIT_EXPECT_EQ(test, scdisplay_marquee_due(marquee), KTIME_MAX);
 	KUNIT_EXPECT_EQ(test, offset_at(marquee, 5000), 0);
 	KUNIT_EXPECT_EQ(test, scdisplay_marquee_due(marquee), AT(5030));
@@ -53,14 +63,14 @@ static void the_same_text_in_pieces_keeps_its_place(struct kunit *test)
 	struct scdisplay_marquee *marquee = start(test, false);
 
 	for (unsigned int len = 1; len < 7; len++) {
-		scdisplay_marquee_set(marquee, text, len, len == 1);
+		set(marquee, text, len, len == 1);
 		KUNIT_EXPECT_EQ(test, offset_at(marquee, 250), 0);
 	}
-	scdisplay_marquee_set(marquee, text, 7, false);
-	KUNIT_EXPECT_EQ(test, offset_at(marquee, 310), 15);
+	set(marquee, text, 7, false);
+	KUNIT_EXPECT_EQ(test, offset_at(marquee, 310), 18);
 
 	/* It was another text after all, and starts as it would have in one piece. */
-	scdisplay_marquee_set(marquee, text, 8, false);
+	set(marquee, text, 8, false);
 	KUNIT_EXPECT_EQ(test, offset_at(marquee, 320), 0);
 }
 
@@ -68,17 +78,57 @@ static void a_text_between_makes_it_start_again(struct kunit *test)
 {
 	struct scdisplay_marquee *marquee = start(test, false);
 
-	KUNIT_EXPECT_EQ(test, offset_at(marquee, 250), 10);
-	scdisplay_marquee_set(marquee, text, 2, true);
-	scdisplay_marquee_set(marquee, text, 7, true);
+	KUNIT_EXPECT_EQ(test, offset_at(marquee, 250), 12);
+	set(marquee, text, 2, true);
+	set(marquee, text, 7, true);
 	KUNIT_EXPECT_EQ(test, offset_at(marquee, 260), 0);
+}
+
+static void the_line_before_stands_still_too(struct kunit *test)
+{
+	struct scdisplay_marquee *marquee = start(test, false);
+
+	set(marquee, text, 2, true);
+	scdisplay_marquee_scroll(marquee, false, AT(250));
+	KUNIT_EXPECT_EQ(test, offset_at(marquee, 5000), 0);
+	set(marquee, text, 7, false);
+	KUNIT_EXPECT_EQ(test, offset_at(marquee, 5010), 12);
+}
+
+static void a_line_that_grows_for_long_goes_on_from_where_it_is(struct kunit *test)
+{
+	struct scdisplay_marquee *marquee = start(test, false);
+
+	set(marquee, dotted, 7, true);
+	for (unsigned int len = 8, ms = 1750; len <= ARRAY_SIZE(dotted); len++, ms += 500) {
+		unsigned int offset = offset_at(marquee, ms);
+
+		set(marquee, dotted, len, false);
+		KUNIT_ASSERT_EQ(test, offset_at(marquee, ms), offset);
+	}
+}
+
+static void the_longest_times_do_not_wrap(struct kunit *test)
+{
+	struct scdisplay_marquee *marquee = start(test, false);
+	u32 *chars = must_alloc(test, SCDISPLAY_MAX_LINE * sizeof(*chars));
+
+	scdisplay_marquee_set_pace(marquee, (struct scdisplay_pace){ U32_MAX, U32_MAX, true });
+	set(marquee, chars, SCDISPLAY_MAX_LINE, true);
+	scdisplay_marquee_scroll(marquee, true, AT(0));
+	scdisplay_marquee_scroll(marquee, true, AT(1003ULL * U32_MAX));
+	KUNIT_EXPECT_EQ(test, marquee->place.offset, 1002 * 6);
+	KUNIT_EXPECT_EQ(test, scdisplay_marquee_count(marquee), 1);
 }
 
 static struct kunit_case cases[] = {
 	KUNIT_CASE(late_ticks_cause_no_drift),
-	KUNIT_CASE(a_pause_keeps_the_time_towards_the_next_step),
+	KUNIT_CASE(a_stop_keeps_the_time_towards_the_next_step),
 	KUNIT_CASE(the_same_text_in_pieces_keeps_its_place),
 	KUNIT_CASE(a_text_between_makes_it_start_again),
+	KUNIT_CASE(the_line_before_stands_still_too),
+	KUNIT_CASE(a_line_that_grows_for_long_goes_on_from_where_it_is),
+	KUNIT_CASE(the_longest_times_do_not_wrap),
 	{ }
 };
 

@@ -17,6 +17,8 @@ static const struct {
 	{ "gone\fkept", "kept" },
 	{ "gone\n\033[H\033[2J\033[3J", "" },
 	{ "a\033[12Jb\033[2Kc\033[2;2Jd", "abcd" },
+	{ "10%\b\b\b5\033[D\033[K9\b55%", "55%" },
+	{ "\033[H12:00\033[1G1\n\033[K", "1" },
 	{ "\033[1;31mred\033(B\033[m", "red" },
 	{ "\033]0;title\aa\033]8;;link\033\\b", "ab" },
 	{ "\033]0;never ends\nnext", "next" },

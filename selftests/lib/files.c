@@ -100,3 +100,11 @@ void scd_sleep_ms(unsigned int ms)
 	while (nanosleep(&left, &left) && errno == EINTR)
 		;
 }
+
+void scd_sleep_until(__u64 start_ns, int ms)
+{
+	__u64 ns = start_ns + ms * 1000000ULL;
+	struct timespec until = { ns / 1000000000, ns % 1000000000 };
+
+	clock_nanosleep(CLOCK_MONOTONIC, TIMER_ABSTIME, &until, NULL);
+}

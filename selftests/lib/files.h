@@ -53,6 +53,7 @@ char *scd_read_line(const char *dir, const char *name);
 __u64 scd_now_ns(void);
 
 void scd_sleep_ms(unsigned int ms);
+void scd_sleep_until(__u64 start_ns, int ms);
 
 /* Waits until @condition holds, and is false if it never does: ASSERT_TRUE(SCD_POLL(...)). */
 #define SCD_POLL(condition) ({							\

@@ -159,6 +159,7 @@ static void random_store(struct random_caller *c)
 		  EILSEQ },
 		{ "scroll_step_ms", { "0", "1", "500" }, { "-1", "99999999999999999999" }, EINVAL },
 		{ "scroll_mode", { "char", "dot", "dot\n" }, { "do", "1" }, EINVAL },
+		{ "scroll_pause_ms", { "0", "1", "4294967295" }, { "-1", "1s" }, EINVAL },
 		{ "rotation", { "0", "180", "0\n" }, { "90", "-180" }, EINVAL },
 		{ "lamp_test", { "0", "1", "0\n" }, { "2", "\n" }, EINVAL },
 		{ "refresh_ms", { "0", "1000", "10000" }, { "99", "0x100" }, EINVAL },

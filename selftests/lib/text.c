@@ -129,6 +129,16 @@ int text_write(int fd, const char *text)
 	return (size_t)done == strlen(text) ? 0 : -ENODATA;
 }
 
+int text_send(const struct scd *d, const char *bytes, size_t size, size_t piece)
+{
+	int fd = scd_open(d, O_WRONLY);
+
+	for (; size > piece; bytes += piece, size -= piece)
+		if (write(fd, bytes, piece) != (ssize_t)piece)
+			return -errno;
+	return scd_write_and_close(fd, bytes, size);
+}
+
 int text_bind(struct scd *d, const char *node)
 {
 	return scd_bind(d, node) ?: scd_set(d, "scroll_step_ms", "0");

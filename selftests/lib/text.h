@@ -39,6 +39,9 @@ bool text_shows(const struct scd *d, const wchar_t *text);
 /* Writes a string to an open file. Returns 0 if all of it went. */
 int text_write(int fd, const char *text);
 
+/* Sends a stream through one open file, in writes of @piece bytes. */
+int text_send(const struct scd *d, const char *bytes, size_t size, size_t piece);
+
 /* Binds with scrolling stopped, so that a long line shows its beginning. */
 int text_bind(struct scd *d, const char *node);
 

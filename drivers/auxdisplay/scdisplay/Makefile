@@ -11,4 +11,4 @@ scdisplay-y += marquee.o render.o glyphs.o font.o font-5x5.o font-5x7.o limit.o
 scdisplay-y += panel.o protocol.o
 scdisplay-$(CONFIG_SPI_MASTER) += spi.o
 scdisplay-y += gpio.o load.o pin.o
-scdisplay-y += family.o frame.o unicode.o utf8.o property.o
+scdisplay-y += family.o frame.o outline.o unicode.o utf8.o property.o

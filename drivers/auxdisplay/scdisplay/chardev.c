@@ -79,7 +79,7 @@ static int scdisplay_show_draft(const struct scdisplay_file *file)
 	if (!draft->changed)
 		return scdisplay_sync(file->display);
 
-	return scdisplay_set_text(file->display, draft->chars, draft->len, draft->replaced);
+	return scdisplay_set_text(file->display, file, draft->chars, draft->len, draft->change);
 }
 
 static int scdisplay_release(struct inode *inode, struct file *filp)
@@ -322,6 +322,8 @@ int scdisplay_add_chardev(struct device *dev, const char *name)
 	ret = misc_register(misc);
 	if (ret)
 		return ret;
+
+	scdisplay_sysfs_connect(misc->this_device);
 
 	return devm_add_action_or_reset(dev, scdisplay_remove_chardev, misc);
 }

@@ -8,6 +8,7 @@
 #include <linux/minmax.h>
 #include <linux/mutex.h>
 #include <linux/slab.h>
+#include <linux/sysfs.h>
 
 #include "display.h"
 #include "panel.h"
@@ -40,18 +41,33 @@ struct scdisplay {
 	enum scdisplay_life life;
 	struct scdisplay_timer tick;
 	ktime_t period_start;	/* of the periodic repaint */
+	const void *writer;	/* of the text on show */
+	struct kernfs_node *count_attribute;
+	unsigned int count;	/* as its pollers last heard it */
 	struct scdisplay_panel *panel;
 	struct scdisplay_scene scene;
 };
 
+static void scdisplay_wake_pollers(struct scdisplay *display)
+{
+	display->count = scdisplay_marquee_count(&display->scene.marquee);
+	if (display->count_attribute)
+		sysfs_notify_dirent(display->count_attribute);
+}
+
 static int scdisplay_paint(struct scdisplay *display, ktime_t now)
 {
 	struct scdisplay_state state;
+	int ret;
 
 	state = scdisplay_scene_draw(&display->scene, display->life == SCDISPLAY_AWAKE,
 				     display->panel->prescaler, now);
+	ret = scdisplay_panel_show(display->panel, state.cells, state.control);
 
-	return scdisplay_panel_show(display->panel, state.cells, state.control);
+	if (display->count != scdisplay_marquee_count(&display->scene.marquee))
+		scdisplay_wake_pollers(display);
+
+	return ret;
 }
 
 /* A repaint that falls due in the dark waits for the next update that lights the display. */
@@ -169,14 +185,18 @@ int scdisplay_set_lamp_test(struct scdisplay *display, bool on)
 	return scdisplay_commit(display, false);
 }
 
-int scdisplay_set_text(struct scdisplay *display, const u32 *chars, unsigned int len, bool replaces)
+int scdisplay_set_text(struct scdisplay *display, const void *writer, const u32 *chars,
+		       unsigned int len, struct scdisplay_change change)
 {
 	int ret = scdisplay_lock(display);
 
 	if (ret)
 		return ret;
 
-	scdisplay_scene_set_text(&display->scene, chars, len, replaces);
+	if (!writer || writer != display->writer)
+		change.replaces = true;
+	display->writer = writer;
+	scdisplay_scene_set_text(&display->scene, chars, len, &change);
 
 	return scdisplay_commit(display, false);
 }
@@ -243,6 +263,7 @@ int scdisplay_get_status(struct scdisplay *display, struct scdisplay_status *sta
 		return ret;
 
 	status->brightness_limit = scdisplay_limit_level(&display->scene.limit, ktime_get());
+	status->scroll_count = scdisplay_marquee_count(&display->scene.marquee);
 	status->lamp_test = display->scene.lamp_test_end;
 	mutex_unlock(&display->lock);
 
@@ -257,7 +278,7 @@ ssize_t scdisplay_get_text(struct scdisplay *display, char *buf)
 	if (ret)
 		return ret;
 
-	ret = scdisplay_utf8_encode(marquee->chars, marquee->len, buf);
+	ret = scdisplay_utf8_encode(marquee->chars, marquee->place.line.len, buf);
 	buf[ret++] = '\n';
 	mutex_unlock(&display->lock);
 
@@ -302,6 +323,14 @@ static void scdisplay_tick(struct work_struct *work)
 	scdisplay_sync(container_of(work, struct scdisplay, tick.work.work));
 }
 
+/* From now on, poll() on @attribute wakes when the scroll count changes. Takes its reference. */
+void scdisplay_notify_count(struct scdisplay *display, struct kernfs_node *attribute)
+{
+	mutex_lock(&display->lock);
+	display->count_attribute = attribute;
+	mutex_unlock(&display->lock);
+}
+
 int scdisplay_wake(struct scdisplay *display)
 {
 	int ret;
@@ -338,7 +367,7 @@ static void scdisplay_leave(struct scdisplay *display, bool clear, u32 level)
 		scdisplay_scene_set_lamp_test(&display->scene, false, 0);
 		scdisplay_scene_set(&display->scene, SCDISPLAY_BRIGHTNESS, level);
 		if (clear) {
-			scdisplay_scene_set_text(&display->scene, NULL, 0, true);
+			scdisplay_scene_clear(&display->scene);
 			/* No repaint will follow to heal a glitch. */
 			display->panel->known = false;
 		}
@@ -348,6 +377,8 @@ static void scdisplay_leave(struct scdisplay *display, bool clear, u32 level)
 			scdisplay_panel_give_up(display->panel);
 		WRITE_ONCE(display->life, SCDISPLAY_GONE);
 	}
+	/* Removing an attribute does not wake them. */
+	scdisplay_wake_pollers(display);
 	mutex_unlock(&display->lock);
 
 	scdisplay_timer_drain(&display->tick);
@@ -368,6 +399,7 @@ static void scdisplay_free(struct kref *ref)
 	struct scdisplay *display = container_of(ref, struct scdisplay, ref);
 
 	scdisplay_scene_reset_glyphs(&display->scene);
+	sysfs_put(display->count_attribute);
 	mutex_destroy(&display->lock);
 	kfree(display);
 }

@@ -11,13 +11,16 @@
 /* The longest line in UTF-8, with its newline. */
 #define SCDISPLAY_LINE_BYTES	(SCDISPLAY_MAX_LINE * SCDISPLAY_UTF8_MAX + 1)
 
+struct kernfs_node;
 struct scdisplay;
+struct scdisplay_change;
 struct scdisplay_geometry;
 struct scdisplay_panel;
 
 /* What the driver changes by itself. */
 struct scdisplay_status {
 	unsigned int brightness_limit;
+	unsigned int scroll_count;
 	bool lamp_test;
 };
 
@@ -26,6 +29,8 @@ struct scdisplay *scdisplay_create(struct scdisplay_panel *panel,
 				   const u32 settings[SCDISPLAY_SETTINGS]);
 struct scdisplay *scdisplay_get(struct scdisplay *display);
 void scdisplay_put(struct scdisplay *display);
+
+void scdisplay_notify_count(struct scdisplay *display, struct kernfs_node *attribute);
 
 int scdisplay_wake(struct scdisplay *display);
 void scdisplay_sleep(struct scdisplay *display);
@@ -44,8 +49,9 @@ bool scdisplay_is_gone(const struct scdisplay *display);
  */
 int scdisplay_set(struct scdisplay *display, enum scdisplay_setting setting, u32 value);
 int scdisplay_set_lamp_test(struct scdisplay *display, bool on);
-int scdisplay_set_text(struct scdisplay *display, const u32 *chars, unsigned int len,
-		       bool replaces);
+/* Only the same @writer goes on with a line. It is never dereferenced, and NULL is no one. */
+int scdisplay_set_text(struct scdisplay *display, const void *writer, const u32 *chars,
+		       unsigned int len, struct scdisplay_change change);
 int scdisplay_set_bitmap(struct scdisplay *display, const u8 *bytes, loff_t offset, size_t count);
 int scdisplay_set_glyph(struct scdisplay *display, const struct scdisplay_glyph *glyph);
 int scdisplay_reset_glyphs(struct scdisplay *display);

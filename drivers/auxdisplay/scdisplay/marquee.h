@@ -5,36 +5,44 @@
 #include <linux/ktime.h>
 #include <linux/types.h>
 
+#include "outline.h"
 #include "uapi/linux/scdisplay.h"
 
-struct scdisplay_place {
-	ktime_t time;		/* when the rest was true, or 0 if standing still */
-	u64 phase_ns;		/* spent moving since the last step */
-	unsigned int offset;	/* dots that have left on the left */
+struct scdisplay_pace {
+	unsigned int step_ms;
+	unsigned int pause_ms;
+	bool by_dot;
 };
 
-/* The text on show and how far it has scrolled. Starts zeroed. */
+/* A line, and how far it has come since it started from the left. */
+struct scdisplay_place {
+	struct scdisplay_outline line;
+	ktime_t time;		/* when the rest was true, or 0 if standing still */
+	u64 phase_ns;		/* spent moving since the last step */
+	unsigned int offset;	/* columns that have left on the left */
+	unsigned int passes;	/* that are over */
+	bool end_seen;		/* in this pass */
+};
+
+/* The text on show and how far it has scrolled. Starts zeroed, but for @width. */
 struct scdisplay_marquee {
+	unsigned int width;	/* characters that fit */
+	struct scdisplay_pace pace;
 	struct scdisplay_place place;
-	unsigned int step_ms;
-	bool by_dot;
 
-	/* The line before this one, in case this one turns out to be the same. */
-	struct scdisplay_place last_place;
-	u32 last_hash;
-	bool same_as_last;
+	/* Of the line before this one, in case this one turns out to have its wording. */
+	struct scdisplay_place last;
+	bool inherits;
 
-	u32 hash;
-	unsigned int len;
 	u32 chars[SCDISPLAY_MAX_LINE];
 };
 
 void scdisplay_marquee_set(struct scdisplay_marquee *marquee, const u32 *chars, unsigned int len,
-			   bool replaces);
-void scdisplay_marquee_set_pace(struct scdisplay_marquee *marquee, unsigned int step_ms,
-				bool by_dot);
-void scdisplay_marquee_scroll(struct scdisplay_marquee *marquee, unsigned int width, bool run,
-			      ktime_t now);
+			   const struct scdisplay_change *change);
+void scdisplay_marquee_clear(struct scdisplay_marquee *marquee);
+void scdisplay_marquee_set_pace(struct scdisplay_marquee *marquee, struct scdisplay_pace pace);
+void scdisplay_marquee_scroll(struct scdisplay_marquee *marquee, bool run, ktime_t now);
 ktime_t scdisplay_marquee_due(const struct scdisplay_marquee *marquee);
+unsigned int scdisplay_marquee_count(const struct scdisplay_marquee *marquee);
 
 #endif

@@ -33,14 +33,16 @@ void scdisplay_render(const struct scdisplay_geometry *geometry,
 		      const struct scdisplay_glyphs *glyphs, const u32 *chars, unsigned int len,
 		      unsigned int offset, u64 *frame)
 {
-	unsigned int first = offset / SCDISPLAY_CHAR_WIDTH;
-	unsigned int shift = offset % SCDISPLAY_CHAR_WIDTH;
+	unsigned int first = offset / SCDISPLAY_PITCH;
+	unsigned int shift = offset % SCDISPLAY_PITCH;
 	u64 staying = scdisplay_cell_fill(SCDISPLAY_ROW_MASK >> shift, geometry->height);
+	u64 entering = scdisplay_cell_fill(SCDISPLAY_ROW_MASK << (SCDISPLAY_PITCH - shift) &
+					   SCDISPLAY_ROW_MASK, geometry->height);
 	u64 next = scdisplay_render_at(geometry, glyphs, chars, len, first);
 
 	for (unsigned int i = 0; i < geometry->chars; i++) {
 		frame[i] = (next & staying) << shift;
 		next = scdisplay_render_at(geometry, glyphs, chars, len, first + i + 1);
-		frame[i] |= (next & ~staying) >> (SCDISPLAY_CHAR_WIDTH - shift);
+		frame[i] |= (next & entering) >> (SCDISPLAY_PITCH - shift);
 	}
 }

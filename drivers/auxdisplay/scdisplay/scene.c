@@ -21,6 +21,7 @@ void scdisplay_scene_init(struct scdisplay_scene *scene, const struct scdisplay_
 	scene->config = *config;
 	scene->geometry.chars = config->modules * config->family->chars;
 	scene->geometry.height = config->family->height;
+	scene->marquee.width = scene->geometry.chars;
 	for (unsigned int i = 0; i < SCDISPLAY_SETTINGS; i++)
 		scdisplay_scene_set(scene, i, settings[i]);
 }
@@ -29,8 +30,11 @@ void scdisplay_scene_set(struct scdisplay_scene *scene, enum scdisplay_setting s
 {
 	/* Settings are read without a lock. */
 	WRITE_ONCE(scene->settings[setting], value);
-	scdisplay_marquee_set_pace(&scene->marquee, scene->settings[SCDISPLAY_STEP_MS],
-				   scene->settings[SCDISPLAY_BY_DOT]);
+	scdisplay_marquee_set_pace(&scene->marquee, (struct scdisplay_pace){
+		.step_ms = scene->settings[SCDISPLAY_STEP_MS],
+		.pause_ms = scene->settings[SCDISPLAY_PAUSE_MS],
+		.by_dot = scene->settings[SCDISPLAY_BY_DOT],
+	});
 }
 
 /* Asking again does not make a lamp test longer. */
@@ -43,9 +47,16 @@ void scdisplay_scene_set_lamp_test(struct scdisplay_scene *scene, bool on, ktime
 }
 
 void scdisplay_scene_set_text(struct scdisplay_scene *scene, const u32 *chars, unsigned int len,
-			      bool replaces)
+			      const struct scdisplay_change *change)
 {
-	scdisplay_marquee_set(&scene->marquee, chars, len, replaces);
+	scdisplay_marquee_set(&scene->marquee, chars, len, change);
+	scene->is_bitmap = false;
+	scene->is_rendered = false;
+}
+
+void scdisplay_scene_clear(struct scdisplay_scene *scene)
+{
+	scdisplay_marquee_clear(&scene->marquee);
 	scene->is_bitmap = false;
 	scene->is_rendered = false;
 }
@@ -60,7 +71,7 @@ void scdisplay_scene_set_bitmap(struct scdisplay_scene *scene, const u8 *bytes, 
 		scdisplay_frame_pack(&scene->geometry, scene->frame, bitmap);
 	memcpy(bitmap + offset, bytes, count);
 	scdisplay_frame_unpack(&scene->geometry, bitmap, scene->frame);
-	scdisplay_marquee_set(&scene->marquee, NULL, 0, true);
+	scdisplay_marquee_clear(&scene->marquee);
 	scene->is_bitmap = true;
 }
 
@@ -109,11 +120,11 @@ static void scdisplay_scene_render(struct scdisplay_scene *scene, bool scroll, k
 	struct scdisplay_marquee *marquee = &scene->marquee;
 	unsigned int offset = marquee->place.offset;
 
-	scdisplay_marquee_scroll(marquee, scene->geometry.chars, scroll, now);
+	scdisplay_marquee_scroll(marquee, scroll, now);
 	if (scene->is_bitmap || (scene->is_rendered && offset == marquee->place.offset))
 		return;
 
-	scdisplay_render(&scene->geometry, scene->glyphs, marquee->chars, marquee->len,
+	scdisplay_render(&scene->geometry, scene->glyphs, marquee->chars, marquee->place.line.len,
 			 marquee->place.offset, scene->frame);
 	scene->is_rendered = true;
 }

@@ -5,77 +5,142 @@
  */
 
 #include <linux/errno.h>
+#include <linux/minmax.h>
 #include <linux/stddef.h>
 #include <linux/string.h>
 
 #include "stream.h"
 #include "unicode.h"
 
+#define ZERO_WIDTH_JOINER	0x200d
+
 void scdisplay_stream_init(struct scdisplay_stream *stream)
 {
 	memset(stream, 0, offsetof(struct scdisplay_stream, chars));
 }
 
+void scdisplay_stream_settle(struct scdisplay_stream *stream)
+{
+	stream->changed = false;
+	stream->change = (struct scdisplay_change){};
+}
+
 void scdisplay_stream_copy(struct scdisplay_stream *to, const struct scdisplay_stream *from)
 {
 	memcpy(to, from, offsetof(struct scdisplay_stream, chars) + from->len * sizeof(u32));
-	to->changed = false;
-	to->replaced = false;
+	scdisplay_stream_settle(to);
 }
 
-static void scdisplay_stream_clear(struct scdisplay_stream *stream)
+static void scdisplay_stream_new_line(struct scdisplay_stream *stream)
 {
-	stream->len = 0;
-	stream->in_line = false;
+	if (stream->changed)
+		scdisplay_change_skip(&stream->change, stream->chars, stream->len);
+	else
+		stream->change.replaces = true;
+
+	if (stream->state == SCDISPLAY_LINE_ENDED) {
+		stream->len = 0;
+		stream->cursor = 0;
+	}
+	stream->state = SCDISPLAY_LINE_OPEN;
+}
+
+/* Comes before every change to the line. */
+static inline void scdisplay_stream_edit(struct scdisplay_stream *stream)
+{
+	if (stream->state != SCDISPLAY_LINE_OPEN)
+		scdisplay_stream_new_line(stream);
 	stream->changed = true;
-	stream->replaced = true;
 }
 
-static inline int scdisplay_stream_append(struct scdisplay_stream *stream, u32 codepoint)
+static inline int scdisplay_stream_write(struct scdisplay_stream *stream, u32 codepoint)
 {
-	if (!stream->in_line)
-		scdisplay_stream_clear(stream);
-	if (stream->len == SCDISPLAY_MAX_LINE)
+	scdisplay_stream_edit(stream);
+	if (stream->cursor == SCDISPLAY_MAX_LINE)
 		return -EMSGSIZE;
 
-	stream->chars[stream->len++] = codepoint;
-	stream->in_line = true;
+	stream->chars[stream->cursor++] = codepoint;
+	stream->len = max(stream->len, stream->cursor);
 	stream->has_shown = true;
-	stream->changed = true;
 
 	return 0;
 }
 
-static void scdisplay_stream_combine(struct scdisplay_stream *stream, u32 mark)
+static void scdisplay_stream_move_back(struct scdisplay_stream *stream, unsigned int cells)
 {
-	u32 composed = scdisplay_compose(stream->chars[stream->len - 1], mark);
+	if (stream->state == SCDISPLAY_LINE_ENDED || !stream->cursor)
+		return;
 
+	stream->cursor -= min(cells, stream->cursor);
+	stream->state = SCDISPLAY_LINE_REWOUND;
+}
+
+static void scdisplay_stream_cut(struct scdisplay_stream *stream)
+{
+	if (stream->state == SCDISPLAY_LINE_ENDED || stream->cursor == stream->len)
+		return;
+
+	scdisplay_stream_edit(stream);
+	stream->len = stream->cursor;
+}
+
+/* For a character that takes no cell, but may belong to the one before the cursor. */
+static void scdisplay_stream_attach(struct scdisplay_stream *stream, u32 mark)
+{
+	u32 *base, composed;
+
+	if (stream->state == SCDISPLAY_LINE_ENDED || !stream->cursor)
+		return;
+
+	base = &stream->chars[stream->cursor - 1];
+	stream->joins = mark == ZERO_WIDTH_JOINER && scdisplay_is_emoji(*base);
+
+	composed = scdisplay_compose(*base, mark);
 	if (composed) {
-		stream->chars[stream->len - 1] = composed;
-		stream->changed = true;
+		scdisplay_stream_edit(stream);
+		*base = composed;
 	}
 }
 
 static int scdisplay_stream_put(struct scdisplay_stream *stream, u32 codepoint)
 {
+	bool is_joined = stream->joins && scdisplay_is_emoji(codepoint);
+
+	stream->joins = false;
+
 	switch (codepoint) {
 	case '\n':
 	case '\r':
-		if (!stream->has_shown)
-			scdisplay_stream_clear(stream);
-		stream->in_line = false;
+		/* An empty line stays open, so that "\rtext" is one line and keeps its place. */
+		if (stream->has_shown)
+			stream->state = SCDISPLAY_LINE_ENDED;
+		else
+			scdisplay_stream_edit(stream);
 		return 0;
 	case '\f':
-		scdisplay_stream_clear(stream);
+		stream->state = SCDISPLAY_LINE_ENDED;
+		scdisplay_stream_edit(stream);
+		stream->state = SCDISPLAY_LINE_ENDED;
 		return 0;
 	case '\t':
-		return scdisplay_stream_append(stream, ' ');
+		return scdisplay_stream_write(stream, ' ');
+	case '\b':
+		scdisplay_stream_move_back(stream, 1);
+		return 0;
+	case SCDISPLAY_CURSOR_BACK:
+		scdisplay_stream_move_back(stream, stream->escape.first ?: 1);
+		return 0;
+	case SCDISPLAY_CUT_LINE:
+		scdisplay_stream_cut(stream);
+		return 0;
 	}
 
+	if (is_joined)
+		return 0;
 	if (scdisplay_takes_cell(codepoint))
-		return scdisplay_stream_append(stream, codepoint);
-	if (stream->in_line && codepoint > '~')
-		scdisplay_stream_combine(stream, codepoint);
+		return scdisplay_stream_write(stream, codepoint);
+	if (codepoint > '~')
+		scdisplay_stream_attach(stream, codepoint);
 
 	return 0;
 }
@@ -102,9 +167,10 @@ int scdisplay_stream_feed(struct scdisplay_stream *stream, const u8 *bytes, size
 		u8 byte = bytes[i];
 
 		/* Most bytes are ASCII within a line, and need no decoding. */
-		if (byte >= ' ' && byte <= '~' && stream->in_line && !stream->utf8.count &&
-		    stream->escape == SCDISPLAY_ESCAPE_NONE) {
-			ret = scdisplay_stream_append(stream, byte);
+		if (byte >= ' ' && byte <= '~' && !stream->utf8.count && !stream->joins &&
+		    stream->state == SCDISPLAY_LINE_OPEN &&
+		    stream->escape.state == SCDISPLAY_ESCAPE_NONE) {
+			ret = scdisplay_stream_write(stream, byte);
 			continue;
 		}
 

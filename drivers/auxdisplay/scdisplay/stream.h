@@ -5,23 +5,33 @@
 #include <linux/types.h>
 
 #include "escape.h"
+#include "outline.h"
 #include "uapi/linux/scdisplay.h"
 #include "utf8.h"
+
+enum scdisplay_line_state {
+	SCDISPLAY_LINE_ENDED,	/* the next character starts a new line */
+	SCDISPLAY_LINE_OPEN,
+	SCDISPLAY_LINE_REWOUND,	/* the next change makes a new line out of this one */
+};
 
 /* A stream of text, and the last line in it. */
 struct scdisplay_stream {
 	struct scdisplay_utf8 utf8;
-	enum scdisplay_escape escape;
+	struct scdisplay_escape escape;
+	enum scdisplay_line_state state;
 	bool has_shown;	/* some character, so that empty lines no longer clear */
-	bool in_line;	/* the next character adds to @chars */
-	/* What has happened since the stream was made or copied. */
+	bool joins;	/* the next emoji is part of the one before the cursor */
+	/* What has happened since the stream was made, copied or settled. */
 	bool changed;
-	bool replaced;
+	struct scdisplay_change change;
+	unsigned int cursor;
 	unsigned int len;
 	u32 chars[SCDISPLAY_MAX_LINE];
 };
 
 void scdisplay_stream_init(struct scdisplay_stream *stream);
+void scdisplay_stream_settle(struct scdisplay_stream *stream);
 void scdisplay_stream_copy(struct scdisplay_stream *to, const struct scdisplay_stream *from);
 
 /* These fail with -EMSGSIZE or -EILSEQ, and leave the stream unusable if they do. */

@@ -50,7 +50,8 @@ static ssize_t message_store(struct device *dev, struct device_attribute *attr, 
 	scdisplay_stream_init(stream);
 	ret = scdisplay_stream_feed(stream, buf, count) ?: scdisplay_stream_finish(stream);
 	if (!ret)
-		ret = scdisplay_set_text(to_scdisplay(dev), stream->chars, stream->len, true);
+		ret = scdisplay_set_text(to_scdisplay(dev), NULL, stream->chars, stream->len,
+					 stream->change);
 	kfree(stream);
 
 	return ret ?: count;
@@ -149,6 +150,7 @@ static ssize_t scdisplay_setting_store(struct device *dev, struct device_attribu
 	}
 
 static SCDISPLAY_SETTING(scroll_step_ms, SCDISPLAY_STEP_MS);
+static SCDISPLAY_SETTING(scroll_pause_ms, SCDISPLAY_PAUSE_MS);
 static SCDISPLAY_SETTING(scroll_mode, SCDISPLAY_BY_DOT, .words = { "char", "dot" });
 static SCDISPLAY_SETTING(rotation, SCDISPLAY_ROTATED, .words = { "0", "180" });
 static SCDISPLAY_SETTING(peak_current, SCDISPLAY_LOW_CURRENT, .words = { "full", "low" });
@@ -183,6 +185,15 @@ static ssize_t brightness_limit_show(struct device *dev, struct device_attribute
 }
 static DEVICE_ATTR_RO(brightness_limit);
 
+static ssize_t scroll_count_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct scdisplay_status status;
+
+	return scdisplay_get_status(to_scdisplay(dev), &status) ?:
+	       sysfs_emit(buf, "%u\n", status.scroll_count);
+}
+static DEVICE_ATTR_RO(scroll_count);
+
 static ssize_t model_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	return sysfs_emit(buf, "%s\n", scdisplay_config(to_scdisplay(dev))->model);
@@ -203,6 +214,8 @@ static struct attribute *scdisplay_attrs[] = {
 	&dev_attr_stride.attr,
 	&dev_attr_bits_per_pixel.attr,
 	&setting_scroll_mode.attr.attr,
+	&setting_scroll_pause_ms.attr.attr,
+	&dev_attr_scroll_count.attr,
 	&setting_rotation.attr.attr,
 	&dev_attr_lamp_test.attr,
 	&setting_peak_current.attr.attr,
@@ -238,3 +251,10 @@ const struct attribute_group *scdisplay_groups[] = {
 	&scdisplay_group,
 	NULL
 };
+
+/* For @dev once it has those groups. */
+void scdisplay_sysfs_connect(struct device *dev)
+{
+	scdisplay_notify_count(to_scdisplay(dev),
+			       sysfs_get_dirent(dev->kobj.sd, dev_attr_scroll_count.attr.name));
+}

@@ -3,8 +3,11 @@
 #define SCDISPLAY_SYSFS_H
 
 struct attribute_group;
+struct device;
 
 /* For a device whose parent has the display as its driver data. */
 extern const struct attribute_group *scdisplay_groups[];
+
+void scdisplay_sysfs_connect(struct device *dev);
 
 #endif

@@ -7,7 +7,7 @@
 
 #include "unicode.h"
 
-struct zero_width {
+struct code_range {
 	u32 first;
 	u32 last;
 };
@@ -26,9 +26,9 @@ struct composition {
 /* Each table is sorted by its fields, in order. */
 #include "unicode-tables.h"
 
-static int compare_zero_width(const void *key, const void *entry)
+static int compare_range(const void *key, const void *entry)
 {
-	const struct zero_width *range = entry;
+	const struct code_range *range = entry;
 	u32 codepoint = *(const u32 *)key;
 
 	return codepoint < range->first ? -1 : codepoint > range->last;
@@ -37,7 +37,7 @@ static int compare_zero_width(const void *key, const void *entry)
 bool scdisplay_is_zero_width(u32 codepoint)
 {
 	return bsearch(&codepoint, zero_widths, ARRAY_SIZE(zero_widths), sizeof(*zero_widths),
-		       compare_zero_width);
+		       compare_range);
 }
 
 bool scdisplay_takes_cell(u32 codepoint)
@@ -48,6 +48,21 @@ bool scdisplay_takes_cell(u32 codepoint)
 		return false;
 
 	return !scdisplay_is_zero_width(codepoint);
+}
+
+bool scdisplay_is_filler(u32 codepoint)
+{
+	/* In ASCII, all but the letters. */
+	if (codepoint <= '~')
+		return (codepoint | 0x20) < 'a' || (codepoint | 0x20) > 'z';
+
+	return bsearch(&codepoint, fillers, ARRAY_SIZE(fillers), sizeof(*fillers), compare_range);
+}
+
+bool scdisplay_is_emoji(u32 codepoint)
+{
+	return (codepoint >= 0x2190 && codepoint <= 0x2bff) ||
+	       (codepoint >= 0x1f300 && codepoint <= 0x1faff);
 }
 
 static int compare_composition(const void *key, const void *entry)

@@ -60,6 +60,18 @@ static void put_text_attr(struct report *report, const struct display *display, 
 	free(text);
 }
 
+/* Until the next boot, the driver may be an older one than was installed with this scdctl. */
+static void put_new_number(struct report *report, const struct display *display, const char *name)
+{
+	char *text = sysfs_read(display->attrs, name);
+
+	if (text)
+		put_number(report, name, atoi(text));
+	else
+		put_text(report, name, NULL);
+	free(text);
+}
+
 static int run(const struct args *args)
 {
 	static const char *const numbers[] = {
@@ -81,6 +93,8 @@ static int run(const struct args *args)
 	for (size_t i = 0; i < ARRAY_SIZE(numbers); i++)
 		put_number(&report, numbers[i], attr_number(display->attrs, numbers[i]));
 	put_text_attr(&report, display, "scroll_mode");
+	put_new_number(&report, display, "scroll_pause_ms");
+	put_new_number(&report, display, "scroll_count");
 	put_text_attr(&report, display, "peak_current");
 	put_text(&report, "text", display_read_line(display));
 	if (report.json)

@@ -9,10 +9,13 @@
 #include <stddef.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/param.h>
 
 #define u8			__u8
 #define u16			__u16
 #define u32			__u32
+#define min			MIN
+#define max			MAX
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
 
 #endif
