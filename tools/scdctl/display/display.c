@@ -72,17 +72,12 @@ static void write_all(struct display *display, const void *bytes, size_t size)
 	check(write(display->fd, bytes, size) == (ssize_t)size, "write to", display->path);
 }
 
-void display_write_text(struct display *display, const char *text)
-{
-	set_mode(display, SCDISPLAY_MODE_TEXT);
-	write_all(display, text, strlen(text));
-}
-
 void display_write_line(struct display *display, const char *text)
 {
-	char *line = format("\r%s", *text ? text : "\f");
+	char *line = format("%s\n", *text ? text : "\f");
 
-	display_write_text(display, line);
+	set_mode(display, SCDISPLAY_MODE_TEXT);
+	write_all(display, line, strlen(line));
 	free(line);
 }
 

@@ -21,7 +21,6 @@ struct line {
 	const char *source;
 	enum alignment alignment;
 	struct scdisplay_stream stream;
-	char *shown;
 };
 
 struct line *line_open(const struct args *args, const char *source)
@@ -66,7 +65,6 @@ void line_replace(struct line *line, const char *text)
 	line_feed(line, text, strlen(text));
 	line_finish(line);
 	line->stream.changed = true;
-	line->stream.change.replaces = true;
 }
 
 static size_t padding(const struct line *line)
@@ -78,33 +76,17 @@ static size_t padding(const struct line *line)
 	return (chars - line->stream.len) / (line->alignment == RIGHT ? 1 : 2);
 }
 
-/* Passes on how the line came about too, so that it scrolls as if written to the device. */
 void line_show(struct line *line)
 {
-	const struct scdisplay_change *change = &line->stream.change;
 	char bytes[SCDISPLAY_UTF8_MAX * SCDISPLAY_MAX_LINE + 1];
 	size_t size = padding(line);
-	const char *added = NULL;
-	char *text;
 
 	if (!line->stream.changed)
 		return;
+	line->stream.changed = false;
 
 	memset(bytes, ' ', size);
 	size += scdisplay_utf8_encode(line->stream.chars, line->stream.len, bytes + size);
 	bytes[size] = '\0';
-
-	if (line->shown && !change->replaces && !change->skips)
-		added = after(bytes, line->shown);
-	if (added) {
-		display_write_text(line->display, added);
-	} else {
-		text = format("%s%s", change->skips && !change->skipped.len ? "\f" : "", bytes);
-		display_write_line(line->display, text);
-		free(text);
-	}
-
-	free(line->shown);
-	line->shown = format("%s", bytes);
-	scdisplay_stream_settle(&line->stream);
+	display_write_line(line->display, bytes);
 }
