@@ -32,6 +32,8 @@
 #define ktime_to_ns(time)	(time)
 #define ktime_sub(a, b)		((a) - (b))
 #define ktime_add_ns(a, b)	((a) + (b))
+#define ktime_add_ms(a, b)	((a) + (b) * 1000000LL)
+#define ktime_after(a, b)	((a) > (b))
 #define mul_u32_u32(a, b)	((u64)(a) * (b))
 #define div64_u64(a, b)		((a) / (b))
 #define div_u64			div64_u64

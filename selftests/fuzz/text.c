@@ -11,7 +11,7 @@
 #include "stream.h"
 #include "terminal.h"
 
-#define NOW	(10250LL * NSEC_PER_MSEC)
+static ktime_t now;
 
 /* As the device file does it. @marquee may be NULL. */
 static int feed(struct scdisplay_stream *text, struct scdisplay_marquee *marquee, const u8 *data,
@@ -30,8 +30,8 @@ static int feed(struct scdisplay_stream *text, struct scdisplay_marquee *marquee
 	       (draft.len == text->len && !memcmp(draft.chars, text->chars, text->len * 4)));
 	assert(draft.cursor <= draft.len && draft.len <= SCDISPLAY_MAX_LINE);
 	if (draft.changed && marquee) {
-		scdisplay_marquee_set(marquee, draft.chars, draft.len, &draft.change);
-		scdisplay_marquee_scroll(marquee, true, NOW);
+		scdisplay_marquee_set(marquee, draft.chars, draft.len, &draft.change, now);
+		scdisplay_marquee_scroll(marquee, true, now);
 	}
 	scdisplay_stream_copy(text, &draft);
 
@@ -50,16 +50,19 @@ static int decode(struct scdisplay_stream *text, struct scdisplay_marquee *marqu
 	return ret ?: feed(text, marquee, NULL, 0);
 }
 
-/* A line with the wording of some in text.dict and terminal.c, which is 20 characters on by NOW. */
-static void start_scrolling(struct scdisplay_marquee *marquee)
+/* A line with the wording of some in text.dict and terminal.c, which has scrolled for 10 s. */
+static void start_scrolling(struct scdisplay_marquee *marquee, unsigned int pause_ms, bool by_dot)
 {
 	static const wchar_t line[] = L"Up 23:59:59, 1,000,000 days....";
 
 	*marquee = (struct scdisplay_marquee){ .width = TERMINAL_WIDTH, .pace.step_ms = 500 };
+	marquee->pace.pause_ms = pause_ms;
+	marquee->pace.by_dot = by_dot;
 	scdisplay_marquee_set(marquee, (const u32 *)line, ARRAY_SIZE(line) - 1,
-			      &(struct scdisplay_change){});
+			      &(struct scdisplay_change){}, 1);
 	scdisplay_marquee_scroll(marquee, true, 1);
-	scdisplay_marquee_scroll(marquee, true, NOW);
+	now = ktime_add_ms(1, 10250);
+	scdisplay_marquee_scroll(marquee, true, now);
 }
 
 static void assert_same_place(const struct scdisplay_marquee *a, const struct scdisplay_marquee *b)
@@ -105,13 +108,11 @@ int fuzz_one(const u8 *data, size_t size) __asm__("LLVMFuzzerTestOneInput");
 /* Each byte picks a key, so that long and valid runs of edits are easy to come by. */
 static void check_edits(const u8 *data, size_t size)
 {
-	struct scdisplay_marquee marquee, at_once;
-	struct scdisplay_stream text;
+	struct scdisplay_marquee marquee;
 	struct terminal terminal = {};
-	char all[TERMINAL_ROOM] = "", *end = all;
+	struct scdisplay_stream text;
 
-	start_scrolling(&marquee);
-	at_once = marquee;
+	start_scrolling(&marquee, 0, false);
 	scdisplay_stream_init(&text);
 
 	for (size_t i = 0; i < min(size, TERMINAL_KEYS); i++) {
@@ -120,12 +121,37 @@ static void check_edits(const u8 *data, size_t size)
 		assert(!feed(&text, &marquee, (const u8 *)bytes, strlen(bytes)));
 		assert(text.len == terminal.len);
 		assert(!memcmp(text.chars, terminal.line, text.len * 4));
-		end = stpcpy(end, bytes);
+		assert(!marquee.place.offset == !terminal_kept_place(&terminal));
 	}
+}
 
-	assert(!marquee.place.offset == !terminal_kept_place(&terminal));
-	assert(!decode(&text, &at_once, (u8 *)all, end - all, sizeof(all)));
-	assert_same_place(&marquee, &at_once);
+/* The same keys with waits between some. Each burst goes in one write, and in a write a byte. */
+static void check_bursts(const u8 *data, size_t size)
+{
+	struct scdisplay_marquee at_once, by_byte;
+	char burst[TERMINAL_ROOM], *end = burst;
+	struct scdisplay_stream whole, bytes;
+	struct terminal terminal = {};
+
+	start_scrolling(&at_once, size & 1 ? 2000 : 0, size & 2);
+	by_byte = at_once;
+	scdisplay_stream_init(&whole);
+	scdisplay_stream_init(&bytes);
+
+	for (size_t i = 0; i < min(size, TERMINAL_KEYS); i++) {
+		end = stpcpy(end, terminal_press(&terminal, data[i]));
+		if (data[i] < 160)
+			continue;
+
+		assert(!feed(&whole, &at_once, (u8 *)burst, end - burst));
+		for (char *at = burst; at < end; at++)
+			assert(!feed(&bytes, &by_byte, (u8 *)at, 1));
+		assert_same(&whole, &bytes);
+		assert_same_place(&at_once, &by_byte);
+
+		now = ktime_add_ms(now, (data[i] - 160) * 47);
+		end = burst;
+	}
 }
 
 int fuzz_one(const u8 *data, size_t size)
@@ -135,8 +161,9 @@ int fuzz_one(const u8 *data, size_t size)
 	int ret;
 
 	check_edits(data, size);
+	check_bursts(data, size);
 
-	start_scrolling(&at_once);
+	start_scrolling(&at_once, 0, false);
 	by_piece = at_once;
 	ret = decode(&whole, &at_once, data, size, size);
 	assert(!ret || ret == -EMSGSIZE || ret == -EILSEQ);

@@ -87,14 +87,41 @@ TEST_F(text, a_pipe_scrolls_as_the_device_does)
 	ASSERT_EQ(0, marquee_start(&m, &self->d, L"Load 0.99 now"));
 	marquee_wait(&m, 1100);
 	ASSERT_TRUE(send_text(pipe, "Load 1") && SCD_POLL(reads(&self->d, "Load 1")));
-	ASSERT_TRUE(send_text(pipe, "0.00 now\n"));
+	ASSERT_TRUE(send_text(pipe, ".00 now\nLoad 10.00 now\n"));
 	marquee_expect(&m, L"Load 10.00 now");
 	EXPECT_EQ(2 * PITCH, marquee_position_at(&m, 1300));
 
 	ASSERT_TRUE(send_text(pipe, "\fLoad 10.00 now\n"));
 	EXPECT_EQ(0, marquee_position_at(&m, 1600));
+
+	/* Its last byte could still become UTF-8. */
+	ASSERT_TRUE(send_text(pipe, "caf\xe9"));
 	close(pipe);
 	EXPECT_EQ(0, wait_for(pid));
+	EXPECT_TRUE(shows(&self->d, "café"));
+}
+
+TEST_F(text, lines_that_never_show_still_restart_the_scroll)
+{
+	static const struct {
+		const char *text;
+		int position;
+	} cases[] = {
+		{ "Load 10.00 now", 2 * PITCH },
+		{ "Load 1.00 now\nLoad 10.00 now", 2 * PITCH },
+		{ "\fLoad 10.00 now", 0 },
+		{ "Loadnow\nLoad 10.00 now", 0 },
+		{ "Another long line\nLoad 10.00 now", 0 },
+	};
+	struct marquee m;
+
+	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
+		ASSERT_EQ(0, marquee_start(&m, &self->d, L"Load 0.99 now"));
+		marquee_wait(&m, 1100);
+		EXPECT_EQ(0, SCDCTL("text", "--align=right", cases[i].text));
+		marquee_expect(&m, L"Load 10.00 now");
+		EXPECT_EQ(cases[i].position, marquee_position(&m));
+	}
 }
 
 TEST_F(text, refuses_bad_text)

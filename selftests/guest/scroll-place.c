@@ -26,6 +26,7 @@ static const struct sequel keeping[] = {
 	{ NEXT, "\e[1G\e[K" NEXT_UTF8 },
 	{ NEXT, "Temp 1°C at 1\nTemp 2°C at 2\n" NEXT_UTF8 "\n" },
 	{ NEXT, "Temp 21.6°C at 9:59\b\b\b\b10:00" },
+	{ NEXT, "Temp -21.55°C at 10:00\e[17D21.6°C at 10:00\e[K" },
 	{ NEXT, "Temp 21.5°C at 9:59\e[14D\e[K21.6°C at 10:00" },
 };
 
@@ -143,6 +144,44 @@ TEST_F(place, is_kept_by_a_slow_writer_of_digits)
 	marquee_expect(&m, L"2026-12-20 03:06:28.456");
 	EXPECT_EQ(18 * PITCH, marquee_position(&m));
 	EXPECT_EQ(1, scd_get_number(d, "scroll_count"));
+	close(fd);
+}
+
+TEST_F(place, is_taken_over_from_a_line_that_never_showed)
+{
+	const struct scd *d = &self->d;
+	int fd = scd_open(d, O_WRONLY);
+	struct marquee m;
+
+	ASSERT_EQ(0, marquee_start(&m, d, NEXT));
+	ASSERT_EQ(0, text_write(fd, "One\nTwo\n" NEXT_UTF8 "\nTemp"));
+	marquee_wait(&m, 1250);
+	ASSERT_EQ(0, text_write(fd, &NEXT_UTF8[4]));
+	EXPECT_EQ(2 * PITCH, marquee_position(&m));
+	close(fd);
+}
+
+/* Both end with the wording of the line before them, but too late to be taken for it. */
+TEST_F(place, is_not_taken_over_by_a_line_that_took_its_time)
+{
+	const struct scd *d = &self->d;
+	int fd = scd_open(d, O_WRONLY);
+	struct marquee m;
+
+	ASSERT_EQ(0, marquee_start(&m, d, L"Checking disk 1... done"));
+	marquee_wait(&m, 8000);
+	ASSERT_EQ(0, text_write(fd, "\n"));
+	marquee_wait(&m, 11000);
+	ASSERT_EQ(0, text_write(fd, marquee_expect(&m, L"Checking disk 2... done")));
+	EXPECT_EQ(0, marquee_position(&m));
+	EXPECT_EQ(0, scd_get_number(d, "scroll_count"));
+
+	marquee_wait(&m, 15000);
+	ASSERT_EQ(0, text_write(fd, "\nChecking disk 3... "));
+	marquee_wait(&m, 18250);
+	ASSERT_EQ(0, text_write(fd, "done\n"));
+	marquee_expect(&m, L"Checking disk 3... done");
+	EXPECT_EQ(6 * PITCH, marquee_position(&m));
 	close(fd);
 }
 

@@ -81,6 +81,7 @@ static const struct rule edits[] = {
 	RULE("100%\e[G5\e[0G6", L"6"),
 	RULE("\e[H12:00\e[H12:01", L"12:01"),
 	RULE("12\e[1;1H4\e[;H5\e[3;1H6\e[f7", L"7"),
+	RULE("12\e[E4\e[2F5", L"5"),
 	RULE("HE\e[H", L"HE"),
 	RULE("\e[H", L""),
 	RULE("10%\b\b\e[K", L"1"),

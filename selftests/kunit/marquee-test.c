@@ -6,14 +6,14 @@
 
 #define WIDTH		4
 
-static const u32 text[] = { 'a', 'b', 'c', 'd', 'e', 'f', 'g', 'h' };
-static const u32 dotted[] = { 'a', 'b', 'c', 'd', 'e', 'f', 'g', [7 ... 39] = '.' };
+static const u32 text[] = {
+	'a', 'b', 'c', 'd', 'e', 'f', 'g', 'h', [8 ... SCDISPLAY_MAX_LINE - 1] = '.'
+};
 
-static void set(struct scdisplay_marquee *marquee, const u32 *chars, unsigned int len,
-		bool replaces)
+static void set(struct scdisplay_marquee *marquee, unsigned int len, bool replaces, unsigned int ms)
 {
-	scdisplay_marquee_set(marquee, chars, len,
-			      &(struct scdisplay_change){ .replaces = replaces });
+	scdisplay_marquee_set(marquee, text, len,
+			      &(struct scdisplay_change){ .replaces = replaces }, AT(ms));
 }
 
 /* The first 7 characters, a loop of 60 columns, scrolling from AT(0) at 100 ms a character. */
@@ -23,7 +23,7 @@ static struct scdisplay_marquee *start(struct kunit *test, bool by_dot)
 
 	marquee->width = WIDTH;
 	scdisplay_marquee_set_pace(marquee, (struct scdisplay_pace){ 100, 0, by_dot });
-	set(marquee, text, 7, true);
+	set(marquee, 7, true, 0);
 	scdisplay_marquee_scroll(marquee, true, AT(0));
 
 	return marquee;
@@ -63,14 +63,14 @@ static void the_same_text_in_pieces_keeps_its_place(struct kunit *test)
 	struct scdisplay_marquee *marquee = start(test, false);
 
 	for (unsigned int len = 1; len < 7; len++) {
-		set(marquee, text, len, len == 1);
+		set(marquee, len, len == 1, 250);
 		KUNIT_EXPECT_EQ(test, offset_at(marquee, 250), 0);
 	}
-	set(marquee, text, 7, false);
+	set(marquee, 7, false, 310);
 	KUNIT_EXPECT_EQ(test, offset_at(marquee, 310), 18);
 
 	/* It was another text after all, and starts as it would have in one piece. */
-	set(marquee, text, 8, false);
+	set(marquee, 8, false, 320);
 	KUNIT_EXPECT_EQ(test, offset_at(marquee, 320), 0);
 }
 
@@ -79,8 +79,8 @@ static void a_text_between_makes_it_start_again(struct kunit *test)
 	struct scdisplay_marquee *marquee = start(test, false);
 
 	KUNIT_EXPECT_EQ(test, offset_at(marquee, 250), 12);
-	set(marquee, text, 2, true);
-	set(marquee, text, 7, true);
+	set(marquee, 2, true, 250);
+	set(marquee, 7, true, 260);
 	KUNIT_EXPECT_EQ(test, offset_at(marquee, 260), 0);
 }
 
@@ -88,33 +88,35 @@ static void the_line_before_stands_still_too(struct kunit *test)
 {
 	struct scdisplay_marquee *marquee = start(test, false);
 
-	set(marquee, text, 2, true);
+	set(marquee, 2, true, 0);
 	scdisplay_marquee_scroll(marquee, false, AT(250));
-	KUNIT_EXPECT_EQ(test, offset_at(marquee, 5000), 0);
-	set(marquee, text, 7, false);
-	KUNIT_EXPECT_EQ(test, offset_at(marquee, 5010), 12);
+	KUNIT_EXPECT_EQ(test, offset_at(marquee, 1500), 0);
+	set(marquee, 7, false, 1500);
+	KUNIT_EXPECT_EQ(test, offset_at(marquee, 1510), 12);
 }
 
 static void a_line_that_grows_for_long_goes_on_from_where_it_is(struct kunit *test)
 {
 	struct scdisplay_marquee *marquee = start(test, false);
 
-	set(marquee, dotted, 7, true);
-	for (unsigned int len = 8, ms = 1750; len <= ARRAY_SIZE(dotted); len++, ms += 500) {
+	set(marquee, 20, true, 0);
+	set(marquee, 8, true, 0);
+	for (unsigned int len = 9, ms = 2050; len <= 100; len++, ms += 100) {
 		unsigned int offset = offset_at(marquee, ms);
+		unsigned int count = scdisplay_marquee_count(marquee);
 
-		set(marquee, dotted, len, false);
+		set(marquee, len, false, ms);
 		KUNIT_ASSERT_EQ(test, offset_at(marquee, ms), offset);
+		KUNIT_ASSERT_EQ(test, scdisplay_marquee_count(marquee), count);
 	}
 }
 
 static void the_longest_times_do_not_wrap(struct kunit *test)
 {
 	struct scdisplay_marquee *marquee = start(test, false);
-	u32 *chars = must_alloc(test, SCDISPLAY_MAX_LINE * sizeof(*chars));
 
 	scdisplay_marquee_set_pace(marquee, (struct scdisplay_pace){ U32_MAX, U32_MAX, true });
-	set(marquee, chars, SCDISPLAY_MAX_LINE, true);
+	set(marquee, SCDISPLAY_MAX_LINE, true, 0);
 	scdisplay_marquee_scroll(marquee, true, AT(0));
 	scdisplay_marquee_scroll(marquee, true, AT(1003ULL * U32_MAX));
 	KUNIT_EXPECT_EQ(test, marquee->place.offset, 1002 * 6);

@@ -28,8 +28,8 @@ mutant "the clock runs on in power-down" power panel.c \
 mutant "a read-only opener sets glyphs" readers chardev.c \
 	'bool writable = filp->f_mode & FMODE_WRITE;' 'bool writable = true;'
 mutant "the same text restarts scrolling" scroll marquee.c \
-	'line.wording == marquee->last.line.wording;' 'false;'
-mutant "lines within one write do not count" scroll-place outline.c \
-	'change->skips = true;' ''
+	'last->wording == line.wording' 'false'
+mutant "lines within one write do not count" scroll-place marquee.c \
+	'i < change->skips' 'i < 0'
 mutant "poll() sleeps through a new count" scroll-passes display.c \
 	'display->count != scdisplay_marquee_count(&display->scene.marquee)' 'false'

@@ -196,7 +196,7 @@ int scdisplay_set_text(struct scdisplay *display, const void *writer, const u32 
 	if (!writer || writer != display->writer)
 		change.replaces = true;
 	display->writer = writer;
-	scdisplay_scene_set_text(&display->scene, chars, len, &change);
+	scdisplay_scene_set_text(&display->scene, chars, len, &change, ktime_get());
 
 	return scdisplay_commit(display, false);
 }

@@ -50,6 +50,9 @@ static u32 scdisplay_escape_command(struct scdisplay_escape *escape, char c)
 		return escape->second <= 1 ? '\r' : 0;
 	case 'G':
 		return escape->first <= 1 ? '\r' : 0;
+	case 'E':
+	case 'F':
+		return '\r';
 	case 'D':
 		return SCDISPLAY_CURSOR_BACK;
 	case 'K':

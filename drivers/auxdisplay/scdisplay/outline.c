@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What a line has in common with the next, when only its figures change. */
 
+#include <linux/kernel.h>
 #include <linux/minmax.h>
 
 #include "outline.h"
@@ -22,18 +23,18 @@ struct scdisplay_outline scdisplay_outline(const u32 *chars, unsigned int len)
 
 /*
  * Notes a line that the same write replaces. It never shows, but must leave the
- * scrolling as it would have in a write of its own. A run of such lines does
- * what its shortest does, or what an empty one does if their wording differs.
+ * scrolling as it would have in a write of its own. Only the latest such line is
+ * kept as it is. Those before it do what their shortest does, or what an empty
+ * one does if their wording differs.
  */
 void scdisplay_change_skip(struct scdisplay_change *change, const u32 *chars, unsigned int len)
 {
-	struct scdisplay_outline *skipped = &change->skipped;
+	struct scdisplay_outline *older = &change->skipped[0], *latest = &change->skipped[1];
 
-	if (!change->skips)
-		*skipped = scdisplay_outline(chars, len);
-	else if (skipped->len && skipped->wording == scdisplay_outline(chars, len).wording)
-		skipped->len = min(skipped->len, len);
-	else
-		skipped->len = 0;
-	change->skips = true;
+	if (change->skips == ARRAY_SIZE(change->skipped)) {
+		older->len = older->wording == latest->wording ? min(older->len, latest->len) : 0;
+		change->skips--;
+	}
+
+	change->skipped[change->skips++] = scdisplay_outline(chars, len);
 }

@@ -12,9 +12,9 @@ struct scdisplay_outline {
 
 /* How a writer came from the line that it showed last to its latest. */
 struct scdisplay_change {
-	bool replaces;	/* else the line went on where it had stopped */
-	bool skips;	/* there were lines between, which @skipped stands for */
-	struct scdisplay_outline skipped;
+	bool replaces;		/* else that line went on where it had stopped */
+	unsigned int skips;	/* of @skipped, which stand for the lines between */
+	struct scdisplay_outline skipped[2];
 };
 
 struct scdisplay_outline scdisplay_outline(const u32 *chars, unsigned int len);

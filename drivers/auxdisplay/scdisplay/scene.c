@@ -47,9 +47,9 @@ void scdisplay_scene_set_lamp_test(struct scdisplay_scene *scene, bool on, ktime
 }
 
 void scdisplay_scene_set_text(struct scdisplay_scene *scene, const u32 *chars, unsigned int len,
-			      const struct scdisplay_change *change)
+			      const struct scdisplay_change *change, ktime_t now)
 {
-	scdisplay_marquee_set(&scene->marquee, chars, len, change);
+	scdisplay_marquee_set(&scene->marquee, chars, len, change, now);
 	scene->is_bitmap = false;
 	scene->is_rendered = false;
 }

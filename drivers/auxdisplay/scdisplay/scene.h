@@ -36,7 +36,7 @@ void scdisplay_scene_init(struct scdisplay_scene *scene, const struct scdisplay_
 void scdisplay_scene_set(struct scdisplay_scene *scene, enum scdisplay_setting setting, u32 value);
 void scdisplay_scene_set_lamp_test(struct scdisplay_scene *scene, bool on, ktime_t now);
 void scdisplay_scene_set_text(struct scdisplay_scene *scene, const u32 *chars, unsigned int len,
-			      const struct scdisplay_change *change);
+			      const struct scdisplay_change *change, ktime_t now);
 void scdisplay_scene_clear(struct scdisplay_scene *scene);
 void scdisplay_scene_set_bitmap(struct scdisplay_scene *scene, const u8 *bytes, size_t offset,
 				size_t count);

@@ -77,11 +77,17 @@ static void scdisplay_stream_move_back(struct scdisplay_stream *stream, unsigned
 
 static void scdisplay_stream_cut(struct scdisplay_stream *stream)
 {
+	bool was_overwriting = stream->state == SCDISPLAY_LINE_OPEN;
+
 	if (stream->state == SCDISPLAY_LINE_ENDED || stream->cursor == stream->len)
 		return;
 
 	scdisplay_stream_edit(stream);
 	stream->len = stream->cursor;
+
+	/* That completes it. Were it to grow again, one write could hide how short it was. */
+	if (was_overwriting)
+		stream->state = SCDISPLAY_LINE_REWOUND;
 }
 
 /* For a character that takes no cell, but may belong to the one before the cursor. */

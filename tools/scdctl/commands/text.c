@@ -23,9 +23,10 @@ static void show_input(const struct args *args)
 	struct line *line = line_open(args, input.raw.name);
 
 	while (text_input_next(&input)) {
-		line_feed(line, input.text, input.len);
-		if (!input.raw.is_file)
-			line_show(line);
+		if (input.raw.is_file)
+			line_feed(line, input.text, input.len);
+		else
+			line_follow(line, input.text, input.len);
 	}
 	line_finish(line);
 	line_show(line);

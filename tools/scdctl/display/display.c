@@ -72,12 +72,17 @@ static void write_all(struct display *display, const void *bytes, size_t size)
 	check(write(display->fd, bytes, size) == (ssize_t)size, "write to", display->path);
 }
 
+void display_write_text(struct display *display, const char *bytes, size_t size)
+{
+	set_mode(display, SCDISPLAY_MODE_TEXT);
+	write_all(display, bytes, size);
+}
+
 void display_write_line(struct display *display, const char *text)
 {
 	char *line = format("%s\n", *text ? text : "\f");
 
-	set_mode(display, SCDISPLAY_MODE_TEXT);
-	write_all(display, line, strlen(line));
+	display_write_text(display, line, strlen(line));
 	free(line);
 }
 

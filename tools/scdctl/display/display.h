@@ -22,6 +22,7 @@ struct display {
 /* The display that -d names, for as long as the program runs. @access is as for open(). */
 struct display *display_open(const struct args *args, int access);
 
+void display_write_text(struct display *display, const char *bytes, size_t size);
 /* An empty @text clears. */
 void display_write_line(struct display *display, const char *text);
 /* Valid until the next call. */

@@ -21,6 +21,7 @@ struct line {
 	const char *source;
 	enum alignment alignment;
 	struct scdisplay_stream stream;
+	bool is_passed_on;	/* byte for byte, so that the driver's stream is a copy of ours */
 };
 
 struct line *line_open(const struct args *args, const char *source)
@@ -76,17 +77,43 @@ static size_t padding(const struct line *line)
 	return (chars - line->stream.len) / (line->alignment == RIGHT ? 1 : 2);
 }
 
+/* Would the lines that never showed have made the driver start this one from the left? */
+static bool restarts(const struct line *line)
+{
+	const struct scdisplay_change *change = &line->stream.change;
+	u32 wording = scdisplay_outline(line->stream.chars, line->stream.len).wording;
+
+	for (unsigned int i = 0; i < change->skips; i++)
+		if (change->skipped[i].len <= line->display->info.chars ||
+		    change->skipped[i].wording != wording)
+			return true;
+	return false;
+}
+
 void line_show(struct line *line)
 {
-	char bytes[SCDISPLAY_UTF8_MAX * SCDISPLAY_MAX_LINE + 1];
-	size_t size = padding(line);
+	char bytes[SCDISPLAY_UTF8_MAX * SCDISPLAY_MAX_LINE + 2], *end = bytes;
 
-	if (!line->stream.changed)
+	if (!line->stream.changed || line->is_passed_on)
 		return;
-	line->stream.changed = false;
 
-	memset(bytes, ' ', size);
-	size += scdisplay_utf8_encode(line->stream.chars, line->stream.len, bytes + size);
-	bytes[size] = '\0';
+	if (restarts(line))
+		*end++ = '\f';
+	memset(end, ' ', padding(line));
+	end += padding(line);
+	end += scdisplay_utf8_encode(line->stream.chars, line->stream.len, end);
+	*end = '\0';
 	display_write_line(line->display, bytes);
+	scdisplay_stream_settle(&line->stream);
+}
+
+/* Without padding, the driver can have the bytes themselves, and see a line come in pieces. */
+void line_follow(struct line *line, const char *bytes, size_t size)
+{
+	line_feed(line, bytes, size);
+	line->is_passed_on = line->alignment == LEFT;
+	if (line->is_passed_on)
+		display_write_text(line->display, bytes, size);
+	else
+		line_show(line);
 }

@@ -19,7 +19,9 @@ void line_finish(struct line *line);
 /* A whole new stream; an empty one clears. */
 void line_replace(struct line *line, const char *text);
 
-/* Nothing reaches the display before this. */
+/* Nothing that was fed reaches the display before this. */
 void line_show(struct line *line);
+/* Feeds and shows, for a stream that is followed as it comes. */
+void line_follow(struct line *line, const char *bytes, size_t size);
 
 #endif
