@@ -44,6 +44,7 @@ static const struct sequel restarting[] = {
 	{ NEXT, "Another long line\n" NEXT_UTF8 },
 	{ NEXT, NEXT_UTF8 "\nAnother long line\n" NEXT_UTF8 "\n" NEXT_UTF8 },
 	{ NEXT, NEXT_UTF8 "\nTemp°Cat\n" NEXT_UTF8 },
+	{ NEXT, NEXT_UTF8 "\nTemp°Cat\n" NEXT_UTF8 "\n" NEXT_UTF8 },
 	{ L"Temp 21.5°C on 9:59", "Temp 21.5°C at 9:59\e[7Don" },
 };
 

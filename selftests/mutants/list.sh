@@ -31,5 +31,7 @@ mutant "the same text restarts scrolling" scroll marquee.c \
 	'last->wording == line.wording' 'false'
 mutant "lines within one write do not count" scroll-place marquee.c \
 	'i < change->skips' 'i < 0'
+mutant "only the first and last of them count" scroll-place outline.c \
+	'min(older->len, latest->len) : 0' 'older->len : 0'
 mutant "poll() sleeps through a new count" scroll-passes display.c \
 	'display->count != scdisplay_marquee_count(&display->scene.marquee)' 'false'
