@@ -297,24 +297,14 @@ TEST_F(font_5x7, cyrillic_has_both_cases)
 				  L"aceopxyiïësjκг"));
 }
 
-/* Gives @character the shape of the left half block. */
-static int set_half_block(const struct scd *d, wchar_t character)
-{
-	struct scdisplay_glyph glyph = { .codepoint = character };
-	int fd = scd_open(d, O_WRONLY), ret;
-
-	memset(glyph.rows, 0x18, d->height);
-	ret = ioctl(fd, SCDISPLAY_IOC_SET_GLYPH, &glyph);
-	close(fd);
-	return ret;
-}
+static const struct glyph half_block = { { 0x18, 0x18, 0x18, 0x18, 0x18, 0x18, 0x18 } };
 
 TEST_F(font, own_small_letter_wins)
 {
 	struct scd *d = &self->d;
 
-	ASSERT_EQ(0, set_half_block(d, L'а'));
-	ASSERT_EQ(0, set_half_block(d, L'ё'));
+	ASSERT_EQ(0, text_set_glyph(d, L'а', &half_block));
+	ASSERT_EQ(0, text_set_glyph(d, L'ё', &half_block));
 	EXPECT_EQ(0, count_unlike(d, L"аӑёАЁ", L"▌▌▌AË"));
 }
 
@@ -323,8 +313,8 @@ TEST_F(font, own_letter_carries_over_in_the_case_shown)
 	struct scd *d = &self->d;
 
 	/* Latin a and O, then Cyrillic text. */
-	ASSERT_EQ(0, set_half_block(d, 'a'));
-	ASSERT_EQ(0, set_half_block(d, 'O'));
+	ASSERT_EQ(0, text_set_glyph(d, 'a', &half_block));
+	ASSERT_EQ(0, text_set_glyph(d, 'O', &half_block));
 	EXPECT_EQ(0, count_unlike(d, L"ао", d->height == 5 ? L"A▌" : L"▌o"));
 }
 

@@ -19,22 +19,6 @@ static int request(const struct scd *d, int flags, unsigned long command, const 
 	return ret;
 }
 
-static struct scdisplay_glyph make_glyph(const struct scd *d, __u32 codepoint,
-					 const struct glyph *shape)
-{
-	struct scdisplay_glyph glyph = { .codepoint = codepoint };
-
-	memcpy(glyph.rows, shape->rows, d->height);
-	return glyph;
-}
-
-static int set_glyph(const struct scd *d, __u32 codepoint, const struct glyph *shape)
-{
-	struct scdisplay_glyph glyph = make_glyph(d, codepoint, shape);
-
-	return request(d, O_WRONLY, SCDISPLAY_IOC_SET_GLYPH, &glyph);
-}
-
 static int reset_glyphs(const struct scd *d)
 {
 	return request(d, O_WRONLY, SCDISPLAY_IOC_RESET_GLYPHS, NULL);
@@ -60,13 +44,13 @@ TEST_F(everywhere, text_on_show_is_redrawn)
 	struct scd *d = &self->d;
 
 	ASSERT_EQ(0, scd_print(d, "D1D"));
-	EXPECT_EQ(0, set_glyph(d, 'D', &stairs));
+	EXPECT_EQ(0, text_set_glyph(d, 'D', &stairs));
 	EXPECT_TRUE(cell_is(d, 0, &stairs));
 	EXPECT_FALSE(cell_is(d, 1, &stairs));
 	EXPECT_TRUE(cell_is(d, 2, &stairs));
 	EXPECT_STREQ("D1D\n", text_read(d));
 
-	EXPECT_EQ(0, set_glyph(d, 'D', &corner));
+	EXPECT_EQ(0, text_set_glyph(d, 'D', &corner));
 	EXPECT_TRUE(cell_is(d, 0, &corner));
 
 	EXPECT_EQ(0, reset_glyphs(d));
@@ -85,7 +69,7 @@ TEST_F(glyphs, any_printable_character)
 	ASSERT_EQ(0, scd_print(d, text_utf8(text, -1)));
 	for (int i = 0; text[i]; i++) {
 		EXPECT_FALSE(cell_is(d, i, &stairs));
-		EXPECT_EQ(0, set_glyph(d, text[i], &stairs));
+		EXPECT_EQ(0, text_set_glyph(d, text[i], &stairs));
 		EXPECT_TRUE(cell_is(d, i, &stairs));
 	}
 
@@ -98,12 +82,12 @@ TEST_F(glyphs, look_alikes_and_the_box_follow)
 	struct scd *d = &self->d;
 
 	ASSERT_EQ(0, scd_print(d, "ṠS\u0307漢"));
-	EXPECT_EQ(0, set_glyph(d, 'S', &stairs));
+	EXPECT_EQ(0, text_set_glyph(d, 'S', &stairs));
 	EXPECT_TRUE(cell_is(d, 0, &stairs));
-	EXPECT_EQ(0, set_glyph(d, L'Ṡ', &corner));
+	EXPECT_EQ(0, text_set_glyph(d, L'Ṡ', &corner));
 	EXPECT_TRUE(cell_is(d, 0, &corner));
 	EXPECT_TRUE(cell_is(d, 1, &corner));
-	EXPECT_EQ(0, set_glyph(d, TEXT_BOX, &stairs));
+	EXPECT_EQ(0, text_set_glyph(d, TEXT_BOX, &stairs));
 	EXPECT_TRUE(cell_is(d, 2, &stairs));
 }
 
@@ -115,7 +99,7 @@ TEST_F(glyphs, a_frame_is_left_alone)
 	scd_frame_put(d, frame, 0, corner.rows);
 	ASSERT_EQ(0, scd_print(d, "D"));
 	ASSERT_EQ(0, scd_show(d, frame));
-	EXPECT_EQ(0, set_glyph(d, 'D', &stairs));
+	EXPECT_EQ(0, text_set_glyph(d, 'D', &stairs));
 	EXPECT_STREQ(scd_picture(d, frame), scd_dots(d));
 	EXPECT_EQ(0, reset_glyphs(d));
 	EXPECT_STREQ(scd_picture(d, frame), scd_dots(d));
@@ -139,13 +123,13 @@ TEST_F(glyphs, room_for_2048)
 		struct scdisplay_glyph glyph;
 
 		shape = numbered(number);
-		glyph = make_glyph(d, PRIVATE + number, &shape);
+		glyph = text_make_glyph(d, PRIVATE + number, &shape);
 		ASSERT_EQ(0, ioctl(fd, SCDISPLAY_IOC_SET_GLYPH, &glyph));
 	}
 	close(fd);
 
 	ASSERT_EQ(0, scd_print(d, "D"));
-	EXPECT_EQ(-ENOSPC, set_glyph(d, 'D', &stairs));
+	EXPECT_EQ(-ENOSPC, text_set_glyph(d, 'D', &stairs));
 	EXPECT_TRUE(text_shows(d, L"D"));
 
 	for (int number = 0; number < 2048; number += 89) {
@@ -155,11 +139,11 @@ TEST_F(glyphs, room_for_2048)
 	}
 
 	/* Replacing needs no room, and a reset frees all of it. */
-	EXPECT_EQ(0, set_glyph(d, PRIVATE + 2047, &stairs));
+	EXPECT_EQ(0, text_set_glyph(d, PRIVATE + 2047, &stairs));
 	EXPECT_TRUE(cell_is(d, 0, &stairs));
 	EXPECT_EQ(0, reset_glyphs(d));
 	EXPECT_FALSE(cell_is(d, 0, &stairs));
-	EXPECT_EQ(0, set_glyph(d, 'D', &stairs));
+	EXPECT_EQ(0, text_set_glyph(d, 'D', &stairs));
 }
 
 TEST_F(glyphs, bad_requests_change_nothing)
@@ -169,15 +153,15 @@ TEST_F(glyphs, bad_requests_change_nothing)
 		0x110000, 0x80000044, 0xffffffff,
 	};
 	struct scd *d = &self->d;
-	const struct scdisplay_glyph good = make_glyph(d, 'D', &stairs);
+	const struct scdisplay_glyph good = text_make_glyph(d, 'D', &stairs);
 	struct scdisplay_glyph bad;
 
 	ASSERT_EQ(0, scd_print(d, "D"));
-	ASSERT_EQ(0, set_glyph(d, 'D', &corner));
+	ASSERT_EQ(0, text_set_glyph(d, 'D', &corner));
 	scd_mark(d);
 
 	for (size_t i = 0; i < ARRAY_SIZE(no_cell); i++) {
-		EXPECT_EQ(-EINVAL, set_glyph(d, no_cell[i], &stairs)) {
+		EXPECT_EQ(-EINVAL, text_set_glyph(d, no_cell[i], &stairs)) {
 			TH_LOG("U+%04X", no_cell[i]);
 		}
 	}
@@ -206,7 +190,7 @@ TEST_F(glyphs, belong_to_one_display_until_unbind)
 	struct scd other;
 
 	ASSERT_EQ(0, scd_bind(&other, d->height == 5 ? "scd558x_gpio" : "sce578x_gpio"));
-	EXPECT_EQ(0, set_glyph(d, 'D', &stairs));
+	EXPECT_EQ(0, text_set_glyph(d, 'D', &stairs));
 	EXPECT_EQ(0, scd_print(&other, "D"));
 	EXPECT_TRUE(text_shows(&other, L"D"));
 	EXPECT_EQ(0, reset_glyphs(&other));

@@ -3,6 +3,7 @@
 #include "scd.h"
 #include "levels.h"
 #include "patterns.h"
+#include "text.h"
 #include "suspend.h"
 
 #define HOLD_MS		5000
@@ -159,16 +160,7 @@ TEST_F(limit, triggers_stay_within_it)
 	}
 }
 
-static int make_solid(const struct scd *d, __u32 codepoint)
-{
-	struct scdisplay_glyph glyph = { .codepoint = codepoint };
-	int fd = scd_open(d, O_WRONLY), ret;
-
-	memset(glyph.rows, 0x1f, d->height);
-	ret = ioctl(fd, SCDISPLAY_IOC_SET_GLYPH, &glyph);
-	close(fd);
-	return ret;
-}
+static const struct glyph solid = { { 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f, 0x1f } };
 
 TEST_F(limit, a_glyph_that_redraws_the_text_stays_within_it)
 {
@@ -177,7 +169,7 @@ TEST_F(limit, a_glyph_that_redraws_the_text_stays_within_it)
 
 	memset(text, '.', d->chars);
 	ASSERT_EQ(0, scd_print(d, text));
-	ASSERT_EQ(0, make_solid(d, '.'));
+	ASSERT_EQ(0, text_set_glyph(d, '.', &solid));
 	EXPECT_EQ(scd_module_dots(d), scd_state(d, "stored"));
 	EXPECT_LIMITED(d, allowed_level(d, scd_module_dots(d)));
 }
@@ -187,7 +179,7 @@ TEST_F(limit, dots_that_scroll_in_stay_within_it)
 	const struct scd *d = &self->d;
 	char text[32] = "";
 
-	ASSERT_EQ(0, make_solid(d, '.'));
+	ASSERT_EQ(0, text_set_glyph(d, '.', &solid));
 	memset(text, ' ', d->chars);
 	memset(text + d->chars, '.', d->chars);
 	ASSERT_EQ(0, scd_print(d, text));

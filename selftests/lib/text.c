@@ -68,6 +68,25 @@ int text_capture(const struct scd *d, const wchar_t *text, struct glyph *glyphs)
 	return 0;
 }
 
+struct scdisplay_glyph text_make_glyph(const struct scd *d, __u32 codepoint,
+				       const struct glyph *shape)
+{
+	struct scdisplay_glyph glyph = { .codepoint = codepoint };
+
+	memcpy(glyph.rows, shape->rows, d->height);
+	return glyph;
+}
+
+int text_set_glyph(const struct scd *d, __u32 codepoint, const struct glyph *shape)
+{
+	struct scdisplay_glyph glyph = text_make_glyph(d, codepoint, shape);
+	int fd = scd_open(d, O_WRONLY);
+	int ret = ioctl(fd, SCDISPLAY_IOC_SET_GLYPH, &glyph) ? -errno : 0;
+
+	close(fd);
+	return ret;
+}
+
 bool text_same_glyph(const struct glyph *a, const struct glyph *b)
 {
 	return !memcmp(a, b, sizeof(*a));

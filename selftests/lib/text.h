@@ -30,6 +30,11 @@ const char *text_read(const struct scd *d);
 /* Shows @text a displayful at a time, and stores each character's dots in @glyphs. */
 int text_capture(const struct scd *d, const wchar_t *text, struct glyph *glyphs);
 
+/* A user's glyph of @shape, cut to the height of @d. */
+struct scdisplay_glyph text_make_glyph(const struct scd *d, __u32 codepoint,
+				       const struct glyph *shape);
+int text_set_glyph(const struct scd *d, __u32 codepoint, const struct glyph *shape);
+
 bool text_same_glyph(const struct glyph *a, const struct glyph *b);
 bool text_differs(const char *what, const char *want, const char *got);
 
