@@ -1,19 +1,10 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The little of the kernel that the text decoder, the scrolling and the renderer use. */
+/* What the scrolling and the renderer use of the kernel, beyond what scdctl's kernel.h has. */
 #ifndef SCDISPLAY_FUZZ_SHIM_H
 #define SCDISPLAY_FUZZ_SHIM_H
 
 #include <linux/const.h>
-#include <linux/types.h>
-#include <stdbool.h>
-#include <stddef.h>
-#include <stdlib.h>
-#include <string.h>
-#include <sys/param.h>
 
-#define u8			__u8
-#define u16			__u16
-#define u32			__u32
 #define u64			__u64
 #define ktime_t			__s64
 
@@ -22,10 +13,7 @@
 #define GENMASK			GENMASK_ULL
 #define GENMASK_ULL(high, low)	(~0ULL >> (63 - (high)) & ~0ULL << (low))
 #define DIV_ROUND_UP		__KERNEL_DIV_ROUND_UP
-#define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
 #define bitrev8			__builtin_bitreverse8
-#define min			MIN
-#define max			MAX
 
 #define NSEC_PER_MSEC		1000000
 #define KTIME_MAX		__LONG_LONG_MAX__

@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Documentation/text.md's rules for lines and their place, told again without a parser. */
 
-#include <ctype.h>
-
 #include "terminal.h"
 
 enum action { TYPE, BACK, CUT, END, CLEAR };

@@ -103,8 +103,6 @@ static void check_dots(const struct scdisplay_stream *text, unsigned int offset)
 		assert(!(frame[i] & ~0x1f1f1f1f1f1f1fULL));
 }
 
-int fuzz_one(const u8 *data, size_t size) __asm__("LLVMFuzzerTestOneInput");
-
 /* Each byte picks a key, so that long and valid runs of edits are easy to come by. */
 static void check_edits(const u8 *data, size_t size)
 {
@@ -153,6 +151,8 @@ static void check_bursts(const u8 *data, size_t size)
 		end = burst;
 	}
 }
+
+int fuzz_one(const u8 *data, size_t size) __asm__("LLVMFuzzerTestOneInput");
 
 int fuzz_one(const u8 *data, size_t size)
 {

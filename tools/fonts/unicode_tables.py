@@ -26,7 +26,7 @@ REGIONAL_INDICATORS = range(0x1F1E6, 0x1F200)
 INVISIBLE = [(0x1160, 0x11FF), (0x2060, 0x206F), (0x3164, 0x3164), (0xFFA0, 0xFFA0),
              (0x1F3FB, 0x1F3FF), (0xE0000, 0xE0FFF)]
 # What bar graphs are drawn with: box drawing, block elements, squares and rectangles.
-BARS = [(0x2500, 0x259F), (0x25A0, 0x25B1)]
+BARS = range(0x2500, 0x25B2)
 
 
 def expand(blocks: Iterable[tuple[int, int]]) -> Iterator[int]:
@@ -49,7 +49,7 @@ def zero_width() -> set[int]:
 
 def filler() -> set[int]:
     """Return the digits, spaces, punctuation and bars beyond ASCII, and the minus sign."""
-    return {0x2212, *expand(BARS)} | {
+    return {0x2212, *BARS} | {
         code for code in range(0x80, sys.maxunicode + 1)
         if unicodedata.category(chr(code)).startswith(("Nd", "Z", "P"))}
 

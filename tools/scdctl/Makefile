@@ -11,7 +11,7 @@ OBJ := $(O)/scdctl-objects
 # The driver's text decoder is built in. lib/kernel.h has all that it needs, so the
 # kernel's own headers are empty files here.
 DECODER := escape outline stream unicode utf8
-STUBS := $(patsubst %,$(OBJ)/linux/%.h,array_size bits bsearch kernel minmax string)
+STUBS := $(patsubst %,$(OBJ)/linux/%.h,array_size bits bsearch ctype kernel minmax string)
 OBJECTS := $(patsubst %.c,$(OBJ)/%.o,$(sort $(wildcard *.c */*.c))) \
 	$(DECODER:%=$(OBJ)/driver-%.o)
 

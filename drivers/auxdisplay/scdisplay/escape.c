@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Takes terminal escape sequences out of a stream of characters, and names those that edit it. */
 
+#include <linux/ctype.h>
 #include <linux/minmax.h>
 
 #include "escape.h"
@@ -27,7 +28,7 @@ static enum scdisplay_escape_state scdisplay_escape_next(enum scdisplay_escape_s
 
 	if (state == SCDISPLAY_ESCAPE_START || state == SCDISPLAY_ESCAPE_SHORT)
 		return c < '0' ? SCDISPLAY_ESCAPE_SHORT : SCDISPLAY_ESCAPE_NONE;
-	if (c >= '0' && c <= '9')
+	if (isdigit(c))
 		return state;
 	if (state == SCDISPLAY_ESCAPE_FIRST && c == ';')
 		return SCDISPLAY_ESCAPE_SECOND;

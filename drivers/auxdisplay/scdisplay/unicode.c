@@ -2,6 +2,7 @@
 /* The few Unicode properties that a row of character cells needs. */
 
 #include <linux/bsearch.h>
+#include <linux/ctype.h>
 #include <linux/kernel.h>
 #include <linux/types.h>
 
@@ -52,9 +53,8 @@ bool scdisplay_takes_cell(u32 codepoint)
 
 bool scdisplay_is_filler(u32 codepoint)
 {
-	/* In ASCII, all but the letters. */
 	if (codepoint <= '~')
-		return (codepoint | 0x20) < 'a' || (codepoint | 0x20) > 'z';
+		return !isalpha(codepoint);
 
 	return bsearch(&codepoint, fillers, ARRAY_SIZE(fillers), sizeof(*fillers), compare_range);
 }

@@ -93,14 +93,15 @@ static bool restarts(const struct line *line)
 void line_show(struct line *line)
 {
 	char bytes[SCDISPLAY_UTF8_MAX * SCDISPLAY_MAX_LINE + 2], *end = bytes;
+	size_t spaces = padding(line);
 
 	if (!line->stream.changed || line->is_passed_on)
 		return;
 
 	if (restarts(line))
 		*end++ = '\f';
-	memset(end, ' ', padding(line));
-	end += padding(line);
+	memset(end, ' ', spaces);
+	end += spaces;
 	end += scdisplay_utf8_encode(line->stream.chars, line->stream.len, end);
 	*end = '\0';
 	display_write_line(line->display, bytes);

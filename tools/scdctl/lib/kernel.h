@@ -3,6 +3,7 @@
 #ifndef SCDCTL_LIB_KERNEL_H
 #define SCDCTL_LIB_KERNEL_H
 
+#include <ctype.h>
 #include <errno.h>
 #include <linux/types.h>
 #include <stdbool.h>
