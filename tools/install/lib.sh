@@ -17,6 +17,8 @@ LIB_DIR=$PREFIX/lib/scdisplay
 SOURCE_DIR=/usr/src/scdisplay-$VERSION
 RULES_DIR=/etc/udev/rules.d
 [[ $PREFIX != /usr ]] || RULES_DIR=/usr/lib/udev/rules.d
+# shellcheck disable=SC2034 # for the scripts that source this
+BUILD_PACKAGES=(device-tree-compiler lib{freetype,gif,inih,netpbm,png}-dev pkg-config)
 
 # Nothing is built in the checkout, where sudo would leave files that its owner cannot remove.
 WORK=$(mktemp -d)

@@ -5,7 +5,9 @@ PKG_CONFIG ?= pkg-config
 CFLAGS ?= -O2 -g
 
 DRIVER := ../../drivers/auxdisplay/scdisplay
-LIBRARIES := libpng freetype2
+LIBRARIES := libpng freetype2 inih
+# Their authors ship no files for pkg-config.
+PLAIN_LIBRARIES := -lgif -lnetpbm
 OBJ := $(O)/scdctl-objects
 
 # The driver's text decoder is built in. lib/kernel.h has all that it needs, so the
@@ -23,7 +25,8 @@ COMPILE = $(CC) $(OWN_CPPFLAGS) $(CPPFLAGS) $(OWN_CFLAGS) $(CFLAGS) -MMD -MP -c
 all: $(O)/scdctl
 
 $(O)/scdctl: $(OBJECTS)
-	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(shell $(PKG_CONFIG) --libs $(LIBRARIES)) $(LDLIBS)
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(shell $(PKG_CONFIG) --libs $(LIBRARIES)) \
+		$(PLAIN_LIBRARIES) $(LDLIBS)
 
 $(OBJ)/%.o: %.c Makefile | $(STUBS) libraries
 	@mkdir -p $(@D)
@@ -36,8 +39,10 @@ $(STUBS):
 	@mkdir -p $(@D) && touch $@
 
 libraries:
-	@$(PKG_CONFIG) --exists $(LIBRARIES) || { echo >&2 "scdctl needs libpng and FreeType:" \
-		"sudo apt install pkgconf libpng-dev libfreetype-dev"; exit 1; }
+	@$(PKG_CONFIG) --exists $(LIBRARIES) && \
+	$(CC) $(CPPFLAGS) -E -include gif_lib.h -include netpbm/pam.h -x c /dev/null >/dev/null || \
+	{ echo >&2 "scdctl lacks a library: sudo apt install pkgconf libfreetype-dev" \
+		"libgif-dev libinih-dev libnetpbm-dev libpng-dev"; exit 1; }
 
 clean:
 	rm -rf $(OBJ) $(O)/scdctl
