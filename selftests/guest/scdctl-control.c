@@ -14,7 +14,7 @@ TEST_F(desk, every_command_has_help)
 {
 	static const char *const commands[] = {
 		"text", "clear", "brightness", "info", "show", "image", "play", "glyph", "font",
-		"bar", "clock", "doctor", "test",
+		"bar", "clock", "doctor", "test", "set", "apply", "address",
 	};
 	char overview[SCD_STRING_SIZE], wanted[64];
 

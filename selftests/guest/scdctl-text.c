@@ -167,7 +167,10 @@ TEST_F(text, bar_is_empty_and_full_only_at_its_ends)
 	static const struct {
 		const char *percent;
 		int columns;
-	} cases[] = { { "100%", 40 }, { "99.9", 39 }, { "42", 17 }, { "0.1", 1 }, { "0", 0 } };
+	} cases[] = {
+		{ "100%", 40 }, { "99.9", 39 }, { "42", 17 }, { "43,8", 18 }, { "0.1", 1 },
+		{ "0", 0 },
+	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
 		EXPECT_EQ(0, SCDCTL("bar", cases[i].percent));
@@ -176,7 +179,7 @@ TEST_F(text, bar_is_empty_and_full_only_at_its_ends)
 	}
 	EXPECT_TRUE(REFUSES(2, "from 0 to 100", "bar", "101"));
 	EXPECT_TRUE(REFUSES(2, "from 0 to 100", "bar", "-1"));
-	EXPECT_TRUE(REFUSES(2, "like 42 or 42.5%", "bar", "4,5"));
+	EXPECT_TRUE(REFUSES(2, "like 42 or 42.5%", "bar", "4,5,6"));
 	EXPECT_TRUE(REFUSES(2, "not a percentage", "bar", "nan"));
 }
 

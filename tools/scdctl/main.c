@@ -1,8 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Finds the command and runs it. */
+#include <fcntl.h>
 #include <stdio.h>
 #include <string.h>
+#include <unistd.h>
 
+#include "commands/address.h"
+#include "commands/apply.h"
 #include "commands/bar.h"
 #include "commands/brightness.h"
 #include "commands/clear.h"
@@ -13,16 +17,19 @@
 #include "commands/image.h"
 #include "commands/info.h"
 #include "commands/play.h"
+#include "commands/set.h"
 #include "commands/show.h"
 #include "commands/test.h"
 #include "commands/text.h"
 #include "lib/options.h"
 #include "lib/util.h"
 
+#define VERSION	"0.1.0"
+
 static const struct command *const commands[] = {
-	&text_command, &clear_command, &brightness_command, &info_command, &show_command,
-	&image_command, &play_command, &glyph_command, &font_command, &bar_command,
-	&clock_command, &doctor_command, &test_command,
+	&text_command, &clear_command, &brightness_command, &set_command, &apply_command,
+	&info_command, &show_command, &image_command, &play_command, &glyph_command, &font_command,
+	&bar_command, &clock_command, &address_command, &doctor_command, &test_command,
 };
 
 static void print_overview(void)
@@ -43,9 +50,11 @@ static const struct command *find_command(const char *name)
 	fail_usage("there is no command '%s'; see 'scdctl --help'", name);
 }
 
-static int help(const struct command *command)
+static int describe(const struct command *command, const struct args *args)
 {
-	if (command)
+	if (args->option['V'])
+		puts("scdctl " VERSION);
+	else if (command)
 		print_command_help(command);
 	else
 		print_overview();
@@ -60,18 +69,18 @@ static int run(int argc, char **argv)
 
 	args.operand = allocate(argc + 1, sizeof(*args.operand));
 	first = parse_args(NULL, argc, argv, &args);
-	if (args.option['h'])
-		return help(NULL);
+	if (args.option['h'] || args.option['V'])
+		return describe(NULL, &args);
 	if (first == argc)
 		fail_usage("a command is missing; try 'scdctl text Hello' or 'scdctl --help'");
 
 	if (!strcmp(argv[first], "help"))
-		return help(argv[first + 1] ? find_command(argv[first + 1]) : NULL);
+		return describe(argv[first + 1] ? find_command(argv[first + 1]) : NULL, &args);
 
 	command = find_command(argv[first]);
 	parse_args(command, argc - first, argv + first, &args);
-	if (args.option['h'])
-		return help(command);
+	if (args.option['h'] || args.option['V'])
+		return describe(command, &args);
 	if (args.count < command->min_operands)
 		fail_usage("an argument is missing; usage: scdctl %s %s", command->name,
 			   command->operands);
@@ -81,10 +90,24 @@ static int run(int argc, char **argv)
 	return command->run(&args);
 }
 
+/*
+ * The display must not get the number of a closed stream, and with it our messages.
+ * What takes its place is open the wrong way round, so that using it still fails.
+ */
+static void fill_closed_streams(void)
+{
+	for (int fd = STDIN_FILENO; fd <= STDERR_FILENO; fd++)
+		if (fcntl(fd, F_GETFD) < 0 &&
+		    open("/dev/null", fd == STDIN_FILENO ? O_WRONLY : O_RDONLY) < 0)
+			fail_errno("cannot open /dev/null");
+}
+
 int main(int argc, char **argv)
 {
-	int status = run(argc, argv);
+	int status;
 
+	fill_closed_streams();
+	status = run(argc, argv);
 	if (fflush(stdout) || ferror(stdout))
 		fail_errno("cannot write to standard output");
 	return status;

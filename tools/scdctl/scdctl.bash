@@ -38,7 +38,8 @@ _scdctl() {
 	*:-a:* | *:--align:*) _scdctl_words < <(printf '%s\n' left center right) ;;
 	show:-f:* | show:--format:*) _scdctl_words < <(printf '%s\n' text png pbm) ;;
 	show:-o:* | show:--output:* | text:-f:* | text:--file:*) _scdctl_files ;;
-	*:-[erst]:* | *:--rate:* | *:--range:* | *:--threshold:* | *:--encoding:*) ;;
+	address:-i:* | *:--interface:*) _scdctl_words < <(ls /sys/class/net) ;;
+	*:-[DFerst]:* | *:--delay:* | *:--for:* | *:--rate:* | *:--range:* | *:--threshold:* | *:--encoding:*) ;;
 	*:*:-*)
 		_scdctl_words < <("$1" ${command:+"$command"} --help 2>/dev/null |
 			sed -n 's/^  -., \(--[a-z-]*\).*/\1/p')
@@ -46,7 +47,12 @@ _scdctl() {
 	:* | help:*) _scdctl_words < <("$1" --help | sed -n 's/^  \([a-z][a-z]*\) .*/\1/p') ;;
 	test:*) _scdctl_words < <("$1" test --help | sed -n '/^Steps: /{s///;s/ /\n/gp}') ;;
 	brightness:*) _scdctl_words < <(printf '%s\n' {0..7}) ;;
-	image:* | play:* | glyph:* | font:*) _scdctl_files ;;
+	set:*)
+		compopt -o nospace 2>/dev/null
+		[[ ${COMP_WORDS[COMP_CWORD]} == = || ${COMP_WORDS[COMP_CWORD - 1]} == = ]] ||
+			_scdctl_words < <("$1" set --help | grep -oP '(?<= )[a-z_]+=')
+		;;
+	apply:* | image:* | play:* | glyph:* | font:*) _scdctl_files ;;
 	esac
 	return 0
 }

@@ -34,7 +34,7 @@ void scdisplay_stream_init(struct scdisplay_stream *stream);
 void scdisplay_stream_settle(struct scdisplay_stream *stream);
 void scdisplay_stream_copy(struct scdisplay_stream *to, const struct scdisplay_stream *from);
 
-/* These fail with -EMSGSIZE or -EILSEQ, and leave the stream unusable if they do. */
+/* These stop at -EMSGSIZE or -EILSEQ, and leave out what caused it and all that follows. */
 int scdisplay_stream_feed(struct scdisplay_stream *stream, const u8 *bytes, size_t count);
 int scdisplay_stream_finish(struct scdisplay_stream *stream);
 

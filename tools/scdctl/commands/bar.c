@@ -1,14 +1,19 @@
 // SPDX-License-Identifier: GPL-2.0-only
+#include <math.h>
 #include <string.h>
 
 #include "commands/bar.h"
 #include "display/display.h"
+#include "display/follower.h"
 #include "display/frame.h"
 #include "input/encoding.h"
+#include "input/wide.h"
+#include "lib/pace.h"
 #include "lib/util.h"
 
 #define REMEDY	"give a number from 0 to 100, like 42 or 42.5%%"
 
+/* Any number, in range or not. */
 static bool parse_percentage(const char *text, double *percent)
 {
 	char *number = format("%s", text + strspn(text, " \t"));
@@ -17,78 +22,96 @@ static bool parse_percentage(const char *text, double *percent)
 
 	while (len && strchr(" \t\r\n%", number[len - 1]))
 		number[--len] = '\0';
-	valid = parse_number(number, 0, 100, percent);
+	valid = parse_number(number, -INFINITY, INFINITY, percent);
 	free(number);
 	return valid;
 }
 
-static void draw(struct display *display, double percent)
+static void draw(struct follower *follower, double percent)
 {
-	struct frame frame = display_blank_frame(display);
-	unsigned int columns = percent * frame.width / 100 + 0.5;
+	struct frame frame = display_blank_frame(follower->display);
+	unsigned int columns = MIN(MAX(percent, 0), 100) * frame.width / 100 + 0.5;
 
 	/* Empty and full are kept for 0 and 100. */
 	if (percent > 0 && percent < 100)
 		columns = MIN(MAX(columns, 1), frame.width - 1);
 	for (unsigned int x = 0; x < columns; x++)
 		frame_light_column(&frame, x);
-	display_write_frame(display, &frame);
+	follower_set_frame(follower, &frame);
 }
 
 struct values {
+	struct follower *follower;
+	bool forgives;
 	char text[64];
-	size_t len;
+	size_t len;	/* the size of @text if that was too small */
 	unsigned int line;
-	double last;	/* negative until there is one */
 };
 
-/* Returns true when @byte ends a line that has a value. */
-static bool take_byte(struct values *values, char byte)
+static void take_value(struct values *values)
 {
-	bool found;
+	bool is_cut = values->len == sizeof(values->text);
+	double percent;
+	char *safe;
 
-	if (byte != '\n' && byte != '\r') {
-		if (values->len + 1 == sizeof(values->text))
-			fail("line %u is too long for a percentage; " REMEDY, values->line);
-		values->text[values->len++] = byte;
-		return false;
+	values->text[values->len - is_cut] = '\0';
+	if (strspn(values->text, " \t") == values->len)
+		return;
+	if (!is_cut && parse_percentage(values->text, &percent)) {
+		draw(values->follower, percent);
+		return;
 	}
-	values->text[values->len] = '\0';
-	found = strspn(values->text, " \t") < values->len;
-	if (found && !parse_percentage(values->text, &values->last))
-		fail("line %u, '%s', is not a percentage; " REMEDY, values->line, values->text);
-	values->len = 0;
-	values->line += byte == '\n';
-	return found;
+
+	safe = printable(values->text);
+	if (!values->forgives)
+		fail("line %u, '%s', is not a percentage; " REMEDY, values->line, safe);
+	warn_rarely("skipped line %u, '%s': not a percentage; " REMEDY, values->line, safe);
+	free(safe);
+}
+
+/* A meter that redraws itself ends its value with '%', and its line only with the next. */
+static void take_byte(struct values *values, char byte)
+{
+	if (strchr("\n\r\b%", byte)) {
+		take_value(values);
+		values->len = 0;
+		values->line += byte == '\n';
+	} else if (values->len < sizeof(values->text)) {
+		values->text[values->len++] = byte;
+	}
 }
 
 /* A file is checked to its end before its last value shows. */
-static void follow_input(struct display *display)
+static void follow_input(struct follower *follower)
 {
-	struct values values = { .line = 1, .last = -1 };
 	struct text_input input = text_input_open(NULL);
+	struct values values = { follower, .forgives = !input.raw.is_file, .line = 1 };
 
-	while (text_input_next(&input))
+	while ((input.raw.is_file || follower_await_input(follower, input.raw.fd)) &&
+	       text_input_next(&input))
 		for (size_t i = 0; i < input.len; i++)
-			if (take_byte(&values, input.text[i]) && !input.raw.is_file)
-				draw(display, values.last);
-	take_byte(&values, '\n');
-	if (values.last < 0)
+			take_byte(&values, input.text[i]);
+	take_value(&values);
+	if (!follower->content.size)
 		fail("standard input has no percentage; " REMEDY);
-	draw(display, values.last);
 }
 
 static int run(const struct args *args)
 {
 	const char *text = args->operand[0];
-	double percent;
+	bool has_value = text && strcmp(text, "-");
+	struct follower follower = {};
+	double percent = 0;
 
-	if (!text || !strcmp(text, "-"))
-		follow_input(display_open(args, O_WRONLY));
-	else if (parse_percentage(text, &percent))
-		draw(display_open(args, O_WRONLY), percent);
-	else
+	if (has_value && (!parse_percentage(text, &percent) || percent < 0 || percent > 100))
 		fail_usage("'%s' is not a percentage; " REMEDY, text);
+
+	follower.display = display_open(args, O_WRONLY);
+	if (has_value)
+		draw(&follower, percent);
+	else
+		follow_input(&follower);
+	follower_finish(&follower);
 	return EXIT_SUCCESS;
 }
 

@@ -6,7 +6,9 @@
 #include "commands/clock.h"
 #include "display/display.h"
 #include "display/line.h"
-#include "lib/pace.h"
+#include "display/ticker.h"
+#include "input/encoding.h"
+#include "input/wide.h"
 #include "lib/util.h"
 
 static const char *usual_format(unsigned int chars)
@@ -16,41 +18,30 @@ static const char *usual_format(unsigned int chars)
 	return chars >= strlen("23:59") ? "%H:%M" : "%H%M";
 }
 
-static void show_time(struct line *line, const char *pattern, time_t time, bool utc)
+/* In wide characters, the locale's names do not depend on its encoding. */
+static char *format_time(const struct line *line, const struct args *args, time_t second)
 {
-	char text[4 * SCDISPLAY_MAX_LINE + 1];
+	char *typed = recode_argument(args->option['f'] ?: usual_format(line->display->info.chars));
+	wchar_t *pattern = to_wide(typed + (*typed == '+')), text[4 * SCDISPLAY_MAX_LINE + 1];
 	struct tm parts;
-	size_t len;
 
 	/* A clock runs for months, through changes of the time zone. */
 	tzset();
-	len = strftime(text, sizeof(text), pattern,
-		       utc ? gmtime_r(&time, &parts) : localtime_r(&time, &parts));
-	if (!len)
+	if (!wcsftime(text, ARRAY_SIZE(text), pattern,
+		      args->option['u'] ? gmtime_r(&second, &parts) : localtime_r(&second, &parts)))
 		fail_usage("the format gives no text, or too much; try --format=%%H:%%M");
-	line_replace(line, text);
-	line_show(line);
+	free(pattern);
+	free(typed);
+	return from_wide(text);
 }
 
 static int run(const struct args *args)
 {
-	struct line *line = line_open(args, "the time");
-	struct display *display = line_display(line);
-	const char *pattern = args->option['f'] ?: usual_format(display->info.chars);
-	struct timespec time;
+	struct line line;
 
+	line_open(&line, args, O_WRONLY, "the time");
 	setlocale(LC_TIME, "");
-	catch_stop_signals();
-	do {
-		clock_gettime(CLOCK_REALTIME, &time);
-		show_time(line, pattern + (*pattern == '+'), time.tv_sec, args->option['u']);
-		if (args->option['o'])
-			return EXIT_SUCCESS;
-	} while (sleep_past_second(time.tv_sec));
-
-	/* A clock that stands still tells the wrong time. */
-	display_write_line(display, "");
-	return EXIT_SUCCESS;
+	return run_ticker(&line, args, format_time);
 }
 
 const struct command clock_command = {
@@ -62,7 +53,7 @@ const struct command clock_command = {
 		{ 'f', "format", "FORMAT", "as for strftime(3)" },
 		ALIGN_OPTION,
 		{ 'u', "utc", NULL, "UTC instead of local time" },
-		{ 'o', "once", NULL, "show the time, leave it there and exit" },
+		ONCE_OPTION,
 	},
 	.run = run,
 };

@@ -5,12 +5,13 @@
 #include "font/font.h"
 #include "font/load.h"
 #include "input/codepoint.h"
+#include "input/encoding.h"
 #include "lib/util.h"
 
 static int run(const struct args *args)
 {
 	static struct scdisplay_glyph glyphs[SCDISPLAY_MAX_GLYPHS];
-	const char *ranges = args->option['r'];
+	char *ranges = args->option['r'] ? recode_argument(args->option['r']) : NULL;
 	struct display *display;
 	static struct font font;
 
@@ -29,6 +30,7 @@ static int run(const struct args *args)
 	display_reset_glyphs(display);
 	for (size_t i = 0; i < font.count; i++)
 		display_set_glyph(display, &glyphs[i]);
+	free(ranges);
 	return EXIT_SUCCESS;
 }
 
@@ -44,6 +46,7 @@ const struct command font_command = {
 		{ 'e', "encoding", "NAME", "unicode, or a name from 'iconv -l'" },
 		{ 'R', "reset", NULL, "go back to the built-in font" },
 	},
+	.list_option = 'r',
 	.max_operands = 1,
 	.run = run,
 };

@@ -4,6 +4,7 @@
 #include "commands/glyph.h"
 #include "display/display.h"
 #include "input/codepoint.h"
+#include "input/encoding.h"
 #include "lib/util.h"
 #include "picture/load.h"
 #include "picture/picture.h"
@@ -14,7 +15,8 @@
 
 static __u32 parse_character(const char *text)
 {
-	const char *end = text;
+	char *recoded = recode_argument(text);
+	const char *end = recoded;
 	int codepoint = parse_codepoint(&end);
 
 	if (codepoint < 0 || *end)
@@ -22,6 +24,7 @@ static __u32 parse_character(const char *text)
 	if (!scdisplay_takes_cell(codepoint))
 		fail_usage("U+%04X takes no cell, so it has no glyph; choose a printable one",
 			   codepoint);
+	free(recoded);
 	return codepoint;
 }
 

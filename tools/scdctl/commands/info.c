@@ -4,6 +4,7 @@
 
 #include "commands/info.h"
 #include "display/display.h"
+#include "input/wide.h"
 #include "lib/sysfs.h"
 #include "lib/util.h"
 
@@ -32,8 +33,6 @@ static void put_json_string(const char *text)
 	for (; *text; text++) {
 		if (*text == '"' || *text == '\\')
 			printf("\\%c", *text);
-		else if ((unsigned char)*text < ' ')
-			printf("\\u%04x", *text);
 		else
 			putchar(*text);
 	}
@@ -43,13 +42,16 @@ static void put_json_string(const char *text)
 /* @text is NULL for what this display does not have. */
 static void put_text(struct report *report, const char *key, const char *text)
 {
+	char *safe = text ? printable(text) : NULL;
+
 	put_key(report, key);
 	if (!report->json)
-		puts(text ?: "-");
-	else if (text)
-		put_json_string(text);
+		puts(safe ?: "-");
+	else if (safe)
+		put_json_string(safe);
 	else
 		fputs("null", stdout);
+	free(safe);
 }
 
 static void put_text_attr(struct report *report, const struct display *display, const char *name)

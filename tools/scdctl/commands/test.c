@@ -7,8 +7,9 @@
 
 #include "commands/test-steps.h"
 #include "commands/test.h"
+#include "display/content.h"
 #include "display/display.h"
-#include "display/frame.h"
+#include "display/lock.h"
 #include "lib/pace.h"
 #include "lib/sysfs.h"
 #include "lib/util.h"
@@ -18,8 +19,7 @@
 /* What the test borrows. It is static, so that it can be given back at any exit. */
 static struct {
 	struct display *display;
-	char *text;
-	struct frame frame;
+	struct content content;
 	char *brightness;
 	char *refresh_ms;
 	char *peak_current;	/* NULL on 5x5 parts */
@@ -38,25 +38,18 @@ static void restore(void)
 	if (saved.peak_current)
 		sysfs_write(display->attrs, "peak_current", saved.peak_current);
 	sysfs_write(display->led, "brightness", saved.brightness);
-	if (*saved.text)
-		sysfs_write(display->attrs, "message", saved.text);
-	else
-		sysfs_write_bytes(display->attrs, "framebuffer", saved.frame.bytes,
-				  frame_size(&saved.frame));
+	content_send(display, &saved.content);
 }
 
 static void borrow(struct display *display)
 {
-	char *trigger = sysfs_read(display->led, "trigger");
-
 	/* Setting the brightness would remove the trigger, and its settings with it. */
-	if (trigger && !strstr(trigger, "[none]"))
+	if (display_has_trigger(display))
 		fail("an LED trigger drives the brightness; first write 'none' to %s/trigger",
 		     display->led);
-	free(trigger);
 
-	saved.text = format("%s", display_read_line(display));
-	saved.frame = display_read_frame(display);
+	display_lock(display, LOCK_EX);
+	saved.content = content_on_show(display);
 	saved.brightness = attr_text(display->led, "brightness");
 	saved.refresh_ms = attr_text(display->attrs, "refresh_ms");
 	saved.peak_current = sysfs_read(display->attrs, "peak_current");
@@ -71,12 +64,11 @@ static void borrow(struct display *display)
 /* Returns false if the user has seen enough of this step. */
 static bool watch(double seconds, bool interactive)
 {
-	struct pollfd keyboard = { .fd = STDIN_FILENO, .events = POLLIN };
 	char typed[256];
 
 	if (!interactive)
 		return sleep_until(now() + seconds);
-	if (stopped() || poll(&keyboard, 1, seconds * 1000) <= 0)
+	if (!wait_for_fd(STDIN_FILENO, POLLIN, seconds))
 		return !stopped();
 	if (read(STDIN_FILENO, typed, sizeof(typed)) < 0)
 		fail_errno("cannot read the terminal");

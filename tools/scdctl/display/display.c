@@ -9,6 +9,7 @@
 #include "display/frame.h"
 #include "display/lookup.h"
 #include "lib/options.h"
+#include "lib/pace.h"
 #include "lib/sysfs.h"
 #include "lib/util.h"
 
@@ -24,7 +25,7 @@ static const char *remedy(int error)
 		return "the display's glyph table is full: empty it with 'scdctl glyph --reset'";
 	case EIO:
 	case ETIMEDOUT:
-		return "the bus failed: see 'sudo dmesg', then try again";
+		return "the bus failed: see 'sudo dmesg'; the driver keeps trying";
 	default:
 		return "run 'scdctl doctor'";
 	}
@@ -53,49 +54,64 @@ struct display *display_open(const struct args *args, int access)
 		fail("%s is an ordinary file, not the device; run 'scdctl doctor'", display.path);
 	display.fd = open(display.path, access);
 	check(display.fd >= 0, "open", display.path);
-	check(!ioctl(display.fd, SCDISPLAY_IOC_GET_INFO, &display.info), "query", display.path);
+	display_query(&display);
 	if (display.info.width > MAX_WIDTH || display.info.height > SCDISPLAY_MAX_HEIGHT)
 		fail("%s is larger than any display this scdctl knows; update it", display.path);
 	return &display;
 }
 
-static void set_mode(struct display *display, __u32 mode)
+void display_query(struct display *display)
 {
-	if (display->mode == mode)
-		return;
-	check(!ioctl(display->fd, SCDISPLAY_IOC_SET_MODE, &mode), "set up", display->path);
+	check(!ioctl(display->fd, SCDISPLAY_IOC_GET_INFO, &display->info), "query", display->path);
+}
+
+static bool set_mode(struct display *display, __u32 mode)
+{
+	if (display->mode != mode && ioctl(display->fd, SCDISPLAY_IOC_SET_MODE, &mode))
+		return false;
 	display->mode = mode;
+	return true;
 }
 
-static void write_all(struct display *display, const void *bytes, size_t size)
+bool display_send(struct display *display, __u32 mode, const void *bytes, size_t size)
 {
-	check(write(display->fd, bytes, size) == (ssize_t)size, "write to", display->path);
+	return set_mode(display, mode) && write(display->fd, bytes, size) == (ssize_t)size;
 }
 
-void display_write_text(struct display *display, const char *bytes, size_t size)
+bool display_survive(const struct display *display, bool sent)
 {
-	set_mode(display, SCDISPLAY_MODE_TEXT);
-	write_all(display, bytes, size);
+	check(sent || errno != ENODEV, "write to", display->path);
+	if (!sent)
+		warn_rarely("cannot write to %s: %m; %s", display->path, remedy(errno));
+	return sent;
+}
+
+void display_write(struct display *display, __u32 mode, const void *bytes, size_t size)
+{
+	check(display_send(display, mode, bytes, size), "write to", display->path);
 }
 
 void display_write_line(struct display *display, const char *text)
 {
 	char *line = format("%s\n", *text ? text : "\f");
 
-	display_write_text(display, line, strlen(line));
+	display_write(display, SCDISPLAY_MODE_TEXT, line, strlen(line));
 	free(line);
+}
+
+static size_t read_all(struct display *display, __u32 mode, void *bytes, size_t size)
+{
+	ssize_t got = set_mode(display, mode) ? pread(display->fd, bytes, size, 0) : -1;
+
+	check(got > 0, "read", display->path);
+	return got;
 }
 
 const char *display_read_line(struct display *display)
 {
 	static char text[4 * SCDISPLAY_MAX_LINE + 2];
-	ssize_t len;
 
-	set_mode(display, SCDISPLAY_MODE_TEXT);
-	check(!lseek(display->fd, 0, SEEK_SET), "rewind", display->path);
-	len = read(display->fd, text, sizeof(text) - 1);
-	check(len > 0, "read", display->path);
-	text[len - 1] = '\0';
+	text[read_all(display, SCDISPLAY_MODE_TEXT, text, sizeof(text) - 1) - 1] = '\0';
 	return text;
 }
 
@@ -106,16 +122,14 @@ struct frame display_blank_frame(const struct display *display)
 
 void display_write_frame(struct display *display, const struct frame *frame)
 {
-	set_mode(display, SCDISPLAY_MODE_RAW);
-	write_all(display, frame->bytes, frame_size(frame));
+	display_write(display, SCDISPLAY_MODE_RAW, frame->bytes, frame_size(frame));
 }
 
 struct frame display_read_frame(struct display *display)
 {
 	struct frame frame = display_blank_frame(display);
 
-	set_mode(display, SCDISPLAY_MODE_RAW);
-	check(read(display->fd, frame.bytes, frame_size(&frame)) > 0, "read", display->path);
+	read_all(display, SCDISPLAY_MODE_RAW, frame.bytes, frame_size(&frame));
 	return frame;
 }
 
@@ -127,6 +141,15 @@ void display_set_glyph(struct display *display, const struct scdisplay_glyph *gl
 void display_reset_glyphs(struct display *display)
 {
 	check(!ioctl(display->fd, SCDISPLAY_IOC_RESET_GLYPHS), "reset", display->path);
+}
+
+bool display_has_trigger(const struct display *display)
+{
+	char *triggers = sysfs_read(display->led, "trigger");
+	bool has_one = triggers && !strstr(triggers, "[none]");
+
+	free(triggers);
+	return has_one;
 }
 
 char *attr_text(const char *dir, const char *name)

@@ -9,7 +9,7 @@
 
 #define MAX_BRIGHTNESS	7
 
-/* None of these functions returns on failure. */
+/* Unless it says otherwise, none of these functions returns on failure. */
 struct display {
 	char *path;	/* in /dev */
 	char *attrs;	/* its directory in sysfs */
@@ -22,7 +22,16 @@ struct display {
 /* The display that -d names, for as long as the program runs. @access is as for open(). */
 struct display *display_open(const struct args *args, int access);
 
-void display_write_text(struct display *display, const char *bytes, size_t size);
+/* Fills @display->info, and so ends the program if the display has gone. */
+void display_query(struct display *display);
+
+/* @mode is SCDISPLAY_MODE_TEXT or SCDISPLAY_MODE_RAW. */
+void display_write(struct display *display, __u32 mode, const void *bytes, size_t size);
+/* The same, but returns false and sets errno. */
+bool display_send(struct display *display, __u32 mode, const void *bytes, size_t size);
+/* Passes on what that has just returned, with a warning. Fails only if the display has gone. */
+bool display_survive(const struct display *display, bool sent);
+
 /* An empty @text clears. */
 void display_write_line(struct display *display, const char *text);
 /* Valid until the next call. */
@@ -34,6 +43,9 @@ struct frame display_read_frame(struct display *display);
 
 void display_set_glyph(struct display *display, const struct scdisplay_glyph *glyph);
 void display_reset_glyphs(struct display *display);
+
+/* Does an LED trigger drive the brightness? */
+bool display_has_trigger(const struct display *display);
 
 /* @dir is the display's @attrs or @led. The caller owns the text. */
 char *attr_text(const char *dir, const char *name);

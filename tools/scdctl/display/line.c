@@ -8,51 +8,44 @@
 #include "display/display.h"
 #include "display/line.h"
 #include "lib/options.h"
+#include "lib/pace.h"
 #include "lib/util.h"
-
-/* The driver's */
-#include "stream.h"
-#include "utf8.h"
 
 enum alignment { LEFT, CENTER, CENTRE, RIGHT };
 
-struct line {
-	struct display *display;
-	const char *source;
-	enum alignment alignment;
-	struct scdisplay_stream stream;
-	bool is_passed_on;	/* byte for byte, so that the driver's stream is a copy of ours */
-};
-
-struct line *line_open(const struct args *args, const char *source)
+void line_open(struct line *line, const struct args *args, int access, const char *source)
 {
 	static const char *const names[] = { "left", "center", "centre", "right", NULL };
-	static struct line line;
 
-	line.source = source;
-	line.alignment = choice_option(args, 'a', names);
-	line.display = display_open(args, O_WRONLY);
-	scdisplay_stream_init(&line.stream);
-	return &line;
+	*line = (struct line){ .source = source, .alignment = choice_option(args, 'a', names) };
+	line->display = display_open(args, access);
 }
 
-struct display *line_display(struct line *line)
+/* Returns true if all went well. */
+static bool check(struct line *line, int error)
 {
-	return line->display;
-}
-
-static void check(const struct line *line, int error)
-{
-	if (error == -EMSGSIZE)
+	if (error == -EMSGSIZE && !line->forgives)
 		fail("%s has a line of over %d characters; shorten it", line->source,
 		     SCDISPLAY_MAX_LINE);
-	if (error)
+	if (error && !line->forgives)
 		fail("%s starts like UTF-16; give it as a file, with --file", line->source);
+	if (error == -EMSGSIZE)
+		warn_rarely("%s has a line of over %d characters; cut it there", line->source,
+			    SCDISPLAY_MAX_LINE);
+	if (error == -EILSEQ)
+		line->stream.utf8.count = 0;
+	return !error;
 }
 
-void line_feed(struct line *line, const char *bytes, size_t size)
+bool line_put(struct line *line, char byte)
 {
-	check(line, scdisplay_stream_feed(&line->stream, (const u8 *)bytes, size));
+	struct scdisplay_stream *stream = &line->stream;
+	bool was_open = stream->state != SCDISPLAY_LINE_ENDED || byte == '\f';
+
+	/* What did not fit may have been the character before it, which a line end settled. */
+	if (!check(line, scdisplay_stream_feed(stream, (const u8 *)&byte, 1)) && iscntrl((u8)byte))
+		scdisplay_stream_feed(stream, (const u8 *)&byte, 1);
+	return was_open && stream->state == SCDISPLAY_LINE_ENDED;
 }
 
 void line_finish(struct line *line)
@@ -60,12 +53,31 @@ void line_finish(struct line *line)
 	check(line, scdisplay_stream_finish(&line->stream));
 }
 
-void line_replace(struct line *line, const char *text)
+void line_reset(struct line *line)
 {
 	scdisplay_stream_init(&line->stream);
-	line_feed(line, text, strlen(text));
+}
+
+void line_replace(struct line *line, const char *text)
+{
+	line_reset(line);
+	check(line, scdisplay_stream_feed(&line->stream, (const u8 *)text, strlen(text)));
 	line_finish(line);
 	line->stream.changed = true;
+	line->stream.change.replaces = true;
+}
+
+bool line_is_spaces(const struct line *line)
+{
+	for (unsigned int i = 0; i < line->stream.len; i++)
+		if (line->stream.chars[i] != L' ' && line->stream.chars[i] != L'\u00a0')
+			return false;
+	return line->stream.len;
+}
+
+void line_copy(struct line *to, const struct line *from)
+{
+	memcpy(to, from, offsetof(struct line, stream.chars) + from->stream.len * sizeof(u32));
 }
 
 static size_t padding(const struct line *line)
@@ -90,31 +102,30 @@ static bool restarts(const struct line *line)
 	return false;
 }
 
-void line_show(struct line *line)
+bool line_take(struct line *line, struct content *content)
 {
-	char bytes[SCDISPLAY_UTF8_MAX * SCDISPLAY_MAX_LINE + 2], *end = bytes;
+	struct scdisplay_stream *stream = &line->stream;
 	size_t spaces = padding(line);
+	char *text = content->bytes + 1;
 
-	if (!line->stream.changed || line->is_passed_on)
-		return;
+	if (!stream->changed)
+		return false;
 
-	if (restarts(line))
-		*end++ = '\f';
-	memset(end, ' ', spaces);
-	end += spaces;
-	end += scdisplay_utf8_encode(line->stream.chars, line->stream.len, end);
-	*end = '\0';
-	display_write_line(line->display, bytes);
-	scdisplay_stream_settle(&line->stream);
+	content->mode = SCDISPLAY_MODE_TEXT;
+	content->is_same_line = !stream->change.replaces && !stream->change.skips;
+	content->bytes[0] = !stream->len || restarts(line) ? '\f' : '\n';
+	memset(text, ' ', spaces);
+	text += spaces;
+	text += scdisplay_utf8_encode(stream->chars, stream->len, text);
+	content->size = text - content->bytes;
+	scdisplay_stream_settle(stream);
+	return true;
 }
 
-/* Without padding, the driver can have the bytes themselves, and see a line come in pieces. */
-void line_follow(struct line *line, const char *bytes, size_t size)
+void line_show(struct line *line)
 {
-	line_feed(line, bytes, size);
-	line->is_passed_on = line->alignment == LEFT;
-	if (line->is_passed_on)
-		display_write_text(line->display, bytes, size);
-	else
-		line_show(line);
+	struct content content;
+
+	if (line_take(line, &content))
+		display_write(line->display, content.mode, content.bytes, content.size);
 }

@@ -6,10 +6,10 @@
 #include <sys/sysmacros.h>
 
 #include "display/lookup.h"
+#include "input/encoding.h"
+#include "input/wide.h"
 #include "lib/sysfs.h"
 #include "lib/util.h"
-
-#define DISPLAYS	MISC_CLASS "/scdisplay*"
 
 /* By device number, so that links work and no other driver's device is ever opened. */
 static char *lookup_path(const char *path)
@@ -28,6 +28,25 @@ static char *lookup_path(const char *path)
 	return name;
 }
 
+char *read_label(const char *dir)
+{
+	char *raw = sysfs_read(dir, "label"), *label = printable(raw ?: "");
+
+	free(raw);
+	return label;
+}
+
+bool has_label(const char *dir, const char *wanted)
+{
+	char *label = read_label(dir), *typed = recode_argument(wanted), *safe = printable(typed);
+	bool same = *label && !strcmp(label, safe);
+
+	free(label);
+	free(typed);
+	free(safe);
+	return same;
+}
+
 char *lookup_display(const char *wanted)
 {
 	const char *named = NULL, *labelled = NULL, *twin = NULL;
@@ -40,15 +59,13 @@ char *lookup_display(const char *wanted)
 	find_paths(DISPLAYS, &found);
 	for (size_t i = 0; i < found.gl_pathc; i++) {
 		const char *dir = found.gl_pathv[i];
-		char *label = sysfs_read(dir, "label");
 
 		if (!strcmp(basename(dir), wanted)) {
 			named = basename(dir);
-		} else if (label && !strcmp(label, wanted)) {
+		} else if (has_label(dir, wanted)) {
 			twin = labelled;
 			labelled = basename(dir);
 		}
-		free(label);
 	}
 	if (twin && !named)
 		fail("%s and %s are both labelled '%s'; give one of these names to -d", twin,
@@ -76,10 +93,9 @@ void fail_no_display(const char *wanted)
 	warnx("'%s' is not a display; give one of these to -d:", wanted);
 	for (size_t i = 0; i < found.gl_pathc; i++) {
 		const char *dir = found.gl_pathv[i];
-		char *label = sysfs_read(dir, "label");
+		char *label = read_label(dir);
 
-		fprintf(stderr, "  %s%s%s\n", basename(dir), label && *label ? " or " : "",
-			label ?: "");
+		fprintf(stderr, "  %s%s%s\n", basename(dir), *label ? " or " : "", label);
 		free(label);
 	}
 	exit(EXIT_FAILURE);

@@ -2,8 +2,10 @@
 /* What the doctor prints. */
 #include <stdarg.h>
 #include <stdio.h>
+#include <stdlib.h>
 
 #include "doctor/report.h"
+#include "input/wide.h"
 
 static const char *subject;
 
@@ -17,14 +19,17 @@ bool report(enum verdict verdict, const char *fmt, ...)
 	static const char *const words[] = {
 		[PASSED] = "ok", [WARNED] = "warn", [FAILED] = "FAIL", [ADVICE] = "",
 	};
+	char text[BUFSIZ], *safe;
 	va_list args;
 
 	printf("%-6s", words[verdict]);
 	if (verdict != ADVICE)
 		printf("%s: ", subject);
 	va_start(args, fmt);
-	vprintf(fmt, args);
+	vsnprintf(text, sizeof(text), fmt, args);
 	va_end(args);
-	putchar('\n');
+	safe = printable(text);
+	puts(safe);
+	free(safe);
 	return verdict == PASSED;
 }

@@ -24,15 +24,6 @@ static bool is_display(const char *node)
 	return property_starts(node, "compatible", "siemens,sc");
 }
 
-static bool has_label(const char *node, const char *wanted)
-{
-	char *label = sysfs_read(node, "label");
-	bool match = label && !strcmp(label, wanted);
-
-	free(label);
-	return match;
-}
-
 static int visit(const char *node, const struct stat *st, int type, struct FTW *where)
 {
 	struct exam *exam = walk.exam;

@@ -1,28 +1,53 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Text as editors and Windows save it. */
+/* Text as editors and Windows save it, and as programs write it in an older locale. */
 #include <iconv.h>
+#include <langinfo.h>
+#include <locale.h>
+#include <stdio.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "input/encoding.h"
 #include "input/input.h"
+#include "lib/pace.h"
 #include "lib/util.h"
 
 struct encoding {
 	const char *name;
 	const char *for_iconv;	/* NULL if it passes as it is, valid or not */
+	size_t unit;
 	const char *mark;
 	size_t mark_size;
 };
 
 /* A mark that starts with another comes before it. */
 static const struct encoding encodings[] = {
-	{ "UTF-32", "UTF-32LE", "\xff\xfe\0\0", 4 },
-	{ "UTF-32", "UTF-32BE", "\0\0\xfe\xff", 4 },
-	{ "UTF-16", "UTF-16LE", "\xff\xfe", 2 },
-	{ "UTF-16", "UTF-16BE", "\xfe\xff", 2 },
-	{ "UTF-8", NULL, "\xef\xbb\xbf", 3 },
-	{ "UTF-8", NULL, "", 0 },
+	{ "UTF-32", "UTF-32LE", 4, "\xff\xfe\0\0", 4 },
+	{ "UTF-32", "UTF-32BE", 4, "\0\0\xfe\xff", 4 },
+	{ "UTF-16", "UTF-16LE", 2, "\xff\xfe", 2 },
+	{ "UTF-16", "UTF-16BE", 2, "\xfe\xff", 2 },
+	{ "UTF-8", NULL, 1, "\xef\xbb\xbf", 3 },
+	{ "UTF-8", NULL, 1, "", 0 },
 };
+
+/* Until it proves to be something else. */
+static const struct encoding likely_utf8 = { "UTF-8", "UTF-8", 1, "", 0 };
+
+/* NULL where the driver's own rule will do: UTF-8, or else Windows-1252. */
+static const struct encoding *locale_encoding(void)
+{
+	locale_t locale = newlocale(LC_CTYPE_MASK, "", NULL);
+	static struct encoding encoding = { .unit = 1 };
+	static char name[32];
+
+	if (!locale)
+		return NULL;
+	snprintf(name, sizeof(name), "%s", nl_langinfo_l(CODESET, locale));
+	freelocale(locale);
+	encoding.name = name;
+	encoding.for_iconv = name;
+	return matches(name, "UTF-8|ANSI_X3.*|ASCII|ISO-8859-1") ? NULL : &encoding;
+}
 
 /* NULL if it takes more bytes to tell. */
 static const struct encoding *detect(const char *bytes, size_t size, bool at_end)
@@ -37,8 +62,9 @@ static const struct encoding *detect(const char *bytes, size_t size, bool at_end
 	}
 }
 
-/* Returns false at a sequence that is not valid. One that is not complete stays in @in. */
-static bool to_utf8(const struct encoding *encoding, char **in, size_t *left, char **out)
+/* Returns false at a sequence that is not valid. One that more input may complete stays in @in. */
+static bool to_utf8(const struct encoding *encoding, char **in, size_t *left, bool at_end,
+		    char **out)
 {
 	size_t room = RECODED_SIZE(*left);
 	iconv_t converter;
@@ -53,42 +79,95 @@ static bool to_utf8(const struct encoding *encoding, char **in, size_t *left, ch
 	converter = iconv_open("UTF-8", encoding->for_iconv);
 	if (converter == (iconv_t)-1)
 		fail("this system cannot convert %s: %m; save the text as UTF-8", encoding->name);
-	valid = iconv(converter, in, left, out, &room) != (size_t)-1 || errno == EINVAL;
+	valid = iconv(converter, in, left, out, &room) != (size_t)-1 ||
+		(errno == EINVAL && !at_end);
+	/* Some converters hold a letter back in case an accent follows. */
+	iconv(converter, NULL, NULL, out, &room);
 	iconv_close(converter);
 	return valid;
+}
+
+static void skip_damage(const struct recoder *recoder, char **in, size_t *left)
+{
+	size_t unit = MIN(recoder->encoding->unit, *left);
+
+	if (!recoder->forgives)
+		fail("%s is damaged or cut short %s; save it again, best as UTF-8", recoder->name,
+		     recoder->encoding->name);
+	warn_rarely("%s is not all valid %s; left out what is not", recoder->name,
+		    recoder->encoding->name);
+	*in += unit;
+	*left -= unit;
+}
+
+/* Returns the new length. */
+static size_t drop_nuls(const struct recoder *recoder, char *text, size_t len)
+{
+	size_t kept = 0;
+
+	if (!memchr(text, '\0', len))
+		return len;
+	if (!recoder->forgives)
+		fail("%s has NUL bytes: it is binary, or UTF-16 without a byte-order mark; %s",
+		     recoder->name, "save it as UTF-8, or use 'iconv -f UTF-16LE -t UTF-8'");
+	warn_rarely("%s has NUL bytes; left them out", recoder->name);
+	for (size_t i = 0; i < len; i++)
+		if (text[i])
+			text[kept++] = text[i];
+	return kept;
 }
 
 /* Returns the length of @text. What has to wait for more input is left in @bytes and @size. */
 static size_t recode(struct recoder *recoder, char *bytes, size_t *size, bool at_end, char *text)
 {
 	char *in = bytes, *out = text;
-	bool valid;
+	size_t left = *size;
 
 	if (!recoder->encoding) {
-		recoder->encoding = detect(bytes, *size, at_end);
+		recoder->encoding = detect(bytes, left, at_end);
 		if (!recoder->encoding)
 			return 0;
 		in += recoder->encoding->mark_size;
-		*size -= recoder->encoding->mark_size;
+		left -= recoder->encoding->mark_size;
+		if (in == bytes && recoder->fallback)
+			recoder->encoding = &likely_utf8;
 	}
 
-	valid = to_utf8(recoder->encoding, &in, size, &out);
-	if (memchr(text, '\0', out - text))
-		fail("%s has NUL bytes: it is binary, or UTF-16 without a byte-order mark; %s",
-		     recoder->name, "save it as UTF-8, or use 'iconv -f UTF-16LE -t UTF-8'");
-	if (!valid || (at_end && *size))
-		fail("%s is damaged or cut short %s; save it again, best as UTF-8", recoder->name,
-		     recoder->encoding->name);
-	memmove(bytes, in, *size);
-	return out - text;
+	while (!to_utf8(recoder->encoding, &in, &left, at_end, &out)) {
+		if (recoder->encoding == &likely_utf8) {
+			recoder->encoding = recoder->fallback;
+			return recode(recoder, bytes, size, at_end, text);
+		}
+		skip_damage(recoder, &in, &left);
+	}
+	memmove(bytes, in, left);
+	*size = left;
+	return drop_nuls(recoder, text, out - text);
+}
+
+static struct text_input text_input_start(struct input raw)
+{
+	return (struct text_input){
+		.raw = raw,
+		.start = raw.is_file ? lseek(raw.fd, 0, SEEK_CUR) : 0,
+		.recoder = {
+			.name = raw.name,
+			.fallback = locale_encoding(),
+			.forgives = !raw.is_file,
+		},
+	};
 }
 
 struct text_input text_input_open(const char *path)
 {
-	struct text_input input = { .raw = input_open(path) };
+	return text_input_start(input_open(path));
+}
 
-	input.recoder.name = input.raw.name;
-	return input;
+void text_input_rewind(struct text_input *input)
+{
+	if (lseek(input->raw.fd, input->start, SEEK_SET) < 0)
+		fail_errno("cannot read %s again", input->raw.name);
+	*input = text_input_start(input->raw);
 }
 
 bool text_input_next(struct text_input *input)
@@ -102,6 +181,21 @@ bool text_input_next(struct text_input *input)
 	input->ended = !got;
 	input->len = recode(&input->recoder, input->bytes, &input->size, input->ended, input->text);
 	return true;
+}
+
+char *recode_argument(const char *argument)
+{
+	struct recoder recoder = { .name = "an argument", .fallback = locale_encoding() };
+	char *bytes = format("%s", argument), *text;
+	size_t size = strlen(bytes);
+
+	if (!recoder.fallback)
+		return bytes;
+	recoder.encoding = &likely_utf8;
+	text = allocate(RECODED_SIZE(size), 1);
+	text[recode(&recoder, bytes, &size, true, text)] = '\0';
+	free(bytes);
+	return text;
 }
 
 void recode_blob(struct blob *blob)

@@ -5,16 +5,22 @@
 #include "input/input.h"
 
 #define CHUNK_SIZE	4096
-#define RECODED_SIZE(size)	(2 * (size) + 8)
+#define RECODED_SIZE(size)	(4 * (size) + 8)
 
 struct recoder {
 	const char *name;
 	const struct encoding *encoding;	/* NULL until the first bytes tell */
+	const struct encoding *fallback;	/* for input that has no mark and is not UTF-8 */
+	bool forgives;				/* leaves out what a file is refused for */
 };
 
-/* Input with a byte-order mark comes out as UTF-8 without one. Any other passes as it is. */
+/*
+ * Input with a byte-order mark comes out as UTF-8 without one, and so does input in the
+ * locale's own encoding. Any other passes as it is.
+ */
 struct text_input {
 	struct input raw;
+	off_t start;		/* of a file */
 	struct recoder recoder;
 	bool ended;
 	char bytes[CHUNK_SIZE];	/* read, but not yet recoded */
@@ -26,8 +32,12 @@ struct text_input {
 struct text_input text_input_open(const char *path);
 /* Puts what has arrived in @input->text, or returns false at the end. */
 bool text_input_next(struct text_input *input);
+/* For a file. */
+void text_input_rewind(struct text_input *input);
 
-/* The same for a whole file, whose line ends also become '\n'. */
+/* Converts from the locale's encoding, unless @argument is UTF-8. The caller owns the result. */
+char *recode_argument(const char *argument);
+/* Converts by the byte-order mark, and makes every line end '\n'. */
 void recode_blob(struct blob *blob);
 
 #endif

@@ -1,11 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Users' files and standard input. */
 #include <fcntl.h>
+#include <poll.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
 #include "input/input.h"
+#include "lib/pace.h"
 #include "lib/util.h"
 
 struct input input_open(const char *path)
@@ -28,10 +30,16 @@ struct input input_open(const char *path)
 
 size_t input_read(const struct input *input, void *buffer, size_t size)
 {
-	ssize_t got = read(input->fd, buffer, size);
+	ssize_t got;
 
-	if (got < 0)
-		fail_errno("cannot read %s", input->name);
+	/* Some programs hand over a pipe that does not block. */
+	while ((got = read(input->fd, buffer, size)) < 0) {
+		if (errno != EAGAIN && errno != EINTR)
+			fail_errno("cannot read %s", input->name);
+		if (stopped())
+			return 0;
+		wait_for_fd(input->fd, POLLIN, 1);
+	}
 	return got;
 }
 
@@ -44,7 +52,7 @@ size_t input_fill(const struct input *input, void *buffer, size_t size)
 	return done;
 }
 
-struct blob input_load(const char *path, unsigned int max_mib)
+struct blob input_load_or_empty(const char *path, unsigned int max_mib)
 {
 	struct input input = input_open(path);
 	size_t max = (size_t)max_mib << 20;
@@ -55,6 +63,13 @@ struct blob input_load(const char *path, unsigned int max_mib)
 	if (input.size > (off_t)max || blob.size > max)
 		fail("%s is too large, over %u MiB; check that it is the right file", blob.name,
 		     max_mib);
+	return blob;
+}
+
+struct blob input_load(const char *path, unsigned int max_mib)
+{
+	struct blob blob = input_load_or_empty(path, max_mib);
+
 	if (!blob.size)
 		fail("%s is empty; check that it is the right file", blob.name);
 	return blob;

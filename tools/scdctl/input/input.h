@@ -29,5 +29,6 @@ size_t input_fill(const struct input *input, void *buffer, size_t size);
 
 /* A whole file that is neither empty nor over @max_mib. The caller frees its bytes. */
 struct blob input_load(const char *path, unsigned int max_mib);
+struct blob input_load_or_empty(const char *path, unsigned int max_mib);
 
 #endif

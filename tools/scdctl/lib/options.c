@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The command line: one table a command serves both getopt and --help. */
-#include <ctype.h>
 #include <getopt.h>
 #include <stdio.h>
 #include <string.h>
@@ -14,7 +13,6 @@ static const struct option_spec common[] = {
 	{ 'V', "version", NULL, "print the version" },
 };
 
-#define VERSION		"0.1.0"
 #define ALL_OPTIONS	(MAX_OPTIONS + ARRAY_SIZE(common))
 #define OPERAND		1	/* from getopt, when its letters start with '-' */
 
@@ -64,10 +62,21 @@ static void build_getopt_tables(const struct command *command, char *letters, st
 	}
 }
 
-/* "-5 C" and "-1" are what they look like: no option is a digit. */
-static bool is_negative_number(const char *word)
+/* "-5 C", "--:--" and a row of dots like "-x-x-" are what they look like. */
+static bool only_looks_like_option(const char *word)
 {
-	return word && word[0] == '-' && (isdigit((unsigned char)word[1]) || word[1] == '.');
+	return word && word[0] == '-' &&
+	       (!matches(word, "--|-[?]|--?[[:alpha:]].*") || matches(word, "[-._xX ]{5,}"));
+}
+
+static void set_option(const struct command *command, struct args *args, int letter)
+{
+	const char *earlier = args->option[letter];
+
+	if (earlier && command && letter == command->list_option)
+		args->option[letter] = format("%s,%s", earlier, optarg);
+	else
+		args->option[letter] = optarg ?: "";
 }
 
 int parse_args(const struct command *command, int argc, char **argv, struct args *args)
@@ -85,12 +94,13 @@ int parse_args(const struct command *command, int argc, char **argv, struct args
 	for (;;) {
 		int letter;
 
-		while (command && is_negative_number(argv[optind]))
+		while (command && only_looks_like_option(argv[optind]))
 			args->operand[args->count++] = argv[optind++];
 
 		letter = getopt_long(argc, argv, letters, names, NULL);
 		switch (letter) {
 		case -1:
+			args->is_literal = optind < argc;
 			while (command && optind < argc)
 				args->operand[args->count++] = argv[optind++];
 			return optind;
@@ -98,29 +108,31 @@ int parse_args(const struct command *command, int argc, char **argv, struct args
 			args->operand[args->count++] = optarg;
 			break;
 		case 'h':
+		case 'V':
 			args->option[letter] = "";
 			return optind;
-		case 'V':
-			puts("scdctl " VERSION);
-			exit(EXIT_SUCCESS);
 		case '?':
 			if (!command)
 				fail_usage("see 'scdctl --help'");
 			fail_usage("see 'scdctl %s --help'; %s", command->name,
 				   "put -- before an argument that starts with a hyphen");
 		default:
-			args->option[letter] = optarg ?: "";
+			set_option(command, args, letter);
 		}
 	}
 }
 
 bool parse_number(const char *text, double min, double max, double *value)
 {
-	char *end;
+	char *number = format("%s", text), *comma = strchr(number, ','), *end;
+	bool valid;
 
-	*value = strtod(text, &end);
-	return end != text && !*end && !text[strspn(text, "+-.0123456789eE")] &&
-	       *value >= min && *value <= max;
+	if (comma)
+		*comma = '.';
+	*value = strtod(number, &end);
+	valid = end != number && !*end && !number[strspn(number, "+-.0123456789eE")];
+	free(number);
+	return valid && *value >= min && *value <= max;
 }
 
 double number_option(const struct args *args, int letter, double min, double max, double usual)

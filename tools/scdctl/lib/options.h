@@ -17,6 +17,7 @@ struct args {
 	const char *option[128];	/* by letter; NULL if absent, "" for a flag */
 	char **operand;			/* ends in NULL */
 	int count;
+	bool is_literal;		/* operands came after "--" */
 };
 
 struct command {
@@ -25,18 +26,19 @@ struct command {
 	const char *summary;
 	const char *details;
 	struct option_spec options[MAX_OPTIONS];
+	char list_option;	/* may be repeated: its values are joined by commas */
 	int min_operands;
 	int max_operands;
 	int (*run)(const struct args *args);
 };
 
 /*
- * Adds to @args, and stops at --help. Without @command, also stops at the first
- * operand and returns its index.
+ * Adds to @args, and stops at --help or --version. Without @command, also stops at
+ * the first operand and returns its index.
  */
 int parse_args(const struct command *command, int argc, char **argv, struct args *args);
 
-/* Plain decimal numbers, whatever the locale. */
+/* Plain decimal numbers with a point or a comma, whatever the locale. */
 bool parse_number(const char *text, double min, double max, double *value);
 double number_option(const struct args *args, int letter, double min, double max, double usual);
 

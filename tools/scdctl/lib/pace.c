@@ -1,11 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Waiting, and being told to stop. */
+#include <poll.h>
 #include <signal.h>
 #include <stdio.h>
 #include <time.h>
 
 #include "lib/pace.h"
 #include "lib/util.h"
+
+#define WARNING_PERIOD	60
 
 static sig_atomic_t stop_signal;
 
@@ -17,22 +20,44 @@ double now(void)
 	return time.tv_sec + time.tv_nsec / 1e9;
 }
 
+static struct timespec to_timespec(double seconds)
+{
+	time_t whole = seconds;
+
+	return (struct timespec){ .tv_sec = whole, .tv_nsec = (seconds - whole) * 1e9 };
+}
+
 bool sleep_until(double deadline)
 {
-	struct timespec time = { .tv_sec = deadline };
+	struct timespec time = to_timespec(deadline);
 
-	time.tv_nsec = (deadline - time.tv_sec) * 1e9;
 	if (!stopped())
 		clock_nanosleep(CLOCK_MONOTONIC, TIMER_ABSTIME, &time, NULL);
 	return !stopped();
 }
 
-bool sleep_past_second(time_t second)
+bool wait_for_fd(int fd, short events, double seconds)
+{
+	struct pollfd watched = { .fd = fd, .events = events };
+	struct timespec time = to_timespec(MAX(seconds, 0));
+
+	return !stopped() && ppoll(&watched, 1, &time, NULL) > 0;
+}
+
+double end_of_second(time_t second)
 {
 	struct timespec time;
 
 	clock_gettime(CLOCK_REALTIME, &time);
-	return sleep_until(now() + (time.tv_sec == second ? 1 - time.tv_nsec / 1e9 : 0));
+	return now() + (time.tv_sec == second ? 1 - time.tv_nsec / 1e9 : 0);
+}
+
+bool may_warn(double *silent_until)
+{
+	if (now() < *silent_until)
+		return false;
+	*silent_until = now() + WARNING_PERIOD;
+	return true;
 }
 
 static void note_signal(int number)
@@ -42,7 +67,7 @@ static void note_signal(int number)
 
 void catch_stop_signals(void)
 {
-	static const int signals[] = { SIGHUP, SIGINT, SIGPIPE, SIGTERM };
+	static const int signals[] = { SIGHUP, SIGINT, SIGPIPE, SIGQUIT, SIGTERM };
 	struct sigaction old, action = { .sa_handler = note_signal };
 
 	/* What nohup or the shell set to be ignored stays ignored. */

@@ -39,21 +39,16 @@ char *sysfs_read(const char *dir, const char *name)
 	return text;
 }
 
-bool sysfs_write_bytes(const char *dir, const char *name, const void *bytes, size_t size)
+bool sysfs_write(const char *dir, const char *name, const char *value)
 {
 	int fd = open_in(dir, name, O_WRONLY);
 	bool written;
 
 	if (fd < 0)
 		return false;
-	written = write(fd, bytes, size) >= 0;
+	written = write(fd, value, strlen(value)) >= 0;
 	close(fd);
 	return written;
-}
-
-bool sysfs_write(const char *dir, const char *name, const char *value)
-{
-	return sysfs_write_bytes(dir, name, value, strlen(value));
 }
 
 char *sysfs_follow(const char *dir, const char *name)

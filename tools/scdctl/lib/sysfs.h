@@ -12,8 +12,7 @@
 /* A small file's content without its last newline, for the caller to free; or NULL. */
 char *sysfs_read(const char *dir, const char *name);
 
-/* These return false and set errno on failure. */
-bool sysfs_write_bytes(const char *dir, const char *name, const void *bytes, size_t size);
+/* Returns false and sets errno on failure. */
 bool sysfs_write(const char *dir, const char *name, const char *value);
 
 /* Where the link dir/name leads, for the caller to free; or NULL. */

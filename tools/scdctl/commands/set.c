@@ -1,0 +1,62 @@
+// SPDX-License-Identifier: GPL-2.0-only
+#include <limits.h>
+#include <string.h>
+
+#include "commands/set.h"
+#include "display/display.h"
+#include "display/setting.h"
+#include "input/encoding.h"
+#include "lib/util.h"
+
+struct change {
+	const struct setting *setting;
+	char *value;
+};
+
+static struct change parse_change(char *word)
+{
+	char *value = word, *name = strsep(&value, "=");
+	struct change change = { .setting = find_setting(name) };
+
+	if (!change.setting)
+		fail_usage("'%s' cannot be set; see 'scdctl set --help' for what can", name);
+	if (!value)
+		fail_usage("%s has no value; write %s=VALUE, without spaces", name, name);
+	change.value = recode_argument(value);
+	if (!setting_takes(change.setting, change.value))
+		fail_usage("%s cannot be '%s'; give %s", name, value, change.setting->hint);
+	return change;
+}
+
+/* All are checked before the first is made. */
+static int run(const struct args *args)
+{
+	struct change *changes = allocate(args->count, sizeof(*changes));
+	struct display *display;
+
+	for (int i = 0; i < args->count; i++)
+		changes[i] = parse_change(args->operand[i]);
+	display = display_open(args, O_WRONLY);
+	for (int i = 0; i < args->count; i++)
+		check_setting(display, changes[i].setting, changes[i].value);
+	for (int i = 0; i < args->count; i++) {
+		write_setting(display, changes[i].setting, changes[i].value);
+		free(changes[i].value);
+	}
+	free(changes);
+	return EXIT_SUCCESS;
+}
+
+const struct command set_command = {
+	.name = "set",
+	.operands = "NAME=VALUE...",
+	.summary = "Change settings",
+	.details = "  brightness=0..7       rotation=0|180      peak_current=full|low\n"
+		   "  scroll_mode=char|dot  scroll_step_ms=MS   scroll_pause_ms=MS\n"
+		   "  refresh_ms=MS         lamp_test=0|1\n"
+		   "  message=TEXT          framebuffer=HEX\n\n"
+		   "They last until the next boot. To keep them, see 'scdctl apply --help'.",
+	.min_operands = 1,
+	.max_operands = INT_MAX,
+	.run = run,
+};

@@ -1,0 +1,16 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef SCDCTL_DISPLAY_LOCK_H
+#define SCDCTL_DISPLAY_LOCK_H
+
+#include <sys/file.h>
+
+#include "display/display.h"
+
+/*
+ * flock() on the device. Returns false if LOCK_NB finds it taken, or if the program is
+ * told to stop while it waits. A program that was started with the lock always has it.
+ */
+bool display_lock(const struct display *display, int operation);
+void display_unlock(const struct display *display);
+
+#endif

@@ -1,0 +1,92 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* What 'scdctl set' and the configuration file can change. */
+#include <stdint.h>
+#include <string.h>
+
+#include "display/display.h"
+#include "display/frame.h"
+#include "display/line.h"
+#include "display/setting.h"
+#include "lib/sysfs.h"
+#include "lib/util.h"
+
+static void write_brightness(struct display *display, const char *value)
+{
+	attr_set_text(display->led, "brightness", value);
+}
+
+static void write_framebuffer(struct display *display, const char *value)
+{
+	struct frame frame = display_blank_frame(display);
+
+	for (size_t i = 0; i < frame_size(&frame); i++) {
+		char digits[3] = { value[2 * i], value[2 * i + 1] };
+
+		frame.bytes[i] = strtoul(digits, NULL, 16);
+	}
+	display_write_frame(display, &frame);
+}
+
+const struct setting settings[] = {
+	{ "brightness", "[0-7]", "0 (off) to 7", write_brightness },
+	{ "peak_current", "full|low", "full or low", NULL },
+	{ "rotation", "0|180", "0 or 180", NULL },
+	{ "scroll_mode", "char|dot", "char or dot", NULL },
+	{ "scroll_step_ms", "[0-9]+", "whole milliseconds, or 0 to stop", NULL },
+	{ "scroll_pause_ms", "[0-9]+", "whole milliseconds", NULL },
+	{ "refresh_ms", "0+|0*[1-9][0-9]{2,}", "100 or more milliseconds, or 0 for never", NULL },
+	{ "lamp_test", "0|1", "0 or 1", NULL },
+	{ "message", NULL, "text", display_write_line },
+	{ "framebuffer", "([0-9a-f]{2})+", "a raw frame in hexadecimal", write_framebuffer },
+	{}
+};
+
+const struct setting *find_setting(const char *name)
+{
+	const struct setting *setting = settings;
+	char *wanted = format("%s", name);
+
+	for (char *hyphen = wanted; (hyphen = strchr(hyphen, '-'));)
+		*hyphen = '_';
+	while (setting->name && strcasecmp(setting->name, wanted))
+		setting++;
+	free(wanted);
+	return setting->name ? setting : NULL;
+}
+
+bool setting_takes(const struct setting *setting, char *value)
+{
+	if (!setting->pattern)
+		return true;
+	for (char *c = value; *c; c++)
+		*c = tolower((unsigned char)*c);
+	return matches(value, setting->pattern) &&
+	       (setting->write || strtoull(value, NULL, 10) <= UINT32_MAX);
+}
+
+bool display_has_setting(const struct display *display, const struct setting *setting)
+{
+	return setting->write || exists(display->attrs, setting->name);
+}
+
+void check_setting(const struct display *display, const struct setting *setting, const char *value)
+{
+	size_t digits = 2 * display->info.stride * display->info.height;
+
+	if (!display_has_setting(display, setting))
+		fail("%s (%s) has no %s; leave it out", display->path, display->info.model,
+		     setting->name);
+	if (setting->write == write_framebuffer && strlen(value) != digits)
+		fail("a frame of %s has %zu hexadecimal digits, not %zu; %s", display->path, digits,
+		     strlen(value), "give that many, or use 'scdctl image'");
+	if (!setting->pattern)
+		line_replace(&(struct line){ .source = "the message" }, value);
+}
+
+void write_setting(struct display *display, const struct setting *setting, const char *value)
+{
+	if (setting->write)
+		setting->write(display, value);
+	else
+		attr_set_text(display->attrs, setting->name, value);
+}

@@ -1,0 +1,62 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Strings from outside, which may be in Windows-1252 or hold control characters. */
+#include <assert.h>
+#include <locale.h>
+#include <string.h>
+
+#include "input/wide.h"
+#include "lib/util.h"
+
+/* The driver's */
+#include "utf8.h"
+
+static_assert(sizeof(wchar_t) == sizeof(u32));
+
+wchar_t *to_wide(const char *text)
+{
+	u32 *chars = allocate(strlen(text) + 1, sizeof(*chars)), *end = chars;
+	struct scdisplay_utf8 decoder = { .started = true };
+	u32 decoded[SCDISPLAY_UTF8_MAX];
+
+	/* The NUL, too, which settles an unfinished sequence. */
+	do {
+		int count = scdisplay_utf8_decode(&decoder, *text, decoded);
+
+		end = mempcpy(end, decoded, count * sizeof(*decoded));
+	} while (*text++);
+	return (wchar_t *)chars;
+}
+
+char *from_wide(const wchar_t *wide)
+{
+	char *text = allocate(wcslen(wide) + 1, SCDISPLAY_UTF8_MAX);
+
+	scdisplay_utf8_encode((const u32 *)wide, wcslen(wide), text);
+	return text;
+}
+
+char *printable(const char *text)
+{
+	wchar_t *wide = to_wide(text);
+	char *safe;
+
+	for (wchar_t *c = wide; *c; c++)
+		if (*c < L' ' || (*c >= 0x7f && *c < 0xa0))
+			*c = L'?';
+	safe = from_wide(wide);
+	free(wide);
+	return safe;
+}
+
+bool same_but_for_case(const char *one, const char *other)
+{
+	locale_t unicode = newlocale(LC_CTYPE_MASK, "C.UTF-8", NULL);
+	wchar_t *a = to_wide(one), *b = to_wide(other);
+	bool same = !(unicode ? wcscasecmp_l(a, b, unicode) : wcscasecmp(a, b));
+
+	if (unicode)
+		freelocale(unicode);
+	free(a);
+	free(b);
+	return same;
+}
