@@ -39,6 +39,46 @@ TEST_F(desk, refuses_a_wrong_command_line)
 	EXPECT_TRUE(REFUSES(2, "unexpected argument 'all'", "clear", "all"));
 }
 
+TEST_F(desk, closed_and_full_streams_are_errors_and_never_the_display)
+{
+	static const char *const lines[] = {
+		"scdctl image /none 2>&-", "scdctl info >&-", "scdctl text <&-",
+		"scdctl glyph A /none <&- >&- 2>&-", "scdctl --help >/dev/full",
+		"scdctl text --help >/dev/full", "scdctl --version >/dev/full",
+	};
+
+	ASSERT_EQ(0, scd_mark(&self->d));
+	for (size_t i = 0; i < ARRAY_SIZE(lines); i++)
+		EXPECT_EQ(1, SHELL(lines[i]));
+	EXPECT_EQ(0, scd_state(&self->d, "bytes"));
+	EXPECT_EQ(0, SHELL("scdctl text ok <&- >&- 2>&-"));
+	EXPECT_TRUE(shows(&self->d, "ok"));
+}
+
+TEST_F(desk, a_label_is_printed_safely)
+{
+	struct scd other;
+
+	ASSERT_EQ(0, scd_bind(&other, "scdctl_odd"));
+	EXPECT_EQ(0, SCDCTL("-d", "K\374che\033[2J\177\302\233", "info", "--json"));
+	EXPECT_TRUE(has(printed(), "\"label\": \"Küche?[2J??\",\n"));
+	EXPECT_EQ(0, SCDCTL("-d", "Küche?[2J??", "info"));
+	EXPECT_TRUE(has(printed(), " Küche?[2J??\n"));
+	EXPECT_TRUE(REFUSES(1, "scdisplay1 or Küche?[2J??\n", "-d", "door", "clear"));
+	EXPECT_STREQ("", scd_finish(&other));
+}
+
+TEST_F(desk, repeated_ranges_add_up)
+{
+	const char *letter = dots_of(&self->d, "A"), *digit = dots_of(&self->d, "0");
+	const char *small = dots_of(&self->d, "a");
+
+	EXPECT_EQ(0, SCDCTL("font", "/usr/share/fonts/X11/misc/4x6.pcf.gz", "-r", "0-9", "-rA-P"));
+	EXPECT_STRNE(digit, dots_of(&self->d, "0"));
+	EXPECT_STRNE(letter, dots_of(&self->d, "A"));
+	EXPECT_STREQ(small, dots_of(&self->d, "a"));
+}
+
 TEST_F(desk, finds_a_display_by_path_name_or_label)
 {
 	static const char *const names[] = { "top shelf", "scdisplay1", "/dev/scdisplay1", "./l" };

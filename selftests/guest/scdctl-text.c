@@ -24,6 +24,67 @@ TEST_F(text, shows_arguments_and_clears)
 	EXPECT_EQ(0, scd_state(&self->d, "lit"));
 }
 
+TEST_F(text, a_hyphen_is_input_an_option_or_text)
+{
+	static const char *const texts[] = { "--:--", "-----", "-> ok", "-- a --", "-x-x-" };
+
+	input_from(FILE_OF("hi\n"));
+	EXPECT_EQ(0, SCDCTL("text", "-"));
+	EXPECT_TRUE(shows(&self->d, "hi"));
+	EXPECT_EQ(0, SCDCTL("text", "--", "-"));
+	EXPECT_TRUE(shows(&self->d, "-"));
+	EXPECT_EQ(0, SCDCTL("text", "a", "-", "b"));
+	EXPECT_TRUE(shows(&self->d, "a - b"));
+	for (size_t i = 0; i < ARRAY_SIZE(texts); i++) {
+		EXPECT_EQ(0, SCDCTL("text", texts[i]));
+		EXPECT_TRUE(shows(&self->d, texts[i]));
+	}
+	EXPECT_TRUE(REFUSES(2, "put -- before", "text", "-x"));
+
+	EXPECT_EQ(0, SCDCTL("glyph", "A", "--#--", "-x-x-", "-----", "- # # # -", "--X--"));
+	EXPECT_EQ(0, SCDCTL("text", "A"));
+	EXPECT_STREQ(padded(&self->d, "..#\n.#.#\n\n.###\n..#"), scd_dots(&self->d));
+}
+
+TEST_F(text, spaces_at_the_end_of_a_file_are_blank_lines)
+{
+	EXPECT_EQ(0, SCDCTL("text", "-f", FILE_OF("Hello\r\n \r\n")));
+	EXPECT_TRUE(shows(&self->d, "Hello"));
+	EXPECT_EQ(0, SCDCTL("text", "-aright", "-f", FILE_OF("a\n \nb \n\t\n\n\u00a0 ")));
+	EXPECT_TRUE(shows(&self->d, "      b "));
+	EXPECT_EQ(0, SCDCTL("text", "-f", FILE_OF("Hello\n\f \n")));
+	EXPECT_EQ(0, scd_state(&self->d, "lit"));
+
+	/* A meter wipes itself so. */
+	EXPECT_EQ(0, SHELL("scdctl text x; printf '99%%\\r   \\r' | scdctl text"));
+	EXPECT_EQ(0, scd_state(&self->d, "lit"));
+}
+
+TEST_F(text, converts_from_the_locale)
+{
+	setenv("LANG", "ru_RU.KOI8-R", 1);
+	ASSERT_EQ(0, set_clock(0));
+	EXPECT_EQ(0, SCDCTL("clock", "-o", "-f", "%b \xc7"));
+	EXPECT_TRUE(shows(&self->d, "янв г"));
+	EXPECT_EQ(0, SCDCTL("text", "\xed\xc9\xd2"));
+	EXPECT_TRUE(shows(&self->d, "Мир"));
+	EXPECT_EQ(0, SHELL("/usr/bin/date +%b | scdctl text"));
+	EXPECT_TRUE(shows(&self->d, "янв"));
+	/* Its first two letters are also UTF-8. */
+	EXPECT_EQ(0, SCDCTL("text", "-f", FILE_OF("\xc5\xa3 \xc4\xcf\xcd")));
+	EXPECT_TRUE(shows(&self->d, "её дом"));
+	EXPECT_EQ(0, SCDCTL("glyph", "\xd1", "#....", ".....", ".....", ".....", "....."));
+	EXPECT_EQ(0, SCDCTL("set", "message=\xd1"));
+	EXPECT_STREQ(padded(&self->d, "#"), scd_dots(&self->d));
+
+	EXPECT_EQ(0, SCDCTL("text", "21°C"));
+	EXPECT_TRUE(shows(&self->d, "21°C"));
+	EXPECT_EQ(0, SHELL("echo 21°C | scdctl text"));
+	EXPECT_TRUE(shows(&self->d, "21°C"));
+	EXPECT_EQ(0, SHELL("LANG=C.UTF-8 LC_TIME=ru_RU.KOI8-R scdctl clock -o -f '%b°'"));
+	EXPECT_TRUE(shows(&self->d, "янв°"));
+}
+
 TEST_F(text, aligns_by_cells)
 {
 	static const char *const cases[][3] = {
@@ -93,6 +154,13 @@ TEST_F(text, a_pipe_scrolls_as_the_device_does)
 
 	ASSERT_TRUE(send_text(pipe, "\fLoad 10.00 now\n"));
 	EXPECT_EQ(0, marquee_position_at(&m, 1600));
+
+	/* One read ends a line, skips one and has the start of another. */
+	ASSERT_TRUE(feed(pipe, "Load"));
+	marquee_wait(&m, 2200);
+	ASSERT_TRUE(feed(pipe, " 10.00 now\nLoad 2.00 now\nLoad"));
+	ASSERT_TRUE(feed(pipe, " 10.00 now\n"));
+	EXPECT_EQ(2 * PITCH, marquee_position_at(&m, 2550));
 
 	/* Its last byte could still become UTF-8. */
 	ASSERT_TRUE(send_text(pipe, "caf\xe9"));
@@ -181,12 +249,6 @@ TEST_F(text, bar_is_empty_and_full_only_at_its_ends)
 	EXPECT_TRUE(REFUSES(2, "from 0 to 100", "bar", "-1"));
 	EXPECT_TRUE(REFUSES(2, "like 42 or 42.5%", "bar", "4,5,6"));
 	EXPECT_TRUE(REFUSES(2, "not a percentage", "bar", "nan"));
-}
-
-/* Sets the time to that many seconds into 2 January 2030, UTC. */
-static int set_clock(int seconds)
-{
-	return clock_settime(CLOCK_REALTIME, &(struct timespec){ .tv_sec = 1893542400 + seconds });
 }
 
 TEST_F(text, clock_ticks_and_clears_when_stopped)

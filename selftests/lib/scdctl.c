@@ -177,3 +177,46 @@ bool reads(const struct scd *d, const char *text)
 {
 	return !strcmp(scd_get(d, "message"), text);
 }
+
+const char *dots_of(const struct scd *d, const char *text)
+{
+	const char *dots;
+
+	if (scd_print(d, "\f") || scd_print(d, text))
+		abort();
+	dots = strdup(scd_dots(d));
+	return scd_print(d, "\f") ? "<cannot clear>" : dots;
+}
+
+bool comes_to(const struct scd *d, const char *dots)
+{
+	return SCD_POLL(!strcmp(scd_dots(d), dots)) || has(scd_dots(d), dots);
+}
+
+bool feed(int pipe, const char *text)
+{
+	int waiting;
+
+	return send_text(pipe, text) && SCD_POLL(!ioctl(pipe, FIONREAD, &waiting) && !waiting);
+}
+
+bool is_running(pid_t pid)
+{
+	siginfo_t info = {};
+
+	return !waitid(P_PID, pid, &info, WEXITED | WNOHANG | WNOWAIT) && !info.si_pid;
+}
+
+int count_of(const char *text, const char *part)
+{
+	int count = 0;
+
+	for (; (text = strstr(text, part)); text++)
+		count++;
+	return count;
+}
+
+int set_clock(int seconds)
+{
+	return clock_settime(CLOCK_REALTIME, &(struct timespec){ .tv_sec = 1893542400 + seconds });
+}

@@ -81,4 +81,23 @@ bool shows(const struct scd *d, const char *text);
 
 bool reads(const struct scd *d, const char *text);
 
+/* The dots of @text, for good. It is written to find them, and the display is then cleared. */
+const char *dots_of(const struct scd *d, const char *text);
+
+/* Waits for them. */
+bool comes_to(const struct scd *d, const char *dots);
+
+/* Sends @text, and waits until it has been read. */
+bool feed(int pipe, const char *text);
+
+bool is_running(pid_t pid);
+
+/* How often @part is in @text. */
+int count_of(const char *text, const char *part);
+
+/* Sets the time to that many seconds into 2 January 2030, UTC. */
+int set_clock(int seconds);
+
+#define SHELL(line)	wait_for(start_program("/bin/sh", WORDS("-c", line)))
+
 #endif

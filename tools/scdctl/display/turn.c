@@ -43,7 +43,7 @@ static double await_end(struct display *display, const struct content *message)
 				    display->path, "raise its brightness or scroll_step_ms");
 			return READING_TIME;
 		}
-		if (!content_is_on_show(display, message) || !sleep_until(now() + TICK))
+		if (!sleep_until(now() + TICK) || !content_is_on_show(display, message))
 			return 0;
 	}
 	/* Two more steps, which is before its start comes round again. */

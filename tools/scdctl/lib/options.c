@@ -87,7 +87,7 @@ int parse_args(const struct command *command, int argc, char **argv, struct args
 	build_getopt_tables(command, letters, names);
 
 	/* getopt restarts, and takes up its new mode, only on a call with optind 0. */
-	argv[0] = "scdctl";
+	argv[0] = program_invocation_short_name;
 	optind = 0;
 	getopt_long(1, argv, letters, names, NULL);
 
