@@ -15,8 +15,8 @@ static int begin(struct scd *d, const char *node)
 	if (unshare(CLONE_NEWNET | CLONE_NEWUTS) || sethostname("pi", 2))
 		return -errno;
 	return scdctl_begin(d, node) ?: scd_set(d, "scroll_step_ms", "0") ?:
-	       SHELL("ip link set lo up && ip link add eth0 type dummy && "
-		     "ip link add wlan0 type dummy && ip link set eth0 up && ip link set wlan0 up");
+	       SHELL("ip link add eth0 type dummy && ip link add wlan0 type dummy") ?:
+	       SHELL("ip link set lo up && ip link set eth0 up && ip link set wlan0 up");
 }
 
 SCD_FIXTURE_WITH(address, begin);

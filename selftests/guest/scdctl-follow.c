@@ -202,7 +202,7 @@ TEST_F_TIMEOUT(follow, memory_stays_flat, 200)
 {
 	static const struct {
 		const char *command, *option;
-		bool reads;
+		bool is_fed;
 	} cases[] = {
 		{ "text", NULL, true }, { "text", "--for=0", true }, { "bar", NULL, true },
 		{ "clock", NULL, false }, { "address", NULL, false },
@@ -215,8 +215,8 @@ TEST_F_TIMEOUT(follow, memory_stays_flat, 200)
 		long first = 0;
 
 		for (int round = 0; round < 30; round++) {
-			ASSERT_TRUE(!cases[i].reads || feed(pipe, "1\n.\n"));
-			scd_sleep_ms(cases[i].reads ? 50 : 1000);
+			ASSERT_TRUE(!cases[i].is_fed || feed(pipe, "1\n.\n"));
+			scd_sleep_ms(cases[i].is_fed ? 50 : 1000);
 			if (round == 5)
 				first = data_size(pid);
 		}

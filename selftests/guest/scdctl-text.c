@@ -50,9 +50,9 @@ TEST_F(text, spaces_at_the_end_of_a_file_are_blank_lines)
 {
 	EXPECT_EQ(0, SCDCTL("text", "-f", FILE_OF("Hello\r\n \r\n")));
 	EXPECT_TRUE(shows(&self->d, "Hello"));
-	EXPECT_EQ(0, SCDCTL("text", "-aright", "-f", FILE_OF("a\n \nb \n\t\n\n\u00a0 ")));
+	EXPECT_EQ(0, SCDCTL("text", "-aright", "-f", FILE_OF("a\n \rb \r\t\n\n\u00a0 ")));
 	EXPECT_TRUE(shows(&self->d, "      b "));
-	EXPECT_EQ(0, SCDCTL("text", "-f", FILE_OF("Hello\n\f \n")));
+	EXPECT_EQ(0, SCDCTL("text", "-f", FILE_OF("Hello\n\f \r\n")));
 	EXPECT_EQ(0, scd_state(&self->d, "lit"));
 
 	/* A meter wipes itself so. */

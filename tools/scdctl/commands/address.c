@@ -64,7 +64,8 @@ static char *name_and_address(const struct line *line, const struct args *args, 
 	}
 	freeifaddrs(list);
 	if (interface && !is_known)
-		warn_rarely("there is no interface '%s' now; see 'ip link'", interface);
+		warn_rarely("there is no interface '%s' now; see 'ip link'",
+			    interface);
 	return format("%s %s", name, address);
 }
 

@@ -31,15 +31,22 @@ bool conf_fault(struct conf *conf, unsigned int line, const char *fmt, ...)
 	return false;
 }
 
+/* The bytes of the blank at @text, or 0. Text that is copied from the web has no-break spaces. */
+static size_t blank_size(const char *text)
+{
+	return after(text, "\u00a0") ? 2 : *text == ' ' || *text == '\t';
+}
+
 /* A copy without the blanks around it, or the quotes within those. */
 static char *trim(const char *text)
 {
-	size_t len;
+	size_t len = 0;
 
-	text += strspn(text, " \t");
-	len = strlen(text);
-	while (len && strchr(" \t", text[len - 1]))
-		len--;
+	while (blank_size(text))
+		text += blank_size(text);
+	for (size_t i = 0; text[i]; i += blank_size(text + i) ?: 1)
+		if (!blank_size(text + i))
+			len = i + 1;
 	if (len >= 2 && strchr("\"'", text[0]) && strchr(text + 1, text[0]) == text + len - 1)
 		return format("%.*s", (int)len - 2, text + 1);
 	return format("%.*s", (int)len, text);
@@ -79,6 +86,9 @@ static bool read_entry(struct conf *conf, const char *text, struct entry *entry)
 	entry->name = NULL;
 	if (ini_parse_string(text, note_entry, entry))
 		return conf_fault(conf, entry->line, "'%s' has no '='; write NAME = VALUE", text);
+	if (entry->name && *entry->value == '"' && !strchr(entry->value + 1, '"'))
+		return conf_fault(conf, entry->line, "%s has no closing quote; %s", entry->value,
+				  "add one, or remove a ' ;', which starts a comment");
 	return entry->name;
 }
 
