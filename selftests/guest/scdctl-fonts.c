@@ -42,6 +42,18 @@ static const char *put_large_font(int count)
 	return "large.bdf";
 }
 
+/* A font of one glyph, without the first line that starts with @keyword. */
+static const char *put_font_without(const char *keyword)
+{
+	char font[] = BDF_START(UNICODE, "1") BDF_DOT("65") "ENDFONT\n", *line = font, *next;
+
+	while (strncmp(line, keyword, strlen(keyword)))
+		line = strchr(line, '\n') + 1;
+	next = strchr(line, '\n') + 1;
+	memmove(line, next, strlen(next) + 1);
+	return put_text("in", font);
+}
+
 SCDCTL_FIXTURE(low);
 SCD_ON(low, scd558x_spi);
 
@@ -99,6 +111,22 @@ TEST_F(low, font_fills_the_table_but_never_overflows_it)
 
 SCDCTL_FIXTURE(tall);
 SCD_ON(tall, sce578x_gpio);
+
+TEST_F(tall, font_needs_no_count_and_names_any_other_missing_line)
+{
+	static const char *const needed[] = {
+		"FONT", "SIZE", "FONTBOUNDINGBOX", "STARTPROPERTIES", "ENDPROPERTIES", "STARTCHAR",
+		"ENCODING", "BBX", "BITMAP", "ENDCHAR", "ENDFONT",
+	};
+	char why[32];
+
+	EXPECT_EQ(0, SCDCTL("font", put_font_without("CHARS ")));
+	EXPECT_TRUE(draws(&self->d, "A", "\n\n\n\n#"));
+	for (size_t i = 0; i < ARRAY_SIZE(needed); i++) {
+		snprintf(why, sizeof(why), "no %s line", needed[i]);
+		EXPECT_TRUE(REFUSES(1, why, "font", put_font_without(needed[i])));
+	}
+}
 
 TEST_F(tall, font_loads_debians_5x7)
 {
