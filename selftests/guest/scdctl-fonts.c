@@ -112,6 +112,24 @@ TEST_F(low, font_fills_the_table_but_never_overflows_it)
 SCDCTL_FIXTURE(tall);
 SCD_ON(tall, sce578x_gpio);
 
+TEST_F(tall, glyph_centres_a_smaller_picture)
+{
+	EXPECT_EQ(0, SCDCTL("glyph", "♥", ".#.#.", "#####", "#####", ".###.", "..#.."));
+	EXPECT_TRUE(draws(&self->d, "♥", "\n" HEART));
+	EXPECT_EQ(0, SCDCTL("glyph", "--invert", "A", "#..", "..."));
+	EXPECT_TRUE(draws(&self->d, "A", "\n\n..##\n.###"));
+	EXPECT_TRUE(REFUSES(1, "is 6x2, but a character", "glyph", "A", "######", "######"));
+	EXPECT_TRUE(REFUSES(1, "has no pixels", "glyph", "A", " ", ""));
+}
+
+TEST_F(tall, glyph_takes_the_threshold_that_it_advises)
+{
+	EXPECT_EQ(0, SCDCTL("glyph", "A", FILE_OF("P2 3 1 100 0 30 0")));
+	EXPECT_TRUE(has(complaint(), "try --threshold=15 --invert\n"));
+	EXPECT_EQ(0, SCDCTL("glyph", "--threshold=15", "--invert", "A", "in"));
+	EXPECT_TRUE(draws(&self->d, "A", "\n\n\n..#"));
+}
+
 TEST_F(tall, font_needs_no_count_and_names_any_other_missing_line)
 {
 	static const char *const needed[] = {

@@ -42,11 +42,56 @@ static const char *put_png(const struct png_kind *kind, const char *rows)
 	return put_bytes("in.png", png.bytes, png.size);
 }
 
+/* The picture after @header, with @size bytes of @ink for each '#' and of @paper for each '.'. */
+static const char *put_netpbm(const char *header, const char *ink, const char *paper, size_t size)
+{
+	FILE *file = fdopen(create("in"), "w");
+
+	fputs(header, file);
+	for (const char *at = picture; *at; at++)
+		if (*at != '\n')
+			fwrite(*at == '#' ? ink : paper, 1, size, file);
+	fclose(file);
+	return "in";
+}
+
+#define NETPBM(header, ink, paper)	put_netpbm(header, ink, paper, sizeof(ink "") - 1)
+#define PAM(depth, maxval, type) \
+	"P7\nWIDTH 20\nHEIGHT 7\nDEPTH " #depth "\nMAXVAL " #maxval "\n" type "ENDHDR\n"
+
+/* A text picture with ink where @is_ink() says. */
+static const char *put_drawing(int width, int height, bool (*is_ink)(int x, int y))
+{
+	FILE *file = fdopen(create("in"), "w");
+
+	for (int y = 0; y < height; y++) {
+		for (int x = 0; x < width; x++)
+			fputc(is_ink(x, y) ? '#' : '.', file);
+		fputc('\n', file);
+	}
+	fclose(file);
+	return "in";
+}
+
+/* Runs image on in.png with the options that the last run advised. */
+static int follow_advice(void)
+{
+	char threshold[32] = "", invert[32] = "";
+
+	if (sscanf(complaint(), "%*[^;]; try %31s %31[-a-z]", threshold, invert) < 1)
+		return -EINVAL;
+	return SCDCTL("image", "in.png", threshold, *invert == '-' ? invert : NULL);
+}
+
 /* Does the display show @rows? Afterwards it is blank. */
 static bool displays(const struct scd *d, const char *rows)
 {
 	return has(scd_dots(d), rows) && !scd_print(d, "\f");
 }
+
+/* Does image, given these arguments, show @rows and say nothing? */
+#define IMAGE_IS(rows, ...) \
+	(!SCDCTL("image", __VA_ARGS__) && SCD_CHECK(!*complaint()) && displays(&self->d, rows))
 
 SCDCTL_FIXTURE(pictures);
 SCD_ON(pictures, scf574x_spi);
@@ -89,6 +134,117 @@ TEST_F(pictures, image_inverts_and_says_when_that_would_help)
 	EXPECT_TRUE(displays(&self->d, negative()));
 }
 
+TEST_F(pictures, following_the_advice_gives_the_picture)
+{
+	static const struct png_kind kinds[] = {
+		{ PNG_RGB, 8, false, { 255, 0, 0 }, { 0, 0, 0 } },
+		{ PNG_RGB, 8, false, { 0, 0, 0 }, { 0, 0, 255 } },
+		{ PNG_RGB, 8, false, { 255, 255, 0 }, { 255, 255, 255 } },
+		{ PNG_GREY, 8, false, { 255 }, { 200 } },
+	};
+
+	for (size_t i = 0; i < 2 * ARRAY_SIZE(kinds); i++) {
+		EXPECT_EQ(0, SCDCTL("image", put_png(&kinds[i / 2], picture), i % 2 ? "-i" : NULL));
+		EXPECT_EQ(0, follow_advice());
+		EXPECT_STREQ("", complaint());
+		EXPECT_TRUE(displays(&self->d, picture))
+			TH_LOG("kind %zu", i / 2);
+	}
+	EXPECT_EQ(0, SCDCTL("image", "--invert", put_png(&kinds[1], picture)));
+	EXPECT_TRUE(has(complaint(), "try --threshold=6 without --invert"));
+}
+
+TEST_F(pictures, image_reads_every_kind_of_netpbm)
+{
+	EXPECT_TRUE(IMAGE_IS(picture, NETPBM("P1\f20\v7", "\f1", "\v0")));
+	EXPECT_TRUE(IMAGE_IS(picture, FILE_OF("P1 20 7 " PLAIN_ROWS " # the end")));
+	EXPECT_TRUE(IMAGE_IS(picture, FILE_OF("P4\f20\v7\f" RASTER "\r\n")));
+	EXPECT_TRUE(IMAGE_IS(picture, NETPBM("\xef\xbb\xbfP2 20 7 1000", "\r\n499", "\r\n500")));
+	EXPECT_TRUE(IMAGE_IS(picture, NETPBM("P3 20 7 3", " 3 0 3", " 0 3 0")));
+	EXPECT_TRUE(IMAGE_IS(picture, NETPBM("P5 20 7 15\n", "\7", "\n")));
+	EXPECT_TRUE(IMAGE_IS(picture, NETPBM("P5\r\n20 7\r\n65535\r\n", "\x7f\xff", "\x80\0")));
+	EXPECT_TRUE(IMAGE_IS(picture, NETPBM("P6 20 7 255\n", "\xff\0\xff", "\0\xff\0")));
+	EXPECT_TRUE(IMAGE_IS(picture, NETPBM(PAM(1, 1, "TUPLTYPE BLACKANDWHITE\n"), "\0", "\1")));
+	EXPECT_TRUE(IMAGE_IS(picture, NETPBM(PAM(2, 1, "TUPLTYPE BLACKANDWHITE_ALPHA\n"),
+					     "\0\1", "\0\0")));
+	EXPECT_TRUE(IMAGE_IS(picture, NETPBM(PAM(4, 255, "TUPLTYPE RGB_ALPHA\n"),
+					     "\0\0\xff\x80", "\0\0\0\x7f")));
+	EXPECT_TRUE(IMAGE_IS(picture, "--invert", NETPBM(PAM(2, 9, ""), "\t\t", "\t\0")));
+	EXPECT_TRUE(IMAGE_IS(padded(&self->d, "\n\n\n.........#"), "--fit",
+			     FILE_OF("\xff\xfeP\0001\0 \0001\0 \0001\0 \0001\0")));
+}
+
+TEST_F(pictures, image_says_when_there_are_more_frames)
+{
+	struct png_kind kind = { PNG_GREY, 8, false, { 0 }, { 255 }, .frames = 1 };
+
+	EXPECT_TRUE(IMAGE_IS(picture, put_png(&kind, picture)));
+	kind.frames = 2;
+	EXPECT_EQ(0, SCDCTL("image", put_png(&kind, picture)));
+	EXPECT_TRUE(has(complaint(), "only the first frame of in.png shows"));
+	EXPECT_TRUE(displays(&self->d, picture));
+
+	EXPECT_EQ(0, SCDCTL("image", FILE_OF("P4 20 7\n" RASTER "P5 1 1 255\n\0")));
+	EXPECT_TRUE(has(complaint(), "only the first frame"));
+	EXPECT_TRUE(displays(&self->d, picture));
+	EXPECT_EQ(0, SCDCTL("image", FILE_OF("P1 20 7\n" PLAIN_ROWS "\nP1 1 1 0")));
+	EXPECT_TRUE(has(complaint(), "only the first frame"));
+	EXPECT_TRUE(displays(&self->d, picture));
+}
+
+/* At 10 pixels a dot: two thin lines that cross, a speck, and a block with blurred edges. */
+static bool is_chart(int x, int y)
+{
+	return (y == 33 && x < 70) || x == 25 || (x == 85 && y == 5) ||
+	       (x >= 113 && x < 163 && y >= 17 && y < 50);
+}
+
+static bool is_slit(int x, int y)
+{
+	return x != 33;
+}
+
+TEST_F(pictures, image_fits_a_picture_of_another_size)
+{
+	const struct scd *d = &self->d;
+
+	EXPECT_TRUE(REFUSES(1, "give --fit to scale it down or centre it, or --scroll", "image",
+			    put_drawing(200, 70, is_chart)));
+	EXPECT_TRUE(IMAGE_IS("..#.................\n"
+			     "..#.................\n"
+			     "..#........#####....\n"
+			     "#######....#####....\n"
+			     "..#........#####....\n"
+			     "..#.................\n"
+			     "..#.................\n", "--fit", "in"));
+
+	/* The proportions stay, and so does a thin unlit line. */
+	EXPECT_TRUE(IMAGE_IS(padded(d, "\n\n###.################\n###.################\n"
+				       "###.################"),
+			     "--fit", put_drawing(200, 30, is_slit)));
+	EXPECT_TRUE(IMAGE_IS(padded(d, ".........#\n.........#\n.........#\n.........#\n"
+				       ".........#\n.........#\n.........#"),
+			     "--fit", "--invert", put_drawing(70, 70, is_slit)));
+
+	EXPECT_TRUE(IMAGE_IS(padded(d, "\n\n.........#\n..........#"), "--fit", FILE_OF("#.\n.#")));
+	EXPECT_TRUE(IMAGE_IS(padded(d, "\n\n..........#\n.........#"), "--fit", "--invert", "in"));
+}
+
+TEST_F(pictures, image_reads_back_what_show_saved_at_any_scale)
+{
+	static const char *const names[] = { "shot.png", "shot.pbm", "shot.txt" };
+	static const char *const scales[] = { "--scale=3", "--scale=8", "--scale=64" };
+
+	for (size_t i = 0; i < ARRAY_SIZE(names) * ARRAY_SIZE(scales); i++) {
+		const char *name = names[i % ARRAY_SIZE(names)];
+
+		ASSERT_EQ(0, scd_show(&self->d, (const __u8 *)RASTER));
+		EXPECT_EQ(0, SCDCTL("show", "-o", name, scales[i / ARRAY_SIZE(names)]));
+		ASSERT_EQ(0, scd_print(&self->d, "\f"));
+		EXPECT_TRUE(IMAGE_IS(picture, name));
+	}
+}
+
 TEST_F(pictures, image_reads_pbm)
 {
 	EXPECT_EQ(0, SCDCTL("image", FILE_OF("P4\n# by hand\n20 7\n" RASTER)));
@@ -115,14 +271,37 @@ TEST_F(pictures, image_refuses_bad_files)
 	EXPECT_TRUE(REFUSES(1, "cut short", "image", put_bytes("in", png.bytes, png.size - 20)));
 	png.bytes[70] ^= 1;
 	EXPECT_TRUE(REFUSES(1, "damaged PNG", "image", put_bytes("in", png.bytes, png.size)));
-	EXPECT_TRUE(REFUSES(1, "is 4294967316x7, but", "image", FILE_OF("P4 4294967316 7\n")));
+	EXPECT_TRUE(REFUSES(1, "is too large", "image", FILE_OF("P4 4294967316 7\n")));
 	EXPECT_TRUE(REFUSES(1, "damaged PBM header", "image", FILE_OF("P1 20x7\n")));
 	EXPECT_TRUE(REFUSES(1, "has 2 bytes of pixels", "image", FILE_OF("P4 20 7\nab")));
-	EXPECT_TRUE(REFUSES(1, "has 141 pixels", "image", FILE_OF("P1 20 7\n1" PLAIN_ROWS)));
-	EXPECT_TRUE(REFUSES(1, "pixel 3 is neither", "image", FILE_OF("P1 20 7\n0 1 2")));
+	EXPECT_TRUE(REFUSES(1, "has more than the 140 pixels", "image",
+			    FILE_OF("P1 20 7\n1" PLAIN_ROWS)));
+	EXPECT_TRUE(REFUSES(1, "damaged PBM file (junk in file where bits should be); correct it",
+			    "image", FILE_OF("P1 20 7\n0 1 2")));
 	EXPECT_TRUE(REFUSES(1, "is a JPEG file", "image", FILE_OF("\xff\xd8\xff\xe0")));
 	EXPECT_TRUE(REFUSES(1, "is empty", "image", FILE_OF("")));
 	EXPECT_TRUE(REFUSES(1, "too large", "image", "/dev/zero"));
+}
+
+TEST_F(pictures, image_refuses_bad_netpbm_and_unknown_files)
+{
+	static const char formats[] = "give a PNG, GIF, netpbm or text picture: 'ffmpeg -i";
+
+	ASSERT_EQ(0, scd_print(&self->d, "keep"));
+	EXPECT_TRUE(REFUSES(1, "damaged PGM file", "image", NETPBM("P5 20 7 9\n", "\n", "\0")));
+	EXPECT_TRUE(REFUSES(1, "damaged PPM file", "image", NETPBM("P3 20 7 9", " 0 0", " 9 9")));
+	EXPECT_TRUE(REFUSES(1, "damaged PAM file", "image", FILE_OF("P7\nWIDTH 20\nENDHDR\n")));
+	EXPECT_TRUE(REFUSES(1, "neither grey nor RGB", "image",
+			    FILE_OF(PAM(4, 255, "TUPLTYPE CMYK\n"))));
+	EXPECT_TRUE(REFUSES(1, "neither grey nor RGB", "image", FILE_OF(PAM(100000, 255, ""))));
+	EXPECT_TRUE(REFUSES(1, "over 32 million pixels", "image", "-f", FILE_OF("P1 9000 9000 1")));
+	EXPECT_TRUE(REFUSES(1, "65535 a side", "image", "-f", FILE_OF("P1 70000 1 1")));
+	EXPECT_TRUE(REFUSES(1, "has no pixels", "image", "--fit", FILE_OF("\n")));
+
+	EXPECT_TRUE(REFUSES(1, formats, "image", FILE_OF("\0\0\2\0\0\0\0\0\0\0\0\0\x14\0\7\0")));
+	EXPECT_TRUE(REFUSES(1, formats, "image", FILE_OF("\x1f\x8b\x08\x08")));
+	EXPECT_TRUE(REFUSES(1, formats, "image", FILE_OF("BM\x36\0")));
+	EXPECT_TRUE(REFUSES(1, "UTF-16", "image", FILE_OF("#\0.\0\n\0")));
 }
 
 TEST_F(pictures, show_prints_and_saves_the_dots)
@@ -214,6 +393,7 @@ TEST_F(pictures, play_loops_and_refuses_broken_frames)
 	EXPECT_TRUE(REFUSES(2, "give a number", "play", "--rate=fast", "film"));
 
 	pipe = input_from_pipe();
+	ASSERT_EQ(21, write(pipe, RASTER, 21));
 	EXPECT_TRUE(REFUSES(2, "cannot be read twice", "play", "--loop"));
 	pid = START("play", "--rate=0");
 	ASSERT_EQ(10, write(pipe, RASTER, 10));

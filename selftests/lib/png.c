@@ -76,6 +76,8 @@ struct png png_make(const struct png_kind *kind, const char *picture)
 	png_add32(&header, height);
 	png_add(&header, (__u8[]){ kind->depth, kind->colour, 0, 0, kind->interlaced }, 5);
 	png_chunk(&png, "IHDR", header.bytes, header.size);
+	if (kind->frames)
+		png_chunk(&png, "acTL", (__u32[]){ htobe32(kind->frames), 0 }, 8);
 	if (kind->palette)
 		png_chunk(&png, "PLTE", kind->palette, 6);
 	if (kind->transparency)

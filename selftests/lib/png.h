@@ -15,6 +15,7 @@ struct png_kind {
 	const char *palette;		/* two entries */
 	const char *transparency;
 	int transparency_size;
+	int frames;			/* that an APNG claims to have */
 };
 
 struct png {

@@ -6,6 +6,7 @@
 #include "input/codepoint.h"
 #include "input/encoding.h"
 #include "lib/util.h"
+#include "picture/dots.h"
 #include "picture/load.h"
 #include "picture/picture.h"
 #include "picture/sketch.h"
@@ -36,24 +37,39 @@ static void read_rows(struct picture *picture, char **rows)
 	free(text);
 }
 
+static void draw_cell(const struct picture *picture, struct frame *cell)
+{
+	const struct dots *dots = &picture->dots;
+
+	if (dots->width > cell->width || dots->height > cell->height)
+		fail("%s is %ux%u, but a character of this display is %ux%u; %s", picture->name,
+		     dots->width, dots->height, cell->width, cell->height,
+		     "crop, scale or redraw it to that size");
+	if (picture->has_more_frames)
+		warnx("only the first frame of %s is used; a glyph does not move", picture->name);
+	picture_advise(picture);
+	dots_draw(dots, 0, cell);
+}
+
 static int define(const struct args *args)
 {
 	struct scdisplay_glyph glyph = { .codepoint = parse_character(args->operand[0]) };
-	struct display *display = display_open(args, O_WRONLY);
 	struct picture picture = {
-		.frame = { .width = SCDISPLAY_CHAR_WIDTH, .height = display->info.height },
-		.target = "a character of this display",
 		.invert = args->option['i'],
-		.threshold = DEFAULT_THRESHOLD,
+		.threshold = number_option(args, 't', 0, 100, DEFAULT_THRESHOLD),
 	};
+	struct display *display = display_open(args, O_WRONLY);
+	struct frame cell = { .width = SCDISPLAY_CHAR_WIDTH, .height = display->info.height };
 
 	if (args->count > 2)
 		read_rows(&picture, args->operand + 1);
 	else
 		picture_load(&picture, args->operand[1]);
+	draw_cell(&picture, &cell);
+	free(picture.dots.lit);
 
-	for (unsigned int y = 0; y < picture.frame.height; y++)
-		glyph.rows[y] = picture.frame.bytes[y] >> (8 - SCDISPLAY_CHAR_WIDTH);
+	for (unsigned int y = 0; y < cell.height; y++)
+		glyph.rows[y] = cell.bytes[y] >> (8 - SCDISPLAY_CHAR_WIDTH);
 	display_set_glyph(display, &glyph);
 	return EXIT_SUCCESS;
 }
@@ -73,11 +89,12 @@ const struct command glyph_command = {
 	.operands = "CHARACTER [FILE | ROW...]",
 	.summary = "Give a character a glyph of your own",
 	.details = "CHARACTER is itself, or its number like U+2665. The picture is 5 dots wide\n"
-		   "and as high as the display, with # for lit and . for unlit:\n\n"
+		   "and as high as the display, or is centred; # is lit and . is unlit:\n\n"
 		   "  scdctl glyph U+2665 '.#.#.' '#####' '#####' '.###.' '..#..'\n\n"
-		   "FILE has a row a line, or is a PNG or PBM. The default is standard input.",
+		   "FILE has a row a line, or is as for 'image'. The default is standard input.",
 	.options = {
 		{ 'i', "invert", NULL, "swap lit and unlit" },
+		{ 't', "threshold", "PERCENT", "dark is below this lightness (default: 50)" },
 		{ 'R', "reset", NULL, "go back to the built-in font" },
 	},
 	.max_operands = INT_MAX,

@@ -1,34 +1,81 @@
 // SPDX-License-Identifier: GPL-2.0-only
 #include "commands/image.h"
+#include "commands/timed-frame.h"
 #include "display/display.h"
+#include "lib/pace.h"
+#include "lib/util.h"
+#include "picture/dots.h"
 #include "picture/load.h"
 #include "picture/picture.h"
+#include "picture/size.h"
+
+/* As the driver scrolls text: a character is six columns, and takes 500 ms or at least 20. */
+#define STEP_COLUMNS	(SCDISPLAY_CHAR_WIDTH + 1)
+#define USUAL_STEP_MS	500
+#define MIN_STEP_MS	20
+
+/* Once from the left end to the right, resting at each for the time of a character. */
+static void scroll(struct display *display, const struct dots *dots)
+{
+	unsigned int step_ms = attr_number(display->attrs, "scroll_step_ms") ?: USUAL_STEP_MS;
+	unsigned int last = dots->width - display->info.width;
+	double step = MAX(step_ms, MIN_STEP_MS) / 1000.0, due = 0;
+
+	for (unsigned int left = 0; left <= last; left++) {
+		struct frame frame = display_blank_frame(display);
+
+		dots_draw(dots, left, &frame);
+		show_timed_frame(display, &frame, left && left < last ? step / STEP_COLUMNS : step,
+				 &due);
+	}
+	sleep_until(due);
+}
 
 static int run(const struct args *args)
 {
 	struct picture picture = {
-		.target = "the display",
 		.invert = args->option['i'],
 		.threshold = number_option(args, 't', 0, 100, DEFAULT_THRESHOLD),
 	};
+	struct sizing sizing = {
+		.fit = args->option['f'],
+		.scroll = args->option['s'],
+		.remedy = "give --fit to scale it down or centre it, or --scroll if it is wide",
+	};
 	struct display *display = display_open(args, O_WRONLY);
+	struct frame frame = display_blank_frame(display);
+	struct dots dots;
 
-	picture.frame = display_blank_frame(display);
 	picture_load(&picture, args->operand[0]);
-	display_write_frame(display, &picture.frame);
+	dots = size_picture(&picture, &frame, &sizing);
+	free(picture.dots.lit);
+	if (picture.has_more_frames)
+		warnx("only the first frame of %s shows; 'scdctl play' shows all those of a GIF",
+		      picture.name);
+	picture_advise(&picture);
+
+	if (dots.width > frame.width) {
+		scroll(display, &dots);
+	} else {
+		dots_draw(&dots, 0, &frame);
+		display_write_frame(display, &frame);
+	}
+	free(dots.lit);
 	return EXIT_SUCCESS;
 }
 
 const struct command image_command = {
 	.name = "image",
 	.operands = "[FILE]",
-	.summary = "Show a PNG, a PBM or a text picture",
+	.summary = "Show a PNG, GIF, netpbm or text picture",
 	.details = "The picture has one pixel a dot; 'scdctl info' gives the size.\n"
 		   "Dark pixels are lit, like ink on paper. Light ones are unlit.\n"
 		   "Transparent ones are never lit. Without FILE, read standard input.",
 	.options = {
 		{ 'i', "invert", NULL, "light the light pixels instead" },
 		{ 't', "threshold", "PERCENT", "dark is below this lightness (default: 50)" },
+		{ 'f', "fit", NULL, "scale a larger picture down, centre a smaller one" },
+		{ 's', "scroll", NULL, "move a wide picture through, at the speed of text" },
 	},
 	.max_operands = 1,
 	.run = run,

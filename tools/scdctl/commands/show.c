@@ -6,10 +6,10 @@
 #include "display/frame.h"
 #include "lib/pace.h"
 #include "lib/util.h"
-#include "picture/pbm.h"
-#include "picture/picture.h"
+#include "picture/netpbm.h"
 #include "picture/png.h"
 #include "picture/sketch.h"
+#include "picture/snapshot.h"
 #include "picture/terminal.h"
 
 /* The driver scrolls a character in 20 ms at the fastest. */

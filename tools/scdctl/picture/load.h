@@ -4,7 +4,7 @@
 
 #include "picture/picture.h"
 
-/* A PNG, a PBM or a sketch. */
+/* A PNG, a GIF, a netpbm file or a sketch; of several frames, the first. */
 void picture_load(struct picture *picture, const char *path);
 
 #endif

@@ -2,32 +2,46 @@
 #ifndef SCDCTL_PICTURE_PICTURE_H
 #define SCDCTL_PICTURE_PICTURE_H
 
-#include "display/frame.h"
+#include "picture/dots.h"
 
 #define DEFAULT_THRESHOLD	50
 
-/* A picture on its way into @frame, which starts blank and has the size that is wanted. */
+/* These leave room for the widest display at the largest scale of 'scdctl show', in any format. */
+#define MAX_PICTURE_MIB		32
+#define MAX_PICTURE_SIDE	65535
+#define MAX_PICTURE_MEGAPIXELS	32
+
+struct colour {
+	unsigned int red, green, blue, alpha;
+};
+
+/* The lightness of the opaque pixels so far, in per cent of white. */
+struct tones {
+	double darkest, lightest, sum;
+	size_t count;
+};
+
+/* A picture on its way in. The caller sets the first two members, and a reader the others. */
 struct picture {
-	struct frame frame;
-	const char *target;	/* what has that size, for messages */
 	bool invert;
 	double threshold;	/* per cent of white, below which a pixel is dark */
+
+	const char *name;
+	struct dots dots;	/* one for each pixel */
+	struct tones tones;
+	bool transparent;	/* in part */
+	bool has_more_frames;
 };
 
-void picture_check_size(const struct picture *picture, const char *name, unsigned long width,
-			unsigned long height);
+/* Gives @picture unlit dots of that size, or refuses it. */
+void picture_begin(struct picture *picture, const char *name, unsigned long width,
+		   unsigned long height);
 void picture_put(struct picture *picture, unsigned int x, unsigned int y, bool dark);
+/* Samples run from 0 to @max. A transparent colour leaves the dot as it was. */
+void picture_paint(struct picture *picture, unsigned int x, unsigned int y, struct colour colour,
+		   unsigned int max);
 
-/* A picture on its way out: each dot becomes @scale x @scale pixels, black if lit. */
-struct snapshot {
-	struct frame frame;
-	unsigned int scale;
-	bool invert;
-};
-
-/* Pixel row @y, in bits with 1 for black; returns its bytes. */
-#define MAX_SCALE	64
-#define MAX_ROW_BYTES	(MAX_WIDTH * MAX_SCALE / 8)
-size_t snapshot_row(const struct snapshot *snapshot, unsigned int y, unsigned char *row);
+/* If nothing of the drawing is left in the dots, names the options that bring it out. */
+void picture_advise(const struct picture *picture);
 
 #endif

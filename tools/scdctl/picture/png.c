@@ -3,15 +3,13 @@
 #include <png.h>
 #include <string.h>
 
-#include "display/frame.h"
 #include "input/input.h"
 #include "lib/util.h"
 #include "picture/picture.h"
 #include "picture/png.h"
+#include "picture/snapshot.h"
 
-struct pixel {
-	unsigned char red, green, blue, alpha;
-};
+#define ANIMATION_CHUNK	((png_const_bytep)"acTL")
 
 bool is_png(const struct blob *blob)
 {
@@ -46,50 +44,42 @@ static void take_bytes(png_structp png, png_bytep out, size_t size)
 	rest->size -= size;
 }
 
-/* In per cent of white, with the weights of BT.601. */
-static double lightness(const struct pixel *pixel)
+static bool is_animated(png_structp png, png_infop info)
 {
-	return (299 * pixel->red + 587 * pixel->green + 114 * pixel->blue) / 2550.0;
+	png_unknown_chunkp chunk;
+
+	/* The one chunk that is kept starts with the number of frames. */
+	return png_get_unknown_chunks(png, info, &chunk) && chunk->size >= 4 &&
+	       png_get_uint_32(chunk->data) > 1;
 }
 
-static void put_pixels(struct picture *picture, const char *name, struct pixel (*rows)[MAX_WIDTH])
+/* Each pass of an interlaced file is a smaller picture. Reading it so takes one row of memory. */
+static void read_pass(struct picture *picture, png_structp png, bool interlaced, int pass)
 {
-	double darkest = 100, lightest = 0;
-	bool dark, transparent = false;
+	unsigned int left = interlaced ? PNG_PASS_START_COL(pass) : 0;
+	unsigned int top = interlaced ? PNG_PASS_START_ROW(pass) : 0;
+	unsigned int across = interlaced ? PNG_PASS_COL_OFFSET(pass) : 1;
+	unsigned int down = interlaced ? PNG_PASS_ROW_OFFSET(pass) : 1;
+	const struct dots *dots = &picture->dots;
+	png_bytep row = allocate(dots->width, 4);
 
-	for (unsigned int y = 0; y < picture->frame.height; y++) {
-		for (unsigned int x = 0; x < picture->frame.width; x++) {
-			double light = lightness(&rows[y][x]);
+	for (unsigned int y = top; y < dots->height && left < dots->width; y += down) {
+		png_const_bytep at = row;
 
-			if (rows[y][x].alpha < 128) {
-				transparent = true;
-				continue;
-			}
-			picture_put(picture, x, y, light < picture->threshold);
-			darkest = MIN(darkest, light);
-			lightest = MAX(lightest, light);
-		}
+		png_read_row(png, row, NULL);
+		for (unsigned int x = left; x < dots->width; x += across, at += 4)
+			picture_paint(picture, x, y, (struct colour){ at[0], at[1], at[2], at[3] },
+				      255);
 	}
-
-	/* Nothing of the drawing is left if all of it falls on one side. */
-	dark = darkest < picture->threshold;
-	if (darkest > lightest || (dark && lightest >= picture->threshold))
-		return;
-	if (transparent && dark == picture->invert)
-		warnx("nothing in %s is lit; try %s --invert", name,
-		      picture->invert ? "without" : "with");
-	else if (!transparent && lightest - darkest >= 2)
-		warnx("all of %s is %s; try --threshold=%.0f", name,
-		      dark ? "dark" : "light", (darkest + lightest) / 2);
+	free(row);
 }
 
 void read_png(struct picture *picture, const struct blob *blob)
 {
-	struct pixel pixels[SCDISPLAY_MAX_HEIGHT][MAX_WIDTH];
-	png_bytep rows[SCDISPLAY_MAX_HEIGHT];
 	struct blob rest = *blob;
 	png_structp png;
 	png_infop info;
+	bool interlaced;
 
 	png = png_create_read_struct(PNG_LIBPNG_VER_STRING, &rest, fail_reading, ignore_warning);
 	info = png_create_info_struct(png);
@@ -98,23 +88,23 @@ void read_png(struct picture *picture, const struct blob *blob)
 	png_set_read_fn(png, &rest, take_bytes);
 	/* Metadata changes no dot, and may unpack to any size. */
 	png_set_keep_unknown_chunks(png, PNG_HANDLE_CHUNK_NEVER, NULL, -1);
+	png_set_keep_unknown_chunks(png, PNG_HANDLE_CHUNK_ALWAYS, ANIMATION_CHUNK, 1);
 	png_read_info(png, info);
-	picture_check_size(picture, blob->name, png_get_image_width(png, info),
-			   png_get_image_height(png, info));
+	picture_begin(picture, blob->name, png_get_image_width(png, info),
+		      png_get_image_height(png, info));
+	picture->has_more_frames = is_animated(png, info);
+	interlaced = png_get_interlace_type(png, info) != PNG_INTERLACE_NONE;
 
 	png_set_expand(png);
 	png_set_scale_16(png);
 	png_set_gray_to_rgb(png);
 	png_set_add_alpha(png, 0xff, PNG_FILLER_AFTER);
-	png_set_interlace_handling(png);
 	png_read_update_info(png, info);
 
-	for (size_t y = 0; y < ARRAY_SIZE(rows); y++)
-		rows[y] = (png_bytep)pixels[y];
-	png_read_image(png, rows);
+	for (int pass = 0; pass < (interlaced ? PNG_INTERLACE_ADAM7_PASSES : 1); pass++)
+		read_pass(picture, png, interlaced, pass);
 	png_read_end(png, NULL);
 	png_destroy_read_struct(&png, &info, NULL);
-	put_pixels(picture, blob->name, pixels);
 }
 
 void write_png(const struct snapshot *snapshot, FILE *file)

@@ -6,6 +6,7 @@
 
 #include "input/input.h"
 #include "picture/picture.h"
+#include "picture/snapshot.h"
 
 bool is_png(const struct blob *blob);
 void read_png(struct picture *picture, const struct blob *blob);

@@ -6,10 +6,12 @@
 #include "lib/util.h"
 #include "picture/picture.h"
 #include "picture/sketch.h"
+#include "picture/snapshot.h"
 
 #define LIT	"#*@Xx1█■●"
 #define UNLIT	"._-0·□○"
 #define BLANK	" \t\r\u00a0"
+#define REMEDY	"give a PNG, a GIF, a netpbm file or rows of # (lit) and . (unlit)"
 
 struct sketch {
 	const char *name;
@@ -22,7 +24,7 @@ static bool is_one_of(const char *set, const char *start, const char *end)
 	return memmem(set, strlen(set), start, end - start);
 }
 
-/* Reads one line, and returns its width. What lies outside the frame is only counted. */
+/* Reads one line, and returns its width. Without @picture, the dots are only counted. */
 static unsigned long read_row(struct picture *picture, struct sketch *sketch, unsigned long y)
 {
 	unsigned long x = 0;
@@ -33,16 +35,15 @@ static unsigned long read_row(struct picture *picture, struct sketch *sketch, un
 		bool lit;
 
 		if (utf8_decode(&sketch->at) < 0)
-			fail("%s, line %u, is not UTF-8; give a PNG, a PBM or rows of # and .",
-			     sketch->name, sketch->line);
+			fail("%s, line %u, is not UTF-8; " REMEDY, sketch->name, sketch->line);
 		if (is_one_of(BLANK, start, sketch->at))
 			continue;
 		lit = is_one_of(LIT, start, sketch->at);
 		if (!lit && !is_one_of(UNLIT, start, sketch->at))
 			fail("%s, line %u: '%.*s' is not a dot; %s", sketch->name, sketch->line,
 			     (int)(sketch->at - start), (unsigned char)*start < ' ' ? "?" : start,
-			     "give a PNG, a PBM or rows of # (lit) and . (unlit)");
-		if (x < picture->frame.width && y < picture->frame.height)
+			     REMEDY);
+		if (picture)
 			picture_put(picture, x, y, lit);
 		x++;
 	}
@@ -57,7 +58,7 @@ void read_sketch(struct picture *picture, const char *name, const char *text)
 	unsigned long width = 0, height = 0;
 
 	while (*sketch.at) {
-		unsigned long dots = read_row(picture, &sketch, height);
+		unsigned long dots = read_row(NULL, &sketch, height);
 
 		if (!dots)
 			continue;
@@ -67,7 +68,12 @@ void read_sketch(struct picture *picture, const char *name, const char *text)
 		width = dots;
 		height++;
 	}
-	picture_check_size(picture, name, width, height);
+
+	picture_begin(picture, name, width, height);
+	sketch.at = text;
+	for (unsigned long y = 0; y < height;)
+		if (read_row(picture, &sketch, y))
+			y++;
 }
 
 void write_sketch(const struct snapshot *snapshot, FILE *file)

@@ -5,6 +5,7 @@
 #include <stdio.h>
 
 #include "picture/picture.h"
+#include "picture/snapshot.h"
 
 void read_sketch(struct picture *picture, const char *name, const char *text);
 void write_sketch(const struct snapshot *snapshot, FILE *file);
