@@ -405,6 +405,40 @@ TEST_F(pictures, play_loops_and_refuses_broken_frames)
 	EXPECT_TRUE(displays(&self->d, picture));
 }
 
+TEST_F(pictures, play_inverts_raw_frames_whatever_their_padding)
+{
+	char frame[] = RASTER;
+
+	EXPECT_EQ(0, SCDCTL("play", "--invert", FILE_OF(RASTER)));
+	EXPECT_TRUE(displays(&self->d, negative()));
+	for (int y = 0; y < 7; y++)
+		frame[3 * y + 2] |= 0x0f;
+	EXPECT_EQ(0, SCDCTL("play", "--invert", put_bytes("in", frame, 21)));
+	EXPECT_TRUE(displays(&self->d, negative()));
+}
+
+/* ffmpeg's monow has 1 for black, as a PBM has. */
+TEST_F(pictures, play_names_the_pixel_format_that_agrees_with_image)
+{
+	EXPECT_EQ(0, SCDCTL("play", "--help"));
+	EXPECT_TRUE(has(printed(), "-pix_fmt monow"));
+	EXPECT_EQ(0, SCDCTL("play", FILE_OF(RASTER)));
+	EXPECT_TRUE(displays(&self->d, picture));
+	EXPECT_TRUE(IMAGE_IS(picture, FILE_OF("P4 20 7\n" RASTER)));
+}
+
+TEST_F(pictures, play_sends_a_still_picture_to_image)
+{
+	static const struct png_kind kind = { PNG_GREY, 8, false, { 0 }, { 255 } };
+	static const char why[] = "show it with 'scdctl image'";
+
+	EXPECT_TRUE(REFUSES(1, why, "play", put_png(&kind, picture)));
+	EXPECT_TRUE(REFUSES(1, why, "play", FILE_OF("P4\n# two frames\n20 7\n" RASTER)));
+	EXPECT_TRUE(REFUSES(1, why, "play", NETPBM(PAM(1, 1, ""), "\0", "\1")));
+	ASSERT_TRUE(send_text(input_from_pipe(), "P1 20 7\n" PLAIN_ROWS));
+	EXPECT_TRUE(REFUSES(1, why, "play"));
+}
+
 SCDCTL_FIXTURE(widest);
 SCD_ON(widest, cascade16_spi);
 

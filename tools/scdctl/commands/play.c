@@ -1,24 +1,40 @@
 // SPDX-License-Identifier: GPL-2.0-only
+#include <string.h>
 #include <unistd.h>
 
 #include "commands/play.h"
+#include "commands/timed-frame.h"
 #include "display/display.h"
 #include "display/frame.h"
 #include "input/input.h"
 #include "lib/pace.h"
 #include "lib/util.h"
+#include "picture/film.h"
+#include "picture/picture.h"
+#include "picture/size.h"
+#include "picture/sniff.h"
+
+struct player {
+	struct display *display;
+	struct input input;
+	struct picture picture;
+	bool loop;
+	double period;
+	double due;
+};
 
 [[gnu::noreturn]]
 static void fail_size(const struct input *input, const struct frame *frame, long long size)
 {
-	fail("%s has %lld bytes, but a frame of %ux%u has %zu; give whole raw frames of that size",
-	     input->name, size, frame->width, frame->height, frame_size(frame));
+	fail("%s has %lld bytes, but a frame of %ux%u has %zu; %s", input->name, size, frame->width,
+	     frame->height, frame_size(frame), "give a GIF, or whole raw frames of that size");
 }
 
-/* Returns where the frames start. */
-static off_t check_file(const struct input *input, const struct frame *frame)
+/* Returns where the frames start, given that @ahead has been read. */
+static off_t check_file(const struct input *input, const struct frame *frame,
+			const struct blob *ahead)
 {
-	off_t start = lseek(input->fd, 0, SEEK_CUR);
+	off_t start = lseek(input->fd, -(off_t)ahead->size, SEEK_CUR);
 
 	if (start < 0)
 		fail_errno("cannot measure %s", input->name);
@@ -27,64 +43,121 @@ static off_t check_file(const struct input *input, const struct frame *frame)
 	return start;
 }
 
-static void play(struct display *display, const struct input *input, double period, double *due)
+/* Takes what has been read @ahead first. Returns less than a frame's size only at the end. */
+static size_t read_frame(const struct input *input, struct blob *ahead, struct frame *frame)
 {
-	struct frame frame = display_blank_frame(display);
+	size_t size = frame_size(frame), got = MIN(ahead->size, size);
+
+	memcpy(frame->bytes, ahead->bytes, got);
+	ahead->bytes += got;
+	ahead->size -= got;
+	return got + input_fill(input, frame->bytes + got, size - got);
+}
+
+static void play_frames(struct player *player, struct blob ahead)
+{
+	struct frame frame = display_blank_frame(player->display);
 	size_t got, size = frame_size(&frame);
 	long long total = 0;
 
-	while ((got = input_fill(input, frame.bytes, size)) == size) {
-		/* Deadlines do not drift, but a stalled source is not made up for in a rush. */
-		if (now() > *due + period)
-			*due = now();
-		sleep_until(*due);
-		display_write_frame(display, &frame);
-		*due += period;
+	while ((got = read_frame(&player->input, &ahead, &frame)) == size) {
+		/* The driver ignores the padding. */
+		if (player->picture.invert)
+			for (size_t i = 0; i < size; i++)
+				frame.bytes[i] ^= 0xff;
+		show_timed_frame(player->display, &frame, player->period, &player->due);
 		total += size;
 	}
 	if (got || !total)
-		fail_size(input, &frame, total + got);
+		fail_size(&player->input, &frame, total + got);
+}
+
+static void play_raw(struct player *player, struct blob ahead)
+{
+	struct frame frame = display_blank_frame(player->display);
+	const struct input *input = &player->input;
+	off_t start = 0;
+
+	if (input->is_file) {
+		start = check_file(input, &frame, &ahead);
+		ahead.size = 0;
+	} else if (player->loop) {
+		fail_usage("%s cannot be read twice; save it to a file for --loop", input->name);
+	}
+	do {
+		play_frames(player, ahead);
+	} while (player->loop && lseek(input->fd, start, SEEK_SET) == start);
+}
+
+static void play_gif(struct player *player, const struct blob *blob, const struct args *args)
+{
+	struct sizing sizing = {
+		.fit = args->option['f'],
+		.remedy = "give --fit to scale it down or centre it",
+	};
+	struct frame blank = display_blank_frame(player->display);
+	struct film film = film_from_gif(blob, player->picture, &blank, &sizing);
+
+	do {
+		for (const struct still *at = film.stills; at < film.stills + film.count; at++)
+			show_timed_frame(player->display, &at->frame,
+					 args->option['r'] ? player->period : at->seconds,
+					 &player->due);
+	} while (player->loop);
+	free(film.stills);
 }
 
 static int run(const struct args *args)
 {
-	double rate = number_option(args, 'r', 0, 10000, 10), due = 0;
-	struct input input = input_open(args->operand[0]);
-	bool loop = args->option['l'];
-	struct display *display;
+	double rate = number_option(args, 'r', 0, 10000, 10);
+	struct player player = {
+		.picture.invert = args->option['i'],
+		.picture.threshold = number_option(args, 't', 0, 100, DEFAULT_THRESHOLD),
+		.loop = args->option['l'],
+		.period = rate ? 1 / rate : 0,
+	};
 	struct frame frame;
-	off_t start = 0;
+	struct blob start;
 
+	player.input = input_open(args->operand[0]);
 	if (rate && rate < 0.001)
 		fail_usage("-r cannot be '%s'; give 0, or at least 0.001", args->option['r']);
-	if (isatty(input.fd))
+	if (isatty(player.input.fd))
 		fail_usage("frames cannot be typed; name a file, or pipe them in");
-	if (loop && !input.is_file)
-		fail_usage("%s cannot be read twice; save it to a file for --loop", input.name);
 
-	display = display_open(args, O_WRONLY);
-	frame = display_blank_frame(display);
-	if (input.is_file)
-		start = check_file(&input, &frame);
-	do
-		play(display, &input, rate ? 1 / rate : 0, &due);
-	while (loop && lseek(input.fd, start, SEEK_SET) == start);
+	player.display = display_open(args, O_WRONLY);
+	frame = display_blank_frame(player.display);
+	switch (sniff(&player.input, frame_size(&frame), &start)) {
+	case STILL_FILE:
+		fail("%s is a PNG or netpbm picture; show it with 'scdctl image', %s", start.name,
+		     "or if it moves, convert it: 'ffmpeg -i FILE new.gif'");
+	case GIF_FILE:
+		play_gif(&player, &start, args);
+		break;
+	case RAW_FRAMES:
+		play_raw(&player, start);
+	}
+	free(start.bytes);
 
 	/* The last frame has its time too, before the next command replaces it. */
-	sleep_until(due);
+	sleep_until(player.due);
 	return EXIT_SUCCESS;
 }
 
 const struct command play_command = {
 	.name = "play",
 	.operands = "[FILE]",
-	.summary = "Play raw frames at a steady rate",
-	.details = "A frame has one bit a dot, 1 for lit, the leftmost dot in the top bit,\n"
-		   "and rows padded to whole bytes: ffmpeg's '-f rawvideo -pix_fmt monob'.\n"
+	.summary = "Play an animated GIF or raw frames",
+	.details = "A GIF plays once, at its own timing. Dark pixels are lit, as for 'image'.\n"
+		   "A raw frame has one bit a dot, 1 for lit, the leftmost dot in the top bit,\n"
+		   "and rows padded to whole bytes: ffmpeg's '-f rawvideo -pix_fmt monow'.\n"
 		   "Without FILE, read standard input.",
 	.options = {
-		{ 'r', "rate", "FPS", "frames a second; 0 is as they come (default: 10)" },
-		{ 'l', "loop", NULL, "repeat a file until Ctrl-C" },
+		{ 'r', "rate", "FPS", "frames a second; 0 is as they come (raw default: 10)" },
+		{ 'l', "loop", NULL, "repeat a GIF or a file until Ctrl-C" },
+		{ 'i', "invert", NULL, "light the light pixels, or the 0 bits, instead" },
+		{ 't', "threshold", "PERCENT", "dark is below this lightness (default: 50)" },
+		{ 'f', "fit", NULL, "scale a larger GIF down, centre a smaller one" },
 	},
 	.max_operands = 1,
 	.run = run,
