@@ -84,6 +84,22 @@ TEST_F(follow, bar_outlives_a_bus_error)
 	EXPECT_EQ(0, wait_for(pid));
 }
 
+TEST_F(follow, play_outlives_a_bus_error)
+{
+	int pipe = input_from_pipe();
+	pid_t pid = START("play");
+	__u8 frame[35] = { 0x80 };
+
+	ASSERT_EQ(0, scd_command(&self->d, "fail 0 once"));
+	ASSERT_EQ(sizeof(frame), write(pipe, frame, sizeof(frame)));
+	EXPECT_TRUE(warns("the bus failed"));
+	frame[34] = 0x01;
+	ASSERT_EQ(sizeof(frame), write(pipe, frame, sizeof(frame)));
+	close(pipe);
+	EXPECT_EQ(0, wait_for(pid));
+	EXPECT_STREQ(scd_picture(&self->d, frame), scd_dots(&self->d));
+}
+
 TEST_F(follow, a_long_line_is_cut)
 {
 	static const char *const options[] = { "--align=left", "--align=right", "--delay=0.1" };
@@ -170,7 +186,8 @@ TEST_F_TIMEOUT(follow, all_end_when_the_display_goes, 100)
 {
 	static const char *const commands[][3] = {
 		{ "text" }, { "text", "--wait" }, { "text", "--for=1000", "x" }, { "bar" },
-		{ "clock" }, { "address" }, { "text", "--wait", "A line that takes its time" },
+		{ "play" }, { "clock" }, { "address" },
+		{ "text", "--wait", "A line that takes its time" },
 	};
 
 	input_from_pipe();
@@ -205,18 +222,19 @@ TEST_F_TIMEOUT(follow, memory_stays_flat, 200)
 		bool is_fed;
 	} cases[] = {
 		{ "text", NULL, true }, { "text", "--for=0", true }, { "bar", NULL, true },
-		{ "clock", NULL, false }, { "address", NULL, false },
+		{ "play", "--rate=0", true }, { "clock", NULL, false }, { "address", NULL, false },
 	};
 
 	setenv("MALLOC_MMAP_THRESHOLD_", "0", 1);
 	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
 		int pipe = input_from_pipe();
 		pid_t pid = START(cases[i].command, cases[i].option);
+		bool is_fed = cases[i].is_fed;
 		long first = 0;
 
 		for (int round = 0; round < 30; round++) {
-			ASSERT_TRUE(!cases[i].is_fed || feed(pipe, "1\n.\n"));
-			scd_sleep_ms(cases[i].is_fed ? 50 : 1000);
+			ASSERT_TRUE(!is_fed || feed(pipe, "1\nno number, and a frame in all...\n"));
+			scd_sleep_ms(is_fed ? 50 : 1000);
 			if (round == 5)
 				first = data_size(pid);
 		}

@@ -252,6 +252,22 @@ TEST_F(turns, pipes_stand_aside_for_a_script_and_come_back)
 	}
 }
 
+TEST_F(turns, an_alert_gets_past_frames_at_full_speed)
+{
+	static const __u8 frames[2][35] = { { 0x80 }, { 0x40 } };
+	const char *alert = dots_of(&self->d, "ALERT");
+	pid_t play = START("play", "--loop", "--rate=0", put_bytes("in", frames, sizeof(frames)));
+	pid_t pid;
+
+	ASSERT_TRUE(comes_to(&self->d, strdup(scd_picture(&self->d, frames[1]))));
+	pid = START("text", "--for=0.2", "ALERT");
+	EXPECT_EQ(2, tenths_of(&self->d, alert));
+	EXPECT_EQ(0, wait_for(pid));
+	ASSERT_EQ(0, scd_mark(&self->d));
+	EXPECT_TRUE(SCD_POLL(scd_state(&self->d, "bytes")));
+	EXPECT_EQ(128 + SIGTERM, stop(play, SIGTERM));
+}
+
 TEST_F(turns, one_bar_waits_unless_its_caller_has_the_lock)
 {
 	int fd = scd_open(&self->d, O_RDONLY);

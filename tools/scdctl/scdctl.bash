@@ -39,6 +39,7 @@ _scdctl() {
 	show:-f:* | show:--format:*) _scdctl_words < <(printf '%s\n' text png pbm) ;;
 	show:-o:* | show:--output:* | text:-f:* | text:--file:*) _scdctl_files ;;
 	address:-i:* | *:--interface:*) _scdctl_words < <(ls /sys/class/net) ;;
+	image:-s:[!-]* | image:-s:) _scdctl_files ;;
 	*:-[DFerst]:* | *:--delay:* | *:--for:* | *:--rate:* | *:--range:* | *:--threshold:* | *:--encoding:*) ;;
 	*:*:-*)
 		_scdctl_words < <("$1" ${command:+"$command"} --help 2>/dev/null |

@@ -80,8 +80,8 @@ static int run(const struct args *args)
 const struct command address_command = {
 	.name = "address",
 	.summary = "Show the host name and IP address until Ctrl-C",
-	.details = "It follows the network as it changes, and prefers IPv4 and the first interface\n"
-		   "that has a link. The display is cleared when it stops.",
+	.details = "It follows the network as it changes, and prefers IPv4 and the first\n"
+		   "interface that has a link. The display is cleared when it stops.",
 	.options = {
 		{ 'i', "interface", "NAME", "only this one, like wlan0" },
 		ALIGN_OPTION,

@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 #include "commands/image.h"
-#include "commands/timed-frame.h"
 #include "display/display.h"
-#include "lib/pace.h"
+#include "display/projector.h"
 #include "lib/util.h"
 #include "picture/dots.h"
 #include "picture/load.h"
@@ -19,16 +18,17 @@ static void scroll(struct display *display, const struct dots *dots)
 {
 	unsigned int step_ms = attr_number(display->attrs, "scroll_step_ms") ?: USUAL_STEP_MS;
 	unsigned int last = dots->width - display->info.width;
-	double step = MAX(step_ms, MIN_STEP_MS) / 1000.0, due = 0;
+	double step = MAX(step_ms, MIN_STEP_MS) / 1000.0;
+	struct projector projector = { .follower.display = display };
 
 	for (unsigned int left = 0; left <= last; left++) {
 		struct frame frame = display_blank_frame(display);
 
 		dots_draw(dots, left, &frame);
-		show_timed_frame(display, &frame, left && left < last ? step / STEP_COLUMNS : step,
-				 &due);
+		projector_show(&projector, &frame,
+			       left && left < last ? step / STEP_COLUMNS : step);
 	}
-	sleep_until(due);
+	projector_finish(&projector);
 }
 
 static int run(const struct args *args)

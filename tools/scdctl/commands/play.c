@@ -3,11 +3,10 @@
 #include <unistd.h>
 
 #include "commands/play.h"
-#include "commands/timed-frame.h"
 #include "display/display.h"
 #include "display/frame.h"
+#include "display/projector.h"
 #include "input/input.h"
-#include "lib/pace.h"
 #include "lib/util.h"
 #include "picture/film.h"
 #include "picture/picture.h"
@@ -15,12 +14,12 @@
 #include "picture/sniff.h"
 
 struct player {
-	struct display *display;
+	struct projector projector;
+	struct frame blank;
 	struct input input;
 	struct picture picture;
 	bool loop;
 	double period;
-	double due;
 };
 
 [[gnu::noreturn]]
@@ -44,28 +43,33 @@ static off_t check_file(const struct input *input, const struct frame *frame,
 }
 
 /* Takes what has been read @ahead first. Returns less than a frame's size only at the end. */
-static size_t read_frame(const struct input *input, struct blob *ahead, struct frame *frame)
+static size_t read_frame(struct player *player, struct blob *ahead, struct frame *frame)
 {
-	size_t size = frame_size(frame), got = MIN(ahead->size, size);
+	size_t size = frame_size(frame), got = MIN(ahead->size, size), more = 1;
 
 	memcpy(frame->bytes, ahead->bytes, got);
 	ahead->bytes += got;
 	ahead->size -= got;
-	return got + input_fill(input, frame->bytes + got, size - got);
+	while (got < size && more) {
+		follower_await_input(&player->projector.follower, player->input.fd);
+		more = input_read(&player->input, frame->bytes + got, size - got);
+		got += more;
+	}
+	return got;
 }
 
 static void play_frames(struct player *player, struct blob ahead)
 {
-	struct frame frame = display_blank_frame(player->display);
+	struct frame frame = player->blank;
 	size_t got, size = frame_size(&frame);
 	long long total = 0;
 
-	while ((got = read_frame(&player->input, &ahead, &frame)) == size) {
+	while ((got = read_frame(player, &ahead, &frame)) == size) {
 		/* The driver ignores the padding. */
 		if (player->picture.invert)
 			for (size_t i = 0; i < size; i++)
 				frame.bytes[i] ^= 0xff;
-		show_timed_frame(player->display, &frame, player->period, &player->due);
+		projector_show(&player->projector, &frame, player->period);
 		total += size;
 	}
 	if (got || !total)
@@ -74,12 +78,11 @@ static void play_frames(struct player *player, struct blob ahead)
 
 static void play_raw(struct player *player, struct blob ahead)
 {
-	struct frame frame = display_blank_frame(player->display);
 	const struct input *input = &player->input;
 	off_t start = 0;
 
 	if (input->is_file) {
-		start = check_file(input, &frame, &ahead);
+		start = check_file(input, &player->blank, &ahead);
 		ahead.size = 0;
 	} else if (player->loop) {
 		fail_usage("%s cannot be read twice; save it to a file for --loop", input->name);
@@ -95,14 +98,12 @@ static void play_gif(struct player *player, const struct blob *blob, const struc
 		.fit = args->option['f'],
 		.remedy = "give --fit to scale it down or centre it",
 	};
-	struct frame blank = display_blank_frame(player->display);
-	struct film film = film_from_gif(blob, player->picture, &blank, &sizing);
+	struct film film = film_from_gif(blob, player->picture, &player->blank, &sizing);
 
 	do {
 		for (const struct still *at = film.stills; at < film.stills + film.count; at++)
-			show_timed_frame(player->display, &at->frame,
-					 args->option['r'] ? player->period : at->seconds,
-					 &player->due);
+			projector_show(&player->projector, &at->frame,
+				       args->option['r'] ? player->period : at->seconds);
 	} while (player->loop);
 	free(film.stills);
 }
@@ -116,7 +117,7 @@ static int run(const struct args *args)
 		.loop = args->option['l'],
 		.period = rate ? 1 / rate : 0,
 	};
-	struct frame frame;
+	struct follower *follower = &player.projector.follower;
 	struct blob start;
 
 	player.input = input_open(args->operand[0]);
@@ -125,9 +126,10 @@ static int run(const struct args *args)
 	if (isatty(player.input.fd))
 		fail_usage("frames cannot be typed; name a file, or pipe them in");
 
-	player.display = display_open(args, O_WRONLY);
-	frame = display_blank_frame(player.display);
-	switch (sniff(&player.input, frame_size(&frame), &start)) {
+	follower->display = display_open(args, O_WRONLY);
+	player.blank = display_blank_frame(follower->display);
+	follower_await_input(follower, player.input.fd);
+	switch (sniff(&player.input, frame_size(&player.blank), &start)) {
 	case STILL_FILE:
 		fail("%s is a PNG or netpbm picture; show it with 'scdctl image', %s", start.name,
 		     "or if it moves, convert it: 'ffmpeg -i FILE new.gif'");
@@ -138,9 +140,7 @@ static int run(const struct args *args)
 		play_raw(&player, start);
 	}
 	free(start.bytes);
-
-	/* The last frame has its time too, before the next command replaces it. */
-	sleep_until(player.due);
+	projector_finish(&player.projector);
 	return EXIT_SUCCESS;
 }
 

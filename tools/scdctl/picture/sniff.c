@@ -34,7 +34,7 @@ static bool goes_on_as_gif(const struct input *input, size_t frame_size, struct 
 	return block == '!' || block == ',';
 }
 
-enum content sniff(const struct input *input, size_t frame_size, struct blob *start)
+enum sniffed sniff(const struct input *input, size_t frame_size, struct blob *start)
 {
 	*start = (struct blob){ .name = input->name, .bytes = allocate(MAX_SIZE + 1, 1) };
 	read_up_to(input, start, frame_size);

@@ -1,0 +1,211 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * scdctl set and apply.
+ * rig: debian
+ */
+#define _GNU_SOURCE
+#include "scd.h"
+#include "scdctl.h"
+
+#include <dirent.h>
+
+#define CONF	"/etc/scdisplay.conf"
+#define HEART	".#.#.\n#####\n#####\n.###.\n..#..\n"
+#define ZEROS	"0000000000"
+
+SCDCTL_FIXTURE(tall);
+SCD_ON(tall, sce578x_spi);
+
+TEST_F(tall, set_reaches_the_pins)
+{
+	EXPECT_EQ(0, SCDCTL("set", "brightness=3", "Peak-Current=LOW", "message=L"));
+	EXPECT_TRUE(SCD_POLL(scd_control(&self->d) == 0xec));
+	EXPECT_STREQ(padded(&self->d, "#\n#\n#\n#\n#\n#\n#####"), scd_dots(&self->d));
+	EXPECT_EQ(0, SCDCTL("set", "rotation=180",
+			    "framebuffer=" ZEROS ZEROS ZEROS ZEROS ZEROS ZEROS "000000000A"));
+	EXPECT_STREQ(padded(&self->d, ".#.#"), scd_dots(&self->d));
+	EXPECT_EQ(0, SCDCTL("set", "message="));
+	EXPECT_EQ(0, scd_state(&self->d, "lit"));
+	EXPECT_EQ(0, SCDCTL("set", "lamp_test=1"));
+	EXPECT_EQ(280, scd_state(&self->d, "lit"));
+
+	EXPECT_EQ(0, SCDCTL("set", "scroll_mode=dot", "scroll_step_ms=010", "refresh_ms=100",
+			    "scroll_pause_ms=4294967295", "message=a=B"));
+	EXPECT_STREQ("dot", scd_get(&self->d, "scroll_mode"));
+	EXPECT_STREQ("10", scd_get(&self->d, "scroll_step_ms"));
+	EXPECT_STREQ("100", scd_get(&self->d, "refresh_ms"));
+	EXPECT_STREQ("4294967295", scd_get(&self->d, "scroll_pause_ms"));
+	EXPECT_TRUE(reads(&self->d, "a=B"));
+}
+
+TEST_F(tall, set_knows_every_writable_attribute)
+{
+	DIR *dir = opendir(self->d.attrs);
+	const char *help;
+	struct dirent *file;
+	int count = 0;
+
+	ASSERT_EQ(0, SCDCTL("set", "--help"));
+	help = strdup(printed());
+	while ((file = readdir(dir))) {
+		struct stat st;
+
+		ASSERT_EQ(0, fstatat(dirfd(dir), file->d_name, &st, 0));
+		if (!S_ISREG(st.st_mode))
+			continue;
+		if (st.st_mode & 0200 && strcmp(file->d_name, "uevent")) {
+			EXPECT_TRUE(REFUSES(2, "has no value", "set", file->d_name));
+			EXPECT_TRUE(has(help, file->d_name));
+			count++;
+		} else {
+			EXPECT_TRUE(REFUSES(2, "cannot be set", "set", file->d_name));
+		}
+	}
+	EXPECT_GE(count, 9);
+}
+
+TEST_F(tall, set_changes_nothing_unless_all_is_right)
+{
+	static const char *const cases[][2] = {
+		{ "brightness=8", "0 (off) to 7" }, { "rotation=90", "0 or 180" },
+		{ "refresh_ms=099", "100 or more" }, { "scroll_step_ms=4294967296", "whole" },
+		{ "scroll_step_ms=1.5", "whole" }, { "scroll_pause_ms=", "whole" },
+		{ "scroll_mode=pixel", "char or dot" }, { "../uevent=remove", "cannot be set" },
+		{ "framebuffer=abc", "hexadecimal" },
+	};
+	char message[1100] = "message=";
+
+	for (size_t i = 0; i < ARRAY_SIZE(cases); i++)
+		EXPECT_TRUE(REFUSES(2, cases[i][1], "set", "brightness=1", cases[i][0]));
+	EXPECT_TRUE(REFUSES(1, "70 hexadecimal digits", "set", "brightness=1", "framebuffer=ff"));
+	memset(message + strlen(message), 'x', 1001);
+	EXPECT_TRUE(REFUSES(1, "over 1000", "set", "brightness=1", message));
+}
+
+SCDCTL_FIXTURE(desk);
+SCD_ON(desk, scdctl_desk);
+
+TEST_F(desk, a_part_lacks_a_setting)
+{
+	EXPECT_TRUE(REFUSES(1, "has no peak_current", "set", "brightness=1", "peak_current=low"));
+	EXPECT_TRUE(REFUSES(0, "", "apply", FILE_OF("peak_current = low\n")));
+	EXPECT_TRUE(REFUSES(1, "in:2: ", "apply", FILE_OF("[desk]\npeak_current = low\n")));
+}
+
+TEST_F(desk, the_first_format_opens_whole)
+{
+	struct scd kitchen, third;
+	const char *digit = dots_of(&self->d, "1"), *built_in;
+
+	ASSERT_EQ(0, scd_bind(&kitchen, "scdctl_kitchen"));
+	ASSERT_EQ(0, scd_bind(&third, "scf574x_spi"));
+	built_in = dots_of(&kitchen, "1");
+	put_text("/data/heart.txt", ".....\n" HEART ".....\n");
+
+	EXPECT_EQ(0, SCDCTL("apply", "/data/format-1.conf"));
+	EXPECT_STREQ("", complaint());
+	EXPECT_TRUE(SCD_POLL(scd_control(&self->d) == 0xf4));
+	EXPECT_STREQ(padded(&self->d, ".#.#......#.....#\n#####\n#####\n.###.\n..#.."),
+		     scd_dots(&self->d));
+	EXPECT_STRNE(digit, dots_of(&self->d, "1"));
+	EXPECT_STREQ("300", scd_get(&self->d, "scroll_step_ms"));
+	EXPECT_STREQ("1000", scd_get(&self->d, "scroll_pause_ms"));
+	EXPECT_STREQ("dot", scd_get(&self->d, "scroll_mode"));
+	EXPECT_STREQ("60000", scd_get(&self->d, "refresh_ms"));
+
+	EXPECT_TRUE(SCD_POLL(scd_control(&kitchen) == 0xea));
+	EXPECT_TRUE(reads(&kitchen, ";#=1"));
+	EXPECT_STREQ(built_in, dots_of(&kitchen, "1"));
+	EXPECT_STREQ(padded(&kitchen, "\n" HEART), dots_of(&kitchen, ";"));
+
+	EXPECT_STREQ("180", scd_get(&third, "rotation"));
+	EXPECT_STREQ("0", scd_get(&kitchen, "rotation"));
+	EXPECT_STREQ("", scd_finish(&third));
+	EXPECT_STREQ("", scd_finish(&kitchen));
+}
+
+TEST_F(desk, takes_the_file_as_editors_save_it)
+{
+	EXPECT_EQ(0, SCDCTL("apply", FILE_OF("\xef\xbb\xbf[DESK]\r\nGREETING = Grüß\r\n"
+					     "\tBrightness\u00a0=\u00a01 \r\n\r\n")));
+	EXPECT_TRUE(SCD_POLL(scd_control(&self->d) == 0xf6));
+	EXPECT_TRUE(shows(&self->d, "Grüß"));
+	EXPECT_EQ(0, SCDCTL("apply", FILE_OF("greeting=21\xb0 -a")));
+	EXPECT_TRUE(shows(&self->d, "21° -a"));
+	EXPECT_EQ(0, SCDCTL("apply", FILE_OF("\xff\xfeg\0r\0e\0e\0t\0i\0n\0g\0=\0-\0\r\0\n\0")));
+	EXPECT_TRUE(shows(&self->d, "-"));
+}
+
+TEST_F(desk, a_bad_line_is_reported_and_the_rest_applies)
+{
+	static const char *const lines[][2] = {
+		{ "brightness = 2" },
+		{ "brightness = 9", "give 0 (off) to 7" },
+		{ "rotation", "has no '='" },
+		{ "colour = \033[31m", "there is no setting 'colour'" },
+		{ "font = /usr/share/fonts/X11/misc/4x6.pcf.gz --range=0-9" },
+		{ "glyph = A", "needs a character, and then rows" },
+		{ "glyph = B #.... ..?.. ..... ..... .....", "" },
+		{ "glyph = C #.... ..... ..... ..... ....." },
+		{ "greeting = C" },
+		{ "[desk]" },
+		{ "font = absent.bdf", "cannot open absent.bdf" },
+		{ "font = a.bdf --range=9-0", "is not a range" },
+		{ "font = a.bdf --bold", "bold" },
+		{ "[desk", "section left out" },
+		{ "brightness = 7" },
+		{ "[elsewhere]" },
+		{ "scroll_mode = \033c", "cannot be '?c'" },
+		{ "# " ZEROS ZEROS ZEROS ZEROS ZEROS ZEROS ZEROS ZEROS ZEROS ZEROS ZEROS ZEROS ZEROS
+		  ZEROS ZEROS ZEROS ZEROS ZEROS ZEROS ZEROS ZEROS "=" },
+		{ "greeting = " ZEROS ZEROS ZEROS ZEROS ZEROS ZEROS ZEROS ZEROS ZEROS ZEROS ZEROS
+		  ZEROS ZEROS ZEROS ZEROS ZEROS ZEROS ZEROS, "over 190 bytes" },
+		{ "greeting = \"Hi ;-)\"", "no closing quote" },
+		{ "[]", "section left out" },
+		{ "greeting = not this" },
+	};
+	const char *digit = dots_of(&self->d, "1");
+	FILE *file = fdopen(create("in"), "w");
+
+	for (size_t i = 0; i < ARRAY_SIZE(lines); i++)
+		fprintf(file, "%s\n", lines[i][0]);
+	fclose(file);
+
+	EXPECT_EQ(1, SCDCTL("apply", "in"));
+	for (size_t i = 0; i < ARRAY_SIZE(lines); i++) {
+		char prefix[32];
+		const char *report;
+
+		snprintf(prefix, sizeof(prefix), "scdctl: in:%zu: ", i + 1);
+		report = strstr(complaint(), prefix);
+		ASSERT_EQ(!lines[i][1], !report);
+		EXPECT_TRUE(!report || has(report, lines[i][1]));
+	}
+	EXPECT_TRUE(SCD_POLL(scd_control(&self->d) == 0xf5));
+	EXPECT_STREQ(padded(&self->d, "#"), scd_dots(&self->d));
+	EXPECT_STRNE(digit, dots_of(&self->d, "1"));
+}
+
+TEST_F(desk, the_usual_file_may_be_missing_or_empty)
+{
+	__u64 start;
+
+	unlink(CONF);
+	EXPECT_TRUE(REFUSES(0, "", "apply"));
+	EXPECT_TRUE(REFUSES(1, "cannot open absent", "apply", "absent"));
+	put_text(CONF, "");
+	EXPECT_TRUE(REFUSES(0, "", "apply"));
+
+	put_text(CONF, "[door]\ngreeting = no\n");
+	EXPECT_TRUE(REFUSES(0, CONF ":2: no display is called 'door'", "apply"));
+	EXPECT_TRUE(REFUSES(1, "is not a display", "-d", "door", "apply"));
+
+	put_text(CONF, "greeting = Hello\n");
+	start = scd_now_ns();
+	EXPECT_EQ(0, SCDCTL("-d", "desk", "apply", "--wait"));
+	EXPECT_GT(scd_now_ns() - start, 1000000000);
+	EXPECT_TRUE(shows(&self->d, "Hello"));
+	unlink(CONF);
+}
+
+TEST_HARNESS_MAIN
