@@ -146,9 +146,10 @@ TEST_F(follow, bar_clamps_and_skips)
 		int columns;
 	} cases[] = {
 		{ "10\n", 4 }, { "100.4\n", 40 }, { "-3\n", 0 }, { "1e999\n", 40 }, { "12,5\n", 5 },
-		{ "n/a\033[2J\n", 5 }, { "nan\n", 5 },
+		{ "n/a\a\n", 5 }, { "nan\n", 5 },
 		{ "1000000000000000000000000000000000000000000000000000000000000000e-62\n", 5 },
 		{ "\r10%", 4 }, { "\r50%", 20 }, { "\r100%", 40 }, { "\b\b\b\b 50 %", 20 },
+		{ "\r\033[K\033[32m30%\033[0m", 12 }, { "\033[1G40\033[1G", 16 },
 	};
 	int pipe = input_from_pipe();
 	pid_t pid = START("bar");
@@ -160,12 +161,19 @@ TEST_F(follow, bar_clamps_and_skips)
 	}
 	close(pipe);
 	EXPECT_EQ(0, wait_for(pid));
-	EXPECT_TRUE(has(complaint(), "skipped line 6, 'n/a?[2J'"));
+	EXPECT_TRUE(has(complaint(), "skipped line 6, 'n/a?'"));
 	EXPECT_EQ(1, count_of(complaint(), "\n"));
 
 	input_from(FILE_OF("10\n100.4\n25\n"));
 	EXPECT_EQ(0, SCDCTL("bar"));
 	EXPECT_TRUE(has_columns(&self->d, 10));
+}
+
+TEST_F(follow, nobody_need_read_the_warnings)
+{
+	signal(SIGPIPE, SIG_DFL);
+	EXPECT_EQ(0, SHELL("(sleep 1; echo n/a; sleep 1; echo 10) | scdctl bar 2>&1 | true"));
+	EXPECT_EQ(4 * COLUMN, scd_state(&self->d, "lit"));
 }
 
 TEST_F(follow, a_pipe_that_does_not_block_is_waited_for)

@@ -10,6 +10,7 @@
 #include <dirent.h>
 
 #define CONF	"/etc/scdisplay.conf"
+#define FONT	"/usr/share/fonts/X11/misc/4x6.pcf.gz"
 #define HEART	".#.#.\n#####\n#####\n.###.\n..#..\n"
 #define ZEROS	"0000000000"
 
@@ -143,7 +144,7 @@ TEST_F(desk, a_bad_line_is_reported_and_the_rest_applies)
 		{ "brightness = 9", "give 0 (off) to 7" },
 		{ "rotation", "has no '='" },
 		{ "colour = \033[31m", "there is no setting 'colour'" },
-		{ "font = /usr/share/fonts/X11/misc/4x6.pcf.gz --range=0-9" },
+		{ "font = " FONT " --range=0-9" },
 		{ "glyph = A", "needs a character, and then rows" },
 		{ "glyph = B #.... ..?.. ..... ..... .....", "" },
 		{ "glyph = C #.... ..... ..... ..... ....." },
@@ -183,6 +184,48 @@ TEST_F(desk, a_bad_line_is_reported_and_the_rest_applies)
 	}
 	EXPECT_TRUE(SCD_POLL(scd_control(&self->d) == 0xf5));
 	EXPECT_STREQ(padded(&self->d, "#"), scd_dots(&self->d));
+	EXPECT_STRNE(digit, dots_of(&self->d, "1"));
+}
+
+TEST_F(desk, no_heading_is_mistaken_for_a_line)
+{
+	static const struct {
+		const char *heading;
+		int status;
+	} cases[] = {
+		{ "door]", 1 }, { "\u00a0[door]", 0 }, { "\ufeff[door] ; here", 0 },
+		{ "[door] greeting = no", 1 },
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
+		char text[100];
+
+		snprintf(text, sizeof(text), "greeting=[%zu]\n\u00a0\n%s\ngreeting=no\n", i,
+			 cases[i].heading);
+		EXPECT_EQ(cases[i].status, SCDCTL("-d", "desk", "apply", put_text("in", text)));
+		EXPECT_EQ(cases[i].status, count_of(complaint(), "in:3: "));
+		snprintf(text, sizeof(text), "[%zu]", i);
+		EXPECT_TRUE(shows(&self->d, text));
+	}
+}
+
+TEST_F(desk, damage_costs_only_its_line)
+{
+	EXPECT_EQ(1, SCDCTL("apply", FILE_OF("greeting=Hi\ngreeting=N\0o\n\0\0\0\0")));
+	EXPECT_TRUE(has(complaint(), "in:2: the line has NUL") && has(complaint(), "in:3: "));
+	EXPECT_TRUE(shows(&self->d, "Hi"));
+	EXPECT_EQ(1, SCDCTL("apply", FILE_OF("\xff\xfe\0\xdc\n\0m\0e\0s\0s\0a\0g\0e\0=\0x\0")));
+	EXPECT_TRUE(has(complaint(), "in:1: "));
+	EXPECT_TRUE(shows(&self->d, "x"));
+}
+
+TEST_F(desk, quotes_may_be_a_glyph_or_hold_a_font)
+{
+	const char *digit = dots_of(&self->d, "1");
+
+	EXPECT_EQ(0, SCDCTL("apply", FILE_OF("font='" FONT "'\t--range=1\n"
+					     "glyph = \" #.... ..... ..... ..... .....\n")));
+	EXPECT_STREQ(padded(&self->d, "#"), dots_of(&self->d, "\""));
 	EXPECT_STRNE(digit, dots_of(&self->d, "1"));
 }
 

@@ -44,6 +44,8 @@ TEST_F(text, a_hyphen_is_input_an_option_or_text)
 	EXPECT_EQ(0, SCDCTL("glyph", "A", "--#--", "-x-x-", "-----", "- # # # -", "--X--"));
 	EXPECT_EQ(0, SCDCTL("text", "A"));
 	EXPECT_STREQ(padded(&self->d, "..#\n.#.#\n\n.###\n..#"), scd_dots(&self->d));
+	EXPECT_EQ(0, SCDCTL("glyph", "A", "-x-", "--x", "---", "---", "---"));
+	EXPECT_STREQ(padded(&self->d, "..#\n...#"), scd_dots(&self->d));
 }
 
 TEST_F(text, spaces_at_the_end_of_a_file_are_blank_lines)

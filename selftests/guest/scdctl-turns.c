@@ -84,6 +84,71 @@ TEST_F(turns, wait_sees_a_blinking_line_to_its_end)
 	EXPECT_EQ(1, scd_get_number(&self->d, "scroll_count"));
 }
 
+TEST_F(turns, wait_gives_up_under_a_trigger_that_stays_dark)
+{
+	ASSERT_EQ(0, scd_write_file(self->d.led, "trigger", "timer"));
+	ASSERT_EQ(0, scd_write_file(self->d.led, "delay_on", "0"));
+	EXPECT_EQ(60, TENTHS_TO_EXIT("text", "--wait", LONG));
+	EXPECT_TRUE(has(complaint(), "does not scroll"));
+}
+
+TEST_F(turns, clearing_ends_a_line_and_takes_no_time)
+{
+	const char *one = dots_of(&self->d, "one"), *two = dots_of(&self->d, "two");
+	int pipe = input_from_pipe();
+	pid_t pid = START("text", "--delay=1");
+
+	ASSERT_TRUE(send_text(pipe, "one\ftwo\033[2Jone\n"));
+	EXPECT_EQ(10, tenths_of(&self->d, one));
+	EXPECT_EQ(10, tenths_of(&self->d, two));
+	scd_sleep_ms(2000);
+	EXPECT_STREQ(one, scd_dots(&self->d));
+	ASSERT_TRUE(feed(pipe, "\f"));
+	scd_sleep_ms(100);
+	EXPECT_EQ(0, scd_state(&self->d, "lit"));
+	close(pipe);
+	EXPECT_EQ(0, wait_for(pid));
+
+	ASSERT_EQ(0, scd_print(&self->d, "before"));
+	EXPECT_EQ(10, TENTHS_TO_EXIT("text", "--for=1", "\fone\f\n"));
+	EXPECT_TRUE(shows(&self->d, "before"));
+}
+
+TEST_F(turns, the_clock_does_not_flash_between_lines)
+{
+	char lines[201] = "";
+	pid_t clock = START("clock"), pid;
+	int flashes = 0;
+
+	for (int i = 0; i < 100; i++)
+		strcat(lines, "x\n");
+	scd_sleep_ms(100);
+	pid = START("text", "--delay=0.053", lines);
+	scd_sleep_ms(300);
+	for (int i = 0; i < 2000; i++) {
+		flashes += !reads(&self->d, "x");
+		scd_sleep_ms(2);
+	}
+	EXPECT_EQ(0, flashes);
+	EXPECT_EQ(0, wait_for(pid));
+	EXPECT_EQ(0, stop(clock, SIGTERM));
+}
+
+TEST_F(turns, a_clock_that_is_stopped_twice_leaves_no_time_behind)
+{
+	pid_t clock = START("clock"), pid;
+
+	scd_sleep_ms(100);
+	pid = START("text", "--for=2", "ALERT");
+	scd_sleep_ms(500);
+	kill(clock, SIGINT);
+	scd_sleep_ms(500);
+	EXPECT_EQ(0, stop(clock, SIGINT));
+	EXPECT_TRUE(is_running(pid));
+	EXPECT_EQ(0, wait_for(pid));
+	EXPECT_EQ(0, scd_state(&self->d, "lit"));
+}
+
 TEST_F(turns, delay_loses_no_line)
 {
 	const char *one = dots_of(&self->d, "     one"), *two = dots_of(&self->d, "     two");
@@ -288,6 +353,10 @@ TEST_F(turns, one_bar_waits_unless_its_caller_has_the_lock)
 	close(fd);
 	EXPECT_EQ(0, wait_for(pid));
 	EXPECT_EQ(2 * 7, scd_state(&self->d, "lit"));
+
+	fd = scd_open(&self->d, O_RDONLY);
+	ASSERT_EQ(0, fcntl(fd, F_SETFD, 0) ?: flock(fd, LOCK_SH));
+	EXPECT_TRUE(REFUSES(1, "leave out 'flock -s'", "text", "--for=1", "ALERT"));
 }
 
 TEST_F(turns, the_clock_stands_aside_for_the_test)

@@ -38,12 +38,10 @@ static int split(char *text, char **words)
 static int load_font(struct job *job, const struct entry *entry, struct args *args)
 {
 	char **words = allocate(strlen(entry->value) + 2, sizeof(*words));
-	char *options = strstr(entry->value, " --");
+	char *options = strstr(entry->value, " --") ?: strstr(entry->value, "\t--");
 
 	if (options) {
 		parse_args(&font_command, 1 + split(format("%s", options), words + 1), words, args);
-		while (options > entry->value && isblank((unsigned char)options[-1]))
-			options--;
 		*options = '\0';
 	}
 	if (args->count)
@@ -51,7 +49,7 @@ static int load_font(struct job *job, const struct entry *entry, struct args *ar
 	args->option['d'] = job->args.option['d'];
 	args->option['R'] = *entry->value ? NULL : "";
 	args->count = !!*entry->value;
-	args->operand[0] = entry->value;
+	args->operand[0] = conf_trim(entry->value);
 	return font_command.run(args);
 }
 
@@ -199,9 +197,8 @@ static bool accept_entry(struct conf *conf, struct entry *entry)
 
 	entry->name = format("%s", setting->name);
 	if (setting->pattern && comment) {
-		while (comment > entry->value && isblank((unsigned char)comment[-1]))
-			comment--;
 		*comment = '\0';
+		entry->value = conf_trim(entry->value);
 	}
 	return setting_takes(setting, entry->value) ||
 	       conf_fault(conf, entry->line, "%s cannot be '%s'; give %s", setting->name,

@@ -11,6 +11,9 @@
 #include "lib/pace.h"
 #include "lib/util.h"
 
+/* The driver's */
+#include "escape.h"
+
 #define REMEDY	"give a number from 0 to 100, like 42 or 42.5%%"
 
 /* Any number, in range or not. */
@@ -43,6 +46,7 @@ static void draw(struct follower *follower, double percent)
 struct values {
 	struct follower *follower;
 	bool forgives;
+	struct scdisplay_escape escape;
 	char text[64];
 	size_t len;	/* the size of @text if that was too small */
 	unsigned int line;
@@ -72,11 +76,13 @@ static void take_value(struct values *values)
 /* A meter that redraws itself ends its value with '%', and its line only with the next. */
 static void take_byte(struct values *values, char byte)
 {
-	if (strchr("\n\r\b%", byte)) {
+	u32 code = scdisplay_escape_filter(&values->escape, (u8)byte);
+
+	if (code == '\n' || code == '\r' || code == '\b' || code == '%') {
 		take_value(values);
 		values->len = 0;
 		values->line += byte == '\n';
-	} else if (values->len < sizeof(values->text)) {
+	} else if (code == (u8)byte && values->len < sizeof(values->text)) {
 		values->text[values->len++] = byte;
 	}
 }

@@ -77,20 +77,34 @@ struct queue {
 	bool is_sent;	/* the last line */
 };
 
-static void take_turn(struct queue *queue)
+static void take_turn(struct queue *queue, struct line *line, const struct turn *turn)
 {
-	struct line *line = queue->line;
 	struct content content;
 
 	if (line_take(line, &content) && !(queue->skips_spaces && line_is_spaces(line)))
-		queue->is_sent = show_in_turn(line->display, &content, &queue->turn);
+		queue->is_sent = show_in_turn(line->display, &content, turn);
 }
 
 static void take_turns(struct queue *queue, const char *text, size_t len)
 {
-	for (size_t i = 0; i < len && !stopped(); i++)
-		if (line_put(queue->line, text[i]) && queue->line->stream.len)
-			take_turn(queue);
+	struct line *line = queue->line, before;
+
+	for (size_t i = 0; i < len && !stopped(); i++) {
+		line_copy(&before, line);
+		if (!line_put(line, text[i]))
+			continue;
+		if (line->stream.len) {
+			take_turn(queue, line, &queue->turn);
+			continue;
+		}
+		/* A form feed ends the line before it. Clearing takes no time, and is no alert. */
+		if (before.stream.len)
+			take_turn(queue, &before, &queue->turn);
+		if (queue->turn.gives_back)
+			line_take(line, &(struct content){});
+		else
+			take_turn(queue, line, &(struct turn){});
+	}
 }
 
 static int show_each_line(struct line *line, struct source *source, struct turn turn)
@@ -111,7 +125,7 @@ static int show_each_line(struct line *line, struct source *source, struct turn 
 	else
 		line_replace(line, "");
 	line_finish(line);
-	take_turn(&queue);
+	take_turn(&queue, line, &turn);
 	pass_on_stop_signal();
 	return queue.is_sent ? EXIT_SUCCESS : EXIT_FAILURE;
 }

@@ -41,11 +41,24 @@ static void send_rest(struct follower *follower)
 	follower->sent = sent ? content->size : 0;
 }
 
+/* The moment between two lines of one program is not worth a flash. */
+static bool has_turn(struct follower *follower)
+{
+	if (!display_lock(follower->display, LOCK_SH | LOCK_NB))
+		return false;
+	if (!follower->is_aside)
+		return true;
+	display_unlock(follower->display);
+	sleep_until(now() + 3 * HANDOVER);
+	return display_lock(follower->display, LOCK_SH | LOCK_NB);
+}
+
 void follower_update(struct follower *follower)
 {
 	if (!follower->content.size)
 		return;
-	if (!display_lock(follower->display, LOCK_SH | LOCK_NB)) {
+	follower->is_aside = !has_turn(follower);
+	if (follower->is_aside) {
 		follower->state = FOLLOWER_DUE;
 		follower->sent = 0;
 		return;
@@ -80,8 +93,9 @@ void follower_finish(struct follower *follower)
 {
 	const struct content *content = &follower->content;
 
-	if (follower->state == FOLLOWER_SHOWN || !display_lock(follower->display, LOCK_SH))
+	if (follower->state == FOLLOWER_SHOWN)
 		return;
+	display_lock(follower->display, LOCK_SH);
 	display_write(follower->display, content->mode, content->bytes + follower->sent,
 		      content->size - follower->sent);
 	display_unlock(follower->display);

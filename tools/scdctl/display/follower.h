@@ -13,6 +13,7 @@
 struct follower {
 	struct display *display;
 	struct content content;
+	bool is_aside;
 	size_t sent;	/* how much of it the driver has from us */
 	enum { FOLLOWER_SHOWN, FOLLOWER_DUE, FOLLOWER_FAILED } state;
 };
@@ -27,7 +28,7 @@ void follower_update(struct follower *follower);
 bool follower_sleep(struct follower *follower, double deadline);
 bool follower_await_input(struct follower *follower, int fd);
 
-/* Waits for its turn if the content has yet to show, and fails if it cannot. */
+/* If the content has yet to show, waits for its turn or a caught signal. Fails if it cannot. */
 void follower_finish(struct follower *follower);
 
 #endif

@@ -40,12 +40,13 @@ static bool check(struct line *line, int error)
 bool line_put(struct line *line, char byte)
 {
 	struct scdisplay_stream *stream = &line->stream;
-	bool was_open = stream->state != SCDISPLAY_LINE_ENDED || byte == '\f';
+	bool was_open = stream->state != SCDISPLAY_LINE_ENDED;
+	unsigned int len = stream->len;
 
 	/* What did not fit may have been the character before it, which a line end settled. */
 	if (!check(line, scdisplay_stream_feed(stream, (const u8 *)&byte, 1)) && iscntrl((u8)byte))
 		scdisplay_stream_feed(stream, (const u8 *)&byte, 1);
-	return was_open && stream->state == SCDISPLAY_LINE_ENDED;
+	return stream->state == SCDISPLAY_LINE_ENDED && (was_open || stream->len < len);
 }
 
 void line_finish(struct line *line)

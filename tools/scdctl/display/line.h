@@ -23,7 +23,7 @@ struct line {
 /* @access is as for open(). */
 void line_open(struct line *line, const struct args *args, int access, const char *source);
 
-/* Returns true if @byte has ended a line. */
+/* Returns true if @byte has ended a line, or cleared one. */
 bool line_put(struct line *line, char byte);
 void line_finish(struct line *line);
 void line_reset(struct line *line);

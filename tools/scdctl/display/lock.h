@@ -6,6 +6,9 @@
 
 #include "display/display.h"
 
+/* Seconds between two turns. flock() has no queue: those who wait need time to wake. */
+#define HANDOVER	0.01
+
 /*
  * flock() on the device. Returns false if LOCK_NB finds it taken, or if the program is
  * told to stop while it waits. A program that was started with the lock always has it.

@@ -27,17 +27,32 @@ static void write_framebuffer(struct display *display, const char *value)
 	display_write_frame(display, &frame);
 }
 
+static void check_framebuffer(const struct display *display, const char *value)
+{
+	size_t digits = 2 * display->info.stride * display->info.height;
+
+	if (strlen(value) != digits)
+		fail("a frame of %s has %zu hexadecimal digits, not %zu; %s", display->path, digits,
+		     strlen(value), "give that many, or use 'scdctl image'");
+}
+
+static void check_message(const struct display *display, const char *value)
+{
+	line_replace(&(struct line){ .source = "the message" }, value);
+}
+
 const struct setting settings[] = {
-	{ "brightness", "[0-7]", "0 (off) to 7", write_brightness },
-	{ "peak_current", "full|low", "full or low", NULL },
-	{ "rotation", "0|180", "0 or 180", NULL },
-	{ "scroll_mode", "char|dot", "char or dot", NULL },
-	{ "scroll_step_ms", "[0-9]+", "whole milliseconds, or 0 to stop", NULL },
-	{ "scroll_pause_ms", "[0-9]+", "whole milliseconds", NULL },
-	{ "refresh_ms", "0+|0*[1-9][0-9]{2,}", "100 or more milliseconds, or 0 for never", NULL },
-	{ "lamp_test", "0|1", "0 or 1", NULL },
-	{ "message", NULL, "text", display_write_line },
-	{ "framebuffer", "([0-9a-f]{2})+", "a raw frame in hexadecimal", write_framebuffer },
+	{ "brightness", "[0-7]", .hint = "0 (off) to 7", .write = write_brightness },
+	{ "peak_current", "full|low", .hint = "full or low" },
+	{ "rotation", "0|180", .hint = "0 or 180" },
+	{ "scroll_mode", "char|dot", .hint = "char or dot" },
+	{ "scroll_step_ms", "[0-9]+", .hint = "whole milliseconds, or 0 to stop" },
+	{ "scroll_pause_ms", "[0-9]+", .hint = "whole milliseconds" },
+	{ "refresh_ms", "0+|0*[1-9][0-9]{2,}", .hint = "100 or more milliseconds, or 0 for never" },
+	{ "lamp_test", "0|1", .hint = "0 or 1" },
+	{ "message", .write = display_write_line, .check = check_message },
+	{ "framebuffer", "([0-9a-f]{2})+", .hint = "a raw frame in hexadecimal",
+	  .write = write_framebuffer, .check = check_framebuffer },
 	{}
 };
 
@@ -71,16 +86,11 @@ bool display_has_setting(const struct display *display, const struct setting *se
 
 void check_setting(const struct display *display, const struct setting *setting, const char *value)
 {
-	size_t digits = 2 * display->info.stride * display->info.height;
-
 	if (!display_has_setting(display, setting))
 		fail("%s (%s) has no %s; leave it out", display->path, display->info.model,
 		     setting->name);
-	if (setting->write == write_framebuffer && strlen(value) != digits)
-		fail("a frame of %s has %zu hexadecimal digits, not %zu; %s", display->path, digits,
-		     strlen(value), "give that many, or use 'scdctl image'");
-	if (!setting->pattern)
-		line_replace(&(struct line){ .source = "the message" }, value);
+	if (setting->check)
+		setting->check(display, value);
 }
 
 void write_setting(struct display *display, const struct setting *setting, const char *value)

@@ -11,6 +11,8 @@ struct setting {
 	const char *hint;
 	/* NULL for an attribute of that name, if the display has it. */
 	void (*write)(struct display *display, const char *value);
+	/* Fails for a value that the pattern cannot rule out. May be NULL. */
+	void (*check)(const struct display *display, const char *value);
 };
 
 /* Ends in one without a name. */

@@ -10,14 +10,18 @@
 
 /* In seconds. */
 #define READING_TIME	1.0	/* for text that fits, and at most for the end of longer text */
+#define LONGEST_BLINK	5
 #define TICK		0.05
-#define HANDOVER	0.01	/* flock() has no queue: those who wait need time to wake */
 
-/* A trigger passes through 0 without stopping the scroll for good. */
-static bool stands_still(const struct display *display)
+/* An LED trigger that blinks stops the scroll only for a moment, but another may for hours. */
+static bool stands_still(const struct display *display, double *last_lit)
 {
-	return !attr_number(display->attrs, "scroll_step_ms") ||
-	       (!attr_number(display->led, "brightness") && !display_has_trigger(display));
+	if (!attr_number(display->attrs, "scroll_step_ms"))
+		return true;
+	if (!attr_number(display->led, "brightness"))
+		return !display_has_trigger(display) || now() > *last_lit + LONGEST_BLINK;
+	*last_lit = now();
+	return false;
 }
 
 static bool fits(const struct display *display, const struct content *message)
@@ -34,11 +38,13 @@ static bool fits(const struct display *display, const struct content *message)
 /* Returns how much longer it should stay. */
 static double await_end(struct display *display, const struct content *message)
 {
+	double last_lit = now();
+
 	if (fits(display, message))
 		return READING_TIME;
 
 	while (!attr_number(display->attrs, "scroll_count")) {
-		if (stands_still(display)) {
+		if (stands_still(display, &last_lit)) {
 			warn_rarely("%s does not scroll, so the end of the line cannot show; %s",
 				    display->path, "raise its brightness or scroll_step_ms");
 			return READING_TIME;

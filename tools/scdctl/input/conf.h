@@ -23,6 +23,9 @@ struct conf {
 void conf_load(struct conf *conf, const char *path,
 	       bool (*accept)(struct conf *conf, struct entry *entry));
 
+/* A copy without the blanks around it, or the quotes within those. */
+char *conf_trim(const char *text);
+
 /* Reports a line by file and number, and returns false. */
 [[gnu::format(printf, 3, 4)]]
 bool conf_fault(struct conf *conf, unsigned int line, const char *fmt, ...);

@@ -87,15 +87,18 @@ static bool to_utf8(const struct encoding *encoding, char **in, size_t *left, bo
 	return valid;
 }
 
-static void skip_damage(const struct recoder *recoder, char **in, size_t *left)
+static void skip_damage(const struct recoder *recoder, char **in, size_t *left, char **out)
 {
 	size_t unit = MIN(recoder->encoding->unit, *left);
 
-	if (!recoder->forgives)
+	if (recoder->marks_damage)
+		*(*out)++ = DAMAGE;
+	else if (recoder->forgives)
+		warn_rarely("%s is not all valid %s; left out what is not", recoder->name,
+			    recoder->encoding->name);
+	else
 		fail("%s is damaged or cut short %s; save it again, best as UTF-8", recoder->name,
 		     recoder->encoding->name);
-	warn_rarely("%s is not all valid %s; left out what is not", recoder->name,
-		    recoder->encoding->name);
 	*in += unit;
 	*left -= unit;
 }
@@ -105,6 +108,8 @@ static size_t drop_nuls(const struct recoder *recoder, char *text, size_t len)
 {
 	size_t kept = 0;
 
+	for (size_t i = 0; i < len && recoder->marks_damage; i++)
+		text[i] = text[i] ?: DAMAGE;
 	if (!memchr(text, '\0', len))
 		return len;
 	if (!recoder->forgives)
@@ -138,7 +143,7 @@ static size_t recode(struct recoder *recoder, char *bytes, size_t *size, bool at
 			recoder->encoding = recoder->fallback;
 			return recode(recoder, bytes, size, at_end, text);
 		}
-		skip_damage(recoder, &in, &left);
+		skip_damage(recoder, &in, &left, &out);
 	}
 	memmove(bytes, in, left);
 	*size = left;
@@ -198,9 +203,9 @@ char *recode_argument(const char *argument)
 	return text;
 }
 
-void recode_blob(struct blob *blob)
+static void recode_whole(struct blob *blob, bool marks_damage)
 {
-	struct recoder recoder = { .name = blob->name };
+	struct recoder recoder = { .name = blob->name, .marks_damage = marks_damage };
 	char *text = allocate(RECODED_SIZE(blob->size), 1);
 	size_t len = recode(&recoder, (char *)blob->bytes, &blob->size, true, text);
 
@@ -211,4 +216,14 @@ void recode_blob(struct blob *blob)
 	text[blob->size] = '\0';
 	free(blob->bytes);
 	blob->bytes = (unsigned char *)text;
+}
+
+void recode_blob(struct blob *blob)
+{
+	recode_whole(blob, false);
+}
+
+void recode_damaged_blob(struct blob *blob)
+{
+	recode_whole(blob, true);
 }

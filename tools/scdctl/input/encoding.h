@@ -7,10 +7,13 @@
 #define CHUNK_SIZE	4096
 #define RECODED_SIZE(size)	(4 * (size) + 8)
 
+#define DAMAGE		0x1a	/* ASCII's substitute character */
+
 struct recoder {
 	const char *name;
 	const struct encoding *encoding;	/* NULL until the first bytes tell */
 	const struct encoding *fallback;	/* for input that has no mark and is not UTF-8 */
+	bool marks_damage;			/* with DAMAGE, and without a warning */
 	bool forgives;				/* leaves out what a file is refused for */
 };
 
@@ -39,5 +42,7 @@ void text_input_rewind(struct text_input *input);
 char *recode_argument(const char *argument);
 /* Converts by the byte-order mark, and makes every line end '\n'. */
 void recode_blob(struct blob *blob);
+/* The same, but a NUL or a sequence that is not valid becomes DAMAGE instead of an error. */
+void recode_damaged_blob(struct blob *blob);
 
 #endif

@@ -66,7 +66,7 @@ static void build_getopt_tables(const struct command *command, char *letters, st
 static bool only_looks_like_option(const char *word)
 {
 	return word && word[0] == '-' &&
-	       (!matches(word, "--|-[?]|--?[[:alpha:]].*") || matches(word, "[-._xX ]{5,}"));
+	       (!matches(word, "--|-[?]|--?[[:alpha:]].*") || matches(word, "[-._xX ]{3,}"));
 }
 
 static void set_option(const struct command *command, struct args *args, int letter)

@@ -57,6 +57,8 @@ bool may_warn(double *silent_until)
 	if (now() < *silent_until)
 		return false;
 	*silent_until = now() + WARNING_PERIOD;
+	/* A command that goes on after a warning also does if nobody reads it any more. */
+	signal(SIGPIPE, SIG_IGN);
 	return true;
 }
 
