@@ -116,18 +116,18 @@ TEST_F(turns, clearing_ends_a_line_and_takes_no_time)
 
 TEST_F(turns, the_clock_does_not_flash_between_lines)
 {
-	char lines[201] = "";
+	char lines[401] = "";
 	pid_t clock = START("clock"), pid;
 	int flashes = 0;
 
-	for (int i = 0; i < 100; i++)
+	for (int i = 0; i < 200; i++)
 		strcat(lines, "x\n");
 	scd_sleep_ms(100);
-	pid = START("text", "--delay=0.053", lines);
+	pid = START("text", "--delay=0.073", lines);
 	scd_sleep_ms(300);
-	for (int i = 0; i < 2000; i++) {
+	for (int i = 0; i < 3000; i++) {
 		flashes += !reads(&self->d, "x");
-		scd_sleep_ms(2);
+		scd_sleep_ms(4);
 	}
 	EXPECT_EQ(0, flashes);
 	EXPECT_EQ(0, wait_for(pid));

@@ -71,7 +71,9 @@ static void hold(struct display *display, const struct content *message, const s
 
 bool show_in_turn(struct display *display, const struct content *message, const struct turn *turn)
 {
-	struct content before, shown = *message;
+	struct frame blank = display_blank_frame(display);
+	/* As it will read back, which for no text is a frame. */
+	struct content shown = message->size > 1 ? *message : content_of_frame(&blank), before;
 	bool sent;
 
 	/* Until the next boot, the driver may be an older one than was installed with scdctl. */
@@ -83,9 +85,9 @@ bool show_in_turn(struct display *display, const struct content *message, const 
 		return true;
 
 	before = content_on_show(display);
-	shown.bytes[0] = '\f';
+	if (shown.mode == SCDISPLAY_MODE_TEXT)
+		shown.bytes[0] = '\f';
 	sent = display_survive(display, content_send(display, &shown));
-	shown = content_on_show(display);
 	hold(display, &shown, turn);
 
 	/* What was written meanwhile, without the lock, is newer than what was there before. */
