@@ -75,12 +75,21 @@ all_is_installed() {
 	says doctor "$(as_user "$1/bin/scdctl --help")"
 	as_user "test -s $1/share/man/man1/scdctl.1*"
 	as_user ". $1/share/bash-completion/completions/scdctl; complete -p scdctl"
+	cmp "$TOP/tools/scdisplay.conf" "$ROOT/etc/scdisplay.conf"
+	as_user "test -s $1/lib/systemd/system/scdisplay-clock.service"
 	as_user "gcc -fsyntax-only -include linux/scdisplay.h -x c - \
 		<<<'unsigned long request = SCDISPLAY_IOC_GET_INFO;'"
 	says siemens,scd5580 "$(fdtget "$ROOT/boot/firmware/overlays/scdisplay.dtbo" \
 		/fragment@1/__overlay__/scdisplay compatible)"
 	fdtget "$ROOT/boot/firmware/overlays/scdisplay-gpio.dtbo" /__overrides__ load_pin
 	diff - "$ROOT/boot/firmware/config.txt" <<<'dtparam=audio=on'
+}
+
+# keeps_settings COMMAND_LINE: the user's command leaves an edited scdisplay.conf as it is.
+keeps_settings() {
+	as_root "echo 'brightness = 2' >/etc/scdisplay.conf"
+	as_user "$1" </dev/null
+	diff - "$ROOT/etc/scdisplay.conf" <<<'brightness = 2'
 }
 
 nothing_is_left() {
@@ -95,5 +104,5 @@ keep_for_boot() {
 	mkdir -p "$RUN/$1/root"
 	as_root "cd /; shopt -s nullglob
 		tar -c usr/lib/modules/$RELEASE/{updates,modules.*} \
-			{etc,usr/lib}/udev/rules.d/*scdisplay*" | tar -x -C "$RUN/$1/root"
+			{etc,usr/lib}/udev/rules.d/60-scdisplay*" | tar -x -C "$RUN/$1/root"
 }

@@ -17,6 +17,9 @@ LIB_DIR=$PREFIX/lib/scdisplay
 SOURCE_DIR=/usr/src/scdisplay-$VERSION
 RULES_DIR=/etc/udev/rules.d
 [[ $PREFIX != /usr ]] || RULES_DIR=/usr/lib/udev/rules.d
+# systemd looks under no other prefix than these two.
+SYSTEMD_DIR=/usr/local/lib/systemd
+[[ $PREFIX != /usr ]] || SYSTEMD_DIR=/usr/lib/systemd
 # shellcheck disable=SC2034 # for the scripts that source this
 BUILD_PACKAGES=(device-tree-compiler lib{freetype,gif,inih,netpbm,png}-dev pkg-config)
 
@@ -35,7 +38,7 @@ step() {
 
 # for_each_file COMMAND: call COMMAND MODE FROM TO for all but the driver's source.
 for_each_file() {
-	local share=$PREFIX/share
+	local share=$PREFIX/share unit
 
 	"$1" 755 "$WORK/scdctl" "$PREFIX/bin/scdctl"
 	"$1" 644 "$TOP/tools/scdctl/scdctl.1" "$share/man/man1/scdctl.1"
@@ -48,6 +51,16 @@ for_each_file() {
 	"$1" 644 "$TOP/tools/install/boot-config.sh" "$LIB_DIR/boot-config.sh"
 	"$1" 755 "$TOP/tools/install/boot-overlays" "$LIB_DIR/boot-overlays"
 	"$1" 755 "$TOP/tools/install/check-headers" "$LIB_DIR/check-headers"
+	"$1" 755 "$TOP/tools/install/services" "$LIB_DIR/services"
+	"$1" 755 "$TOP/tools/install/settings" "$LIB_DIR/settings"
+	"$1" 644 "$TOP/tools/scdisplay.conf" "$LIB_DIR/scdisplay.conf"
+	"$1" 755 "$TOP/tools/systemd/with-display" "$LIB_DIR/with-display"
+	"$1" 644 "$WORK/61-scdisplay-apply.rules" "$RULES_DIR/61-scdisplay-apply.rules"
+	"$1" 644 "$TOP/tools/systemd/60-scdisplay.preset" \
+		"$SYSTEMD_DIR/system-preset/60-scdisplay.preset"
+	for unit in scdisplay-{address,apply@,clock}.service; do
+		"$1" 644 "$WORK/$unit" "$SYSTEMD_DIR/system/$unit"
+	done
 }
 
 # installed_version PACKAGE: fails if it is not installed.
