@@ -114,6 +114,7 @@ debian_depends() {
 }
 
 # unpack_debs [--depends] ARCH SUITE DIRECTORY PACKAGE...: no maintainer script is run.
+# If EACH_DEB names a command, that is given each package's file.
 unpack_debs() (
 	local fetch=(download) debs deb
 
@@ -134,5 +135,6 @@ unpack_debs() (
 		>/dev/null || die "cannot download $*"
 	for deb in *.deb; do
 		dpkg-deb --fsys-tarfile "$deb" | tar -x --keep-directory-symlink -C "$dir" || exit
+		"${EACH_DEB:-true}" "$deb" || exit
 	done
 )

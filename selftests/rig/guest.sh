@@ -94,7 +94,7 @@ add_modules() {
 	"$RIG/build-modules" "$1" "$2/lib/modules"
 }
 
-# build_programs NAME...: tests, watch-dots or bench, in $PROGRAMS. All kernels share them.
+# build_programs NAME...: tests, or what programs.mk names, in $PROGRAMS. All kernels share them.
 build_programs() (
 	local harness
 
@@ -118,7 +118,8 @@ pack_root() {
 # boot_virt KERNEL_DIR CPIO OVERLAY_SOURCE DIR
 # Boots QEMU's virt machine and returns when it is off. DIR/console gets the
 # kernel's log, DIR/output what MAIN prints, and DIR/files what it writes to
-# /dev/files. Settings: CPUS (1), REAL_TIME (unset), TIMEOUT (host seconds).
+# /dev/files. Settings: CPUS (1), MEMORY (512 MiB), REAL_TIME (unset), TIMEOUT
+# (host seconds).
 #
 # Unless REAL_TIME is set, an instruction takes 1 ns of guest time and idle time
 # is skipped, so nothing in the guest depends on the host's speed. Every device
@@ -126,7 +127,7 @@ pack_root() {
 boot_virt() {
 	local kernel=$1 initrd=$2 overlay=$3 dir=$4
 	local options="console=ttyAMA0 loglevel=5 printk.devkmsg=on $KERNEL_OPTIONS"
-	local machine=(qemu-system-aarch64 -M virt -cpu cortex-a53 -m 512 -smp "${CPUS:-1}"
+	local machine=(qemu-system-aarch64 -M virt -cpu cortex-a53 -m "${MEMORY:-512}" -smp "${CPUS:-1}"
 		-nodefaults -display none -no-reboot -seed 1)
 
 	if [ -n "${REAL_TIME:-}" ]; then
@@ -152,4 +153,18 @@ boot_virt() {
 		-chardev "file,id=output,path=$dir/output" -device virtconsole,chardev=output \
 		-chardev "file,id=files,path=$dir/files" -device virtserialport,chardev=files \
 		</dev/null
+}
+
+# boot_for_judge KERNEL_DIR CPIO OVERLAY_SOURCE DIR NAME PROGRAM...: boot_virt, and then print its
+# output between the lines that the judge expects. The kernel's log outlives DIR.
+boot_for_judge() {
+	local status=0 console
+
+	echo "rig: boot ${*:5}"
+	boot_virt "${@:1:4}" || status=$?
+	console=$(new_run)/console
+	cp "$4/console" "$console"
+	echo "rig: console $console"
+	cat "$4/output"
+	printf '\nrig: off %s\n' $status
 }

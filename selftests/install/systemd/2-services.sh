@@ -1,0 +1,83 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+# The address and the clock, which are both running, and what they follow.
+
+# shellcheck source=selftests/install/systemd/lib.sh
+. /lib/scdisplay/systemd.sh
+
+# after COMMAND_LINE PATTERN
+after() {
+	quietly sh -ec "$1" && shows "$2"
+}
+
+is_unprivileged() {
+	status=/proc/$(property "$1" MainPID)/status
+	same scdctl "$(awk '/^Name/ { print $2 }' "$status")" &&
+		grep -q '^Uid:.[1-9]' "$status" && grep -q '^CapEff:.0*$' "$status"
+}
+
+# is_hardened UNIT TENTHS
+is_hardened() {
+	quietly systemd-analyze security --threshold="$2" "$1"
+}
+
+alert() {
+	record
+	scdctl text --for=3 ALERT && ticks
+	recorded "*|ALERT|$TIME|*" && same 1 "$(grep -c ALERT /recording)"
+}
+
+stays_stopped() {
+	systemctl stop scdisplay-clock && same "" "$(shown)" && rebind && shows "HI *" &&
+		keeps_showing "HI *" 8 && same inactive "$(property scdisplay-clock ActiveState)"
+}
+
+# The address is on "desk" meanwhile.
+on_another_display() {
+	block services.md "Another display, or options" >/etc/default/scdisplay-clock
+	date -s '2030-01-01 03:00 UTC' >/dev/null
+	systemctl start scdisplay-address scdisplay-clock && scd_start wall || return
+	record
+	scd_probe && shows " Tue 12:0?"
+	recorded "*|A LONG WAY|*|TO THE END|* Tue 12:0?|" && same 130 "$(scd_state duty)"
+}
+
+wrong_option() {
+	echo OPTIONS=--sparkle >/etc/default/scdisplay-clock
+	systemctl stop scdisplay-address && systemctl restart scdisplay-clock && sleep 8 &&
+		same "failed 0" "$(property scdisplay-clock ActiveState) $(property scdisplay-clock NRestarts)" &&
+		matches "*--sparkle*" "$(journal -t scdisplay-clock)"
+}
+
+check "the address shows when the network comes" after \
+	"ip link add eth0 type dummy; ip addr add 192.0.2.7/24 dev eth0; ip link set eth0 up" \
+	"shelf 192.0.2.7"
+check "it follows a change" after \
+	"ip addr flush dev eth0; ip addr add 198.51.100.20/24 dev eth0" "shelf 198.51.100.20"
+check "it follows the host's name" after "hostnamectl hostname attic" "attic 198.51.100.20"
+check "it follows the network's end" after "ip link del eth0" "attic no network"
+check "it runs without privilege" is_unprivileged scdisplay-address
+check "the clock takes over when it stops" \
+	after "systemctl disable --now scdisplay-address" "$TIME"
+check "the clock runs without privilege" is_unprivileged scdisplay-clock
+check "it follows the system's time" after "date -s '2030-01-01 03:00 UTC'" "03:00:??"
+check "it follows the time zone" after "timedatectl set-timezone Asia/Tokyo" "12:00:??"
+check "an alert interrupts it, undisturbed, and it returns" alert
+check "it comes back after a rebind" eval 'rebind && shows "HI *" && ticks'
+check "stopped, it clears the display and stays stopped over a rebind" stays_stopped
+
+check "the manual's settings put it on another display, after a greeting that scrolls" \
+	on_another_display
+check "that display saw no breach" scd_finish
+scd_attach desk
+check "the address had the first display meanwhile" shows "attic no network"
+check "a wrong option fails the service once, with scdctl's message" wrong_option
+rm /etc/default/scdisplay-clock
+
+check "systemd finds no fault in the units" same "" \
+	"$(systemd-analyze verify --man=no scdisplay-clock.service scdisplay-address.service \
+		scdisplay-apply@scdisplay.service 2>&1)"
+check "the clock is hardened" is_hardened scdisplay-clock 4
+check "the address is hardened" is_hardened scdisplay-address 8
+check "applying the settings is hardened" is_hardened scdisplay-apply@scdisplay 9
+finish
