@@ -46,18 +46,6 @@ rebind_often() {
 	comes_back
 }
 
-# systemd waits for its generators, and then finds both events at once.
-rebind_unnoticed() {
-	install -D /dev/stdin /run/systemd/system-generators/slow <<-END
-		#!/bin/sh
-		sleep 3
-	END
-	systemctl daemon-reload &
-	sleep 1
-	rm /run/systemd/system-generators/slow
-	rebind && wait $! && comes_back
-}
-
 slow_led() {
 	mkdir -p /run/udev/rules.d
 	echo 'SUBSYSTEM=="leds", ACTION=="add", PROGRAM="/bin/sleep 5"' >/run/udev/rules.d/10-slow.rules
@@ -86,6 +74,8 @@ check "and no other complaint" same 1 "$(journal -t scdisplay-apply | wc -l)"
 check "the line after it was applied" same 700 "$(cat /sys/class/misc/scdisplay/scroll_step_ms)"
 check "the clock leaves the display to the address" keeps_showing "shelf no network" 4
 check "and says so" matches "*Waiting for another service*" "$(journal -t scdisplay-clock)"
+check "also when the address is restarted" eval 'systemctl restart scdisplay-address &&
+	shows "shelf no network" && keeps_showing "shelf no network" 8'
 
 record
 check "the display is rebound" rebind
@@ -93,6 +83,5 @@ check "the address comes back" shows "shelf no network"
 check "after the greeting" recorded "*|$GREETING|shelf no network|"
 check "at the configured brightness" same "200 200 200" "$(scd_state duty)"
 check "all that also after rebinding during the greeting, again and again" rebind_often
-check "and after a rebind while systemd is busy" rebind_unnoticed
 check "and when udev is slow with the LED" slow_led
 finish

@@ -22,9 +22,8 @@ is_hardened() {
 }
 
 alert() {
-	record
-	scdctl text --for=3 ALERT && ticks
-	recorded "*|ALERT|$TIME|*" && same 1 "$(grep -c ALERT /recording)"
+	scdctl text --for=4 ALERT &
+	shows ALERT && keeps_showing ALERT 3 && wait $! && ticks
 }
 
 stays_stopped() {

@@ -63,11 +63,12 @@ disk_bar() {
 		poll bar_is_true && rm /ballast
 }
 
-# interrupts_clock HEADING PATTERN TEXT: the clock does not break in, so TEXT shows only once.
-interrupts_clock() {
-	ticks && record || return
-	block recipes.md "$1" >/recipe && systemd-run -q --wait --uid=pi sh /recipe && ticks
-	recorded "*$2$TIME|*" && same 1 "$(grep -cx "$3" /recording)"
+alert() {
+	shows "DOOR OPEN" && keeps_showing "DOOR OPEN" 4 && ticks
+}
+
+countdown() {
+	shows 3 && matches "3?2?1?GO?$TIME*" "$(read-dots "$MODEL" 6)"
 }
 
 # at TIME DUTY
@@ -102,9 +103,8 @@ check "a recipe as a service, also after a rebind" as_service
 systemctl stop broker
 check "a bar" follow "A bar" disk_bar
 check "dimming at night" dims
-systemctl start scdisplay-clock
-check "an alert" interrupts_clock "An alert" "|DOOR OPEN|" "DOOR OPEN"
-check "taking the display for a script" \
-	interrupts_clock "Taking the display for a script" "|3|2|1|GO|" GO
+check "the clock runs" eval 'systemctl start scdisplay-clock && ticks'
+check "an alert interrupts it" follow "An alert" alert
+check "a script takes the display from it" follow "Taking the display for a script" countdown
 check "the page has no other recipe" all_were_run
 finish

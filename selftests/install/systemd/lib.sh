@@ -30,7 +30,7 @@ shown() {
 
 # shows PATTERN: now, or within 30 s.
 shows() {
-	seen=$(read-dots "$MODEL" 30 "$1") || same "$1" "$seen"
+	seen=$(read-dots "$MODEL" 30 "$1") || same "$1" "$(echo "$seen" | tail -n 5)"
 }
 
 # record: note each text that the display shows, until "recorded PATTERN" judges them as
