@@ -32,11 +32,15 @@ static int tenths_of(const struct scd *d, const char *dots)
 	return (ms_since(start) + 50) / 100;
 }
 
+/* Beyond the time to start at all, which counts on the debug kernel. */
 static int tenths_to_exit(const char *const *words)
 {
 	__u64 start = scd_now_ns();
+	int failed = SCDCTL("brightness"), overhead = ms_since(start);
 
-	return wait_for(start_program("/usr/bin/scdctl", words)) ? -1 : ms_since(start) / 100;
+	start = scd_now_ns();
+	failed |= wait_for(start_program("/usr/bin/scdctl", words));
+	return failed ? -1 : (ms_since(start) - overhead + 10) / 100;
 }
 
 #define TENTHS_TO_EXIT(...)	tenths_to_exit(WORDS(__VA_ARGS__))
