@@ -3,7 +3,6 @@
 #include <iconv.h>
 #include <langinfo.h>
 #include <locale.h>
-#include <stdio.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -36,17 +35,18 @@ static const struct encoding likely_utf8 = { "UTF-8", "UTF-8", 1, "", 0 };
 /* NULL where the driver's own rule will do: UTF-8, or else Windows-1252. */
 static const struct encoding *locale_encoding(void)
 {
-	locale_t locale = newlocale(LC_CTYPE_MASK, "", NULL);
 	static struct encoding encoding = { .unit = 1 };
-	static char name[32];
 
-	if (!locale)
-		return NULL;
-	snprintf(name, sizeof(name), "%s", nl_langinfo_l(CODESET, locale));
-	freelocale(locale);
-	encoding.name = name;
-	encoding.for_iconv = name;
-	return matches(name, "UTF-8|ANSI_X3.*|ASCII|ISO-8859-1") ? NULL : &encoding;
+	if (!encoding.name) {
+		locale_t locale = newlocale(LC_CTYPE_MASK, "", NULL);
+
+		encoding.name = format("%s", locale ? nl_langinfo_l(CODESET, locale) : "UTF-8");
+		if (!matches(encoding.name, "UTF-8|ANSI_X3.*|ASCII|ISO-8859-1"))
+			encoding.for_iconv = encoding.name;
+		if (locale)
+			freelocale(locale);
+	}
+	return encoding.for_iconv ? &encoding : NULL;
 }
 
 /* NULL if it takes more bytes to tell. */
