@@ -129,10 +129,8 @@ TEST_F(text, follows_utf16_from_a_pipe_a_byte_at_a_time)
 	pid_t pid = START("text", "--align=right");
 
 	for (size_t i = 0; i < sizeof(bytes) - 1; i++) {
-		int waiting;
-
 		ASSERT_EQ(1, write(pipe, bytes + i, 1));
-		ASSERT_TRUE(SCD_POLL(!ioctl(pipe, FIONREAD, &waiting) && !waiting));
+		ASSERT_TRUE(is_drained(pipe));
 		EXPECT_TRUE(i != 5 || SCD_POLL(reads(&self->d, "      Hé")));
 	}
 	close(pipe);

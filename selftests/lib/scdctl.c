@@ -193,11 +193,16 @@ bool comes_to(const struct scd *d, const char *dots)
 	return SCD_POLL(!strcmp(scd_dots(d), dots)) || has(scd_dots(d), dots);
 }
 
-bool feed(int pipe, const char *text)
+bool is_drained(int pipe)
 {
 	int waiting;
 
-	return send_text(pipe, text) && SCD_POLL(!ioctl(pipe, FIONREAD, &waiting) && !waiting);
+	return SCD_POLL(!ioctl(pipe, FIONREAD, &waiting) && !waiting);
+}
+
+bool feed(int pipe, const char *text)
+{
+	return send_text(pipe, text) && is_drained(pipe);
 }
 
 bool is_running(pid_t pid)

@@ -87,7 +87,10 @@ const char *dots_of(const struct scd *d, const char *text);
 /* Waits for them. */
 bool comes_to(const struct scd *d, const char *dots);
 
-/* Sends @text, and waits until it has been read. */
+/* Waits until all that was sent has been read. */
+bool is_drained(int pipe);
+
+/* Sends @text, and waits for that. */
 bool feed(int pipe, const char *text);
 
 bool is_running(pid_t pid);

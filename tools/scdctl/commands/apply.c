@@ -214,6 +214,7 @@ static int run(const struct args *args)
 
 	conf_load(&job.conf, args->operand[0] ?: USUAL_FILE, accept_entry);
 	job.args.option['w'] = args->option['w'];
+	/* By name, because a relative path would not outlast the change of directory. */
 	if (args->option['d'])
 		apply_to(&job, lookup_display(args->option['d']) ?: args->option['d']);
 	else

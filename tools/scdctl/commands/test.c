@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 #include <limits.h>
-#include <poll.h>
 #include <stdio.h>
 #include <string.h>
 #include <unistd.h>
@@ -68,7 +67,7 @@ static bool watch(double seconds, bool interactive)
 
 	if (!interactive)
 		return sleep_until(now() + seconds);
-	if (!wait_for_fd(STDIN_FILENO, POLLIN, seconds))
+	if (!wait_for_fd(STDIN_FILENO, seconds))
 		return !stopped();
 	if (read(STDIN_FILENO, typed, sizeof(typed)) < 0)
 		fail_errno("cannot read the terminal");

@@ -35,10 +35,7 @@ static void read_file(struct line *line, struct text_input *input)
 
 static void follow_line(struct line *line, struct follower *follower)
 {
-	struct content content;
-
-	if (line_take(line, &content))
-		follower_set(follower, &content);
+	follower_set_line(follower, line);
 	follower_update(follower);
 }
 

@@ -6,7 +6,7 @@
 #include "display/display.h"
 #include "display/frame.h"
 
-struct content content_of_text(const char *text)
+static struct content content_of_text(const char *text)
 {
 	struct content content = { .mode = SCDISPLAY_MODE_TEXT, .bytes = "\f" };
 

@@ -13,7 +13,6 @@ struct content {
 	char bytes[1 + 4 * SCDISPLAY_MAX_LINE];	/* text follows a '\n', or a '\f' to start afresh */
 };
 
-struct content content_of_text(const char *text);
 struct content content_of_frame(const struct frame *frame);
 struct content content_on_show(struct display *display);
 

@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* For commands that run for months. */
 #include <math.h>
-#include <poll.h>
 
 #include "display/content.h"
 #include "display/display.h"
 #include "display/follower.h"
+#include "display/line.h"
 #include "display/lock.h"
 #include "lib/pace.h"
 #include "lib/util.h"
@@ -13,13 +13,21 @@
 /* Seconds between looks at the lock, and at whether the display is still there. */
 #define TICK	0.2
 
-void follower_set(struct follower *follower, const struct content *content)
+static void follower_set(struct follower *follower, const struct content *content)
 {
 	/* A line that comes in pieces goes on in pieces, so that it keeps its place in a scroll. */
 	if (!content->is_same_line || !content_starts_with(content, &follower->content))
 		follower->sent = 0;
 	follower->content = *content;
 	follower->state = FOLLOWER_DUE;
+}
+
+void follower_set_line(struct follower *follower, struct line *line)
+{
+	struct content content;
+
+	if (line_take(line, &content))
+		follower_set(follower, &content);
 }
 
 void follower_set_frame(struct follower *follower, const struct frame *frame)
@@ -72,7 +80,7 @@ static bool follow(struct follower *follower, int fd, double deadline)
 {
 	for (;;) {
 		follower_update(follower);
-		if (wait_for_fd(fd, POLLIN, MIN(deadline - now(), TICK)) || stopped() ||
+		if (wait_for_fd(fd, MIN(deadline - now(), TICK)) || stopped() ||
 		    now() >= deadline)
 			return !stopped();
 		display_query(follower->display);

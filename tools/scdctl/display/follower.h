@@ -4,6 +4,7 @@
 
 #include "display/content.h"
 #include "display/display.h"
+#include "display/line.h"
 
 /*
  * Keeps the latest of a stream of content on show. It stands aside while another program
@@ -18,8 +19,8 @@ struct follower {
 	enum { FOLLOWER_SHOWN, FOLLOWER_DUE, FOLLOWER_FAILED } state;
 };
 
-/* The next of the functions below shows it. */
-void follower_set(struct follower *follower, const struct content *content);
+/* The next of the functions below shows it. A line that has not changed sets nothing. */
+void follower_set_line(struct follower *follower, struct line *line);
 void follower_set_frame(struct follower *follower, const struct frame *frame);
 
 /* Does not wait for the lock. */

@@ -1,20 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A line that is made anew every second. */
-#include "display/content.h"
 #include "display/follower.h"
 #include "display/line.h"
 #include "display/ticker.h"
 #include "lib/pace.h"
 #include "lib/util.h"
-
-static void set_line(struct follower *follower, struct line *line, const char *text)
-{
-	struct content content;
-
-	line_replace(line, text);
-	line_take(line, &content);
-	follower_set(follower, &content);
-}
 
 int run_ticker(struct line *line, const struct args *args,
 	       char *(*text)(const struct line *line, const struct args *args, time_t second))
@@ -30,12 +20,15 @@ int run_ticker(struct line *line, const struct args *args,
 
 		clock_gettime(CLOCK_REALTIME, &time);
 		latest = text(line, args, time.tv_sec);
-		set_line(&follower, line, latest);
+		line_replace(line, latest);
 		free(latest);
+		follower_set_line(&follower, line);
 	} while (!once && follower_sleep(&follower, end_of_second(time.tv_sec)));
 
-	if (!once)
-		set_line(&follower, line, "");
+	if (!once) {
+		line_replace(line, "");
+		follower_set_line(&follower, line);
+	}
 	follower_finish(&follower);
 	return EXIT_SUCCESS;
 }

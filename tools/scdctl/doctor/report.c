@@ -19,16 +19,15 @@ bool report(enum verdict verdict, const char *fmt, ...)
 	static const char *const words[] = {
 		[PASSED] = "ok", [WARNED] = "warn", [FAILED] = "FAIL", [ADVICE] = "",
 	};
-	char text[BUFSIZ], *safe;
 	va_list args;
+	char *safe;
 
 	printf("%-6s", words[verdict]);
 	if (verdict != ADVICE)
 		printf("%s: ", subject);
 	va_start(args, fmt);
-	vsnprintf(text, sizeof(text), fmt, args);
+	safe = vformat_printable(fmt, args);
 	va_end(args);
-	safe = printable(text);
 	puts(safe);
 	free(safe);
 	return verdict == PASSED;

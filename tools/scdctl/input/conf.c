@@ -2,7 +2,6 @@
 /* An INI file, through inih. That tells only of its first bad line, so it gets one at a time. */
 #include <ini.h>
 #include <stdarg.h>
-#include <stdio.h>
 #include <string.h>
 
 #include "input/conf.h"
@@ -19,13 +18,12 @@
 
 bool conf_fault(struct conf *conf, unsigned int line, const char *fmt, ...)
 {
-	char text[BUFSIZ], *safe;
 	va_list args;
+	char *safe;
 
 	va_start(args, fmt);
-	vsnprintf(text, sizeof(text), fmt, args);
+	safe = vformat_printable(fmt, args);
 	va_end(args);
-	safe = printable(text);
 	warnx("%s:%u: %s", conf->name, line, safe);
 	free(safe);
 	conf->has_faults = true;

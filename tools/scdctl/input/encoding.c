@@ -62,6 +62,11 @@ static const struct encoding *detect(const char *bytes, size_t size, bool at_end
 	}
 }
 
+bool has_byte_order_mark(const struct blob *blob)
+{
+	return detect((const char *)blob->bytes, blob->size, true)->mark_size;
+}
+
 /* Returns false at a sequence that is not valid. One that more input may complete stays in @in. */
 static bool to_utf8(const struct encoding *encoding, char **in, size_t *left, bool at_end,
 		    char **out)

@@ -40,6 +40,8 @@ void text_input_rewind(struct text_input *input);
 
 /* Converts from the locale's encoding, unless @argument is UTF-8. The caller owns the result. */
 char *recode_argument(const char *argument);
+
+bool has_byte_order_mark(const struct blob *blob);
 /* Converts by the byte-order mark, and makes every line end '\n'. */
 void recode_blob(struct blob *blob);
 /* The same, but a NUL or a sequence that is not valid becomes DAMAGE instead of an error. */

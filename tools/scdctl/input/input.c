@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Users' files and standard input. */
 #include <fcntl.h>
-#include <poll.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -38,7 +37,7 @@ size_t input_read(const struct input *input, void *buffer, size_t size)
 			fail_errno("cannot read %s", input->name);
 		if (stopped())
 			return 0;
-		wait_for_fd(input->fd, POLLIN, 1);
+		wait_for_fd(input->fd, 1);
 	}
 	return got;
 }

@@ -2,6 +2,7 @@
 /* Strings from outside, which may be in Windows-1252 or hold control characters. */
 #include <assert.h>
 #include <locale.h>
+#include <stdio.h>
 #include <string.h>
 
 #include "input/wide.h"
@@ -46,6 +47,14 @@ char *printable(const char *text)
 	safe = from_wide(wide);
 	free(wide);
 	return safe;
+}
+
+char *vformat_printable(const char *fmt, va_list args)
+{
+	char text[BUFSIZ];
+
+	vsnprintf(text, sizeof(text), fmt, args);
+	return printable(text);
 }
 
 bool same_but_for_case(const char *one, const char *other)

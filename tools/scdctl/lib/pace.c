@@ -36,9 +36,9 @@ bool sleep_until(double deadline)
 	return !stopped();
 }
 
-bool wait_for_fd(int fd, short events, double seconds)
+bool wait_for_fd(int fd, double seconds)
 {
-	struct pollfd watched = { .fd = fd, .events = events };
+	struct pollfd watched = { .fd = fd, .events = POLLIN };
 	struct timespec time = to_timespec(MAX(seconds, 0));
 
 	return !stopped() && ppoll(&watched, 1, &time, NULL) > 0;

@@ -11,8 +11,8 @@ double now(void);
 
 /* Returns false, at once, if the program was told to stop. */
 bool sleep_until(double deadline);
-/* Returns true as soon as @fd has one of poll()'s @events. A negative @fd never has. */
-bool wait_for_fd(int fd, short events, double seconds);
+/* Returns true as soon as @fd can be read, or has ended. A negative @fd never does. */
+bool wait_for_fd(int fd, double seconds);
 /* When the time of day leaves @second, whichever way it is set meanwhile. */
 double end_of_second(time_t second);
 

@@ -35,13 +35,6 @@ static void refuse_other_formats(const struct blob *blob)
 			fail("%s is a %s file; " CONVERT, blob->name, others[i].name);
 }
 
-static bool has_byte_order_mark(const struct blob *blob)
-{
-	return starts_with(blob, "\xff\xfe") || starts_with(blob, "\xfe\xff") ||
-	       starts_with(blob, "\xef\xbb\xbf") ||
-	       (blob->size >= 4 && !memcmp(blob->bytes, "\0\0\xfe\xff", 4));
-}
-
 /* ASCII with a NUL beside each character, which recode_blob() has advice for. */
 static bool is_bare_utf16(const struct blob *blob)
 {
