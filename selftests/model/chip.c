@@ -7,27 +7,44 @@
 
 #include "model.h"
 
-#define OPCODE(byte)	((byte) >> 5)	/* D7-D5; on 5x5 parts 0 to 4 are the rows */
+#define OPCODE(byte)	((byte) >> 5)	/* D7-D5; where rows are numbered, 0 to 4 are the rows */
 #define OP_ADDRESS	5
 #define OP_CONTROL	7
 #define CLEAR		0xc0
 #define ALL_COLUMNS	0x1f
 
 #define LEVEL		0x07		/* of a control word */
-#define PRESCALER	0x10		/* 5x7 */
-#define LAMP_TEST	0xf8		/* 5x5 */
-#define POWER_DOWN_5X5	0xff
+#define PRESCALER	0x10
+#define LAMP_TEST	0xf8
+
+/* For a family's control_words. */
+#define WORD(byte)		BIT((byte) - 0xe0)
+#define WORDS(first, last)	GENMASK((last) - 0xe0, (first) - 0xe0)
 
 #define MAX_MULTIPLEX_HZ	1000000
 #define MIN_PRESCALED_HZ	1920000
 #define MAX_PRESCALED_HZ	5550000
 
 static const struct family families[] = {
-	{ "siemens,scd5510", .chars = 10, .rows = 5, .first_address = 0xb0, .dot_limit = 128 },
-	{ "siemens,scd558", .chars = 8, .rows = 5, .first_address = 0xa0, .dot_limit = 128 },
-	{ "siemens,scf574", .chars = 4, .rows = 7, .first_address = 0xa0, .dot_limit = 64,
-	  .whole_characters = true },
-	{ "siemens,sce578", .chars = 8, .rows = 7, .first_address = 0xa0, .dot_limit = 160 },
+	{
+		"siemens,scd5510", .chars = 10, .rows = 5, .first_address = 0xb0, .dot_limit = 128,
+		.control_words = WORDS(0xf0, 0xf6) | WORD(0xf8) | WORD(0xff),
+		.full_brightness = 0xf0, .numbered_rows = true, .lamp_test = true,
+	}, {
+		"siemens,scd558", .chars = 8, .rows = 5, .first_address = 0xa0, .dot_limit = 128,
+		.control_words = WORDS(0xf0, 0xf6) | WORD(0xf8) | WORD(0xff),
+		.full_brightness = 0xf0, .numbered_rows = true, .lamp_test = true,
+	}, {
+		"siemens,scf574", .chars = 4, .rows = 7, .first_address = 0xa0, .dot_limit = 64,
+		.control_words = WORDS(0xe0, 0xff),
+		.full_brightness = 0xe0, .whole_characters = true, .prescaler = true,
+		.vll_pin = true,
+	}, {
+		"siemens,sce578", .chars = 8, .rows = 7, .first_address = 0xa0, .dot_limit = 160,
+		.control_words = WORDS(0xe0, 0xff),
+		.full_brightness = 0xe0, .prescaler = true,
+		.vll_pin = true,
+	},
 };
 
 static const unsigned int duties[] = { FULL_DUTY, 530, 400, 270, 200, 130, 66, 0 };
@@ -40,26 +57,14 @@ const struct family *family_of(const char *compatible)
 	return NULL;
 }
 
-static bool is_5x5(const struct model *m)
-{
-	return m->family->rows == 5;
-}
-
-static u8 full_brightness(const struct model *m)
-{
-	return is_5x5(m) ? 0xf0 : 0xe0;
-}
-
 static bool in_lamp_test(const struct model *m, const struct chip *c)
 {
-	return is_5x5(m) && c->control == LAMP_TEST;
+	return m->family->lamp_test && c->control == LAMP_TEST;
 }
 
 static bool is_control_word(const struct model *m, u8 byte)
 {
-	if (!is_5x5(m))
-		return OPCODE(byte) == OP_CONTROL;
-	return (byte >= 0xf0 && byte <= 0xf6) || byte == LAMP_TEST || byte == POWER_DOWN_5X5;
+	return OPCODE(byte) == OP_CONTROL && (m->family->control_words & WORD(byte));
 }
 
 unsigned int chip_duty(const struct model *m, const struct chip *c)
@@ -71,7 +76,7 @@ unsigned int chip_duty(const struct model *m, const struct chip *c)
 
 u8 chip_lit_row(const struct model *m, const struct chip *c, int position, int row)
 {
-	if (!chip_duty(m, c) || (!is_5x5(m) && !m->vll.on))
+	if (!chip_duty(m, c) || (m->family->vll_pin && !m->vll.on))
 		return 0;
 	return in_lamp_test(m, c) ? ALL_COLUMNS : c->ram[position][row];
 }
@@ -121,7 +126,7 @@ static void check_limit(struct model *m, const struct chip *c)
 
 static bool is_prescaled(const struct model *m, const struct chip *c)
 {
-	return !is_5x5(m) && (c->control & PRESCALER);
+	return m->family->prescaler && (c->control & PRESCALER);
 }
 
 void chip_check_clock(struct model *m, const struct chip *c)
@@ -153,7 +158,7 @@ static void clear_ram(const struct model *m, struct chip *c)
 
 static void take_row(struct model *m, struct chip *c, u8 byte)
 {
-	unsigned int row = is_5x5(m) ? OPCODE(byte) : c->row++;
+	unsigned int row = m->family->numbered_rows ? OPCODE(byte) : c->row++;
 
 	if (c->address < 0) {
 		breach(m, c, "no-address", "row byte %02x", byte);
@@ -195,7 +200,7 @@ void chip_decode(struct model *m, struct chip *c, u8 byte)
 		breach(m, c, "clear", "followed by %02x, not by a control word", byte);
 	c->clearing = byte == CLEAR;
 
-	if (OPCODE(byte) < (is_5x5(m) ? 5 : 1)) {
+	if (OPCODE(byte) < (m->family->numbered_rows ? m->family->rows : 1)) {
 		take_row(m, c, byte);
 	} else {
 		deselect(m, c);
@@ -260,7 +265,7 @@ void chip_reset(struct model *m, struct chip *c)
 {
 	chip_forget(c);
 	clear_ram(m, c);
-	c->control = full_brightness(m);
+	c->control = m->family->full_brightness;
 	c->known_control = true;
 }
 
@@ -269,7 +274,7 @@ void chip_power_up(struct model *m, struct chip *c)
 {
 	chip_forget(c);
 	randomize_ram(m, c);
-	c->control = full_brightness(m) + prandom_u32_state(&m->random) % 7;
+	c->control = m->family->full_brightness + prandom_u32_state(&m->random) % 7;
 	c->fresh = true;
 	if (!test_bit(LINE_RESET, &m->high))
 		chip_reset(m, c);

@@ -47,7 +47,13 @@ struct family {
 	u8 rows;
 	u8 first_address;
 	u8 dot_limit;
+	u32 control_words;		/* bit n: E0 + n is one */
+	u8 full_brightness;
+	bool numbered_rows;		/* a row byte says which row it is */
 	bool whole_characters;
+	bool lamp_test;
+	bool prescaler;
+	bool vll_pin;
 };
 
 /* One module of the row. */
@@ -55,7 +61,7 @@ struct chip {
 	u8 ram[MAX_CHARS][MAX_ROWS];
 	u8 control;
 	int address;			/* negative while none is selected */
-	unsigned int row;		/* 5x7: rows since the address */
+	unsigned int row;		/* rows since the address, if not numbered */
 	bool clearing;			/* the last byte was a clear */
 
 	/* What the driver can know, and so answers for. */
