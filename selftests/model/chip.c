@@ -30,20 +30,38 @@ static const struct family families[] = {
 		"siemens,scd5510", .chars = 10, .rows = 5, .first_address = 0xb0, .dot_limit = 128,
 		.control_words = WORDS(0xf0, 0xf6) | WORD(0xf8) | WORD(0xff),
 		.full_brightness = 0xf0, .numbered_rows = true, .lamp_test = true,
+		.reset_pin = true, .clock_pins = true,
 	}, {
 		"siemens,scd558", .chars = 8, .rows = 5, .first_address = 0xa0, .dot_limit = 128,
 		.control_words = WORDS(0xf0, 0xf6) | WORD(0xf8) | WORD(0xff),
 		.full_brightness = 0xf0, .numbered_rows = true, .lamp_test = true,
+		.reset_pin = true, .clock_pins = true,
 	}, {
 		"siemens,scf574", .chars = 4, .rows = 7, .first_address = 0xa0, .dot_limit = 64,
 		.control_words = WORDS(0xe0, 0xff),
 		.full_brightness = 0xe0, .whole_characters = true, .prescaler = true,
-		.vll_pin = true,
+		.reset_pin = true, .clock_pins = true, .vll_pin = true,
 	}, {
 		"siemens,sce578", .chars = 8, .rows = 7, .first_address = 0xa0, .dot_limit = 160,
 		.control_words = WORDS(0xe0, 0xff),
 		.full_brightness = 0xe0, .prescaler = true,
-		.vll_pin = true,
+		.reset_pin = true, .clock_pins = true, .vll_pin = true,
+	}, {
+		/* After San Bergmans, SB-Projects. The dot limit is the SCE578x's. */
+		"siemens,sda5708", .chars = 8, .rows = 7, .first_address = 0xa0, .dot_limit = 160,
+		.control_words = WORDS(0xe0, 0xee),	/* off is E7, with no power-down */
+		.full_brightness = 0xe0, .whole_characters = true, .clear_holds = true,
+		.reset_pin = true,
+	}, {
+		"siemens,scdv554", .chars = 4, .rows = 5, .first_address = 0xa0, .dot_limit = 64,
+		.control_words = WORDS(0xf0, 0xf6) | WORD(0xf8) | WORD(0xff),
+		.full_brightness = 0xf0, .numbered_rows = true, .lamp_test = true, .stacked = true,
+		.reset_pin = true, .clock_pins = true,
+	}, {
+		/* The byte of its lamp test is unconfirmed. The dot limit is the SCDV554x's. */
+		"siemens,scdq554", .chars = 4, .rows = 5, .first_address = 0xa0, .dot_limit = 64,
+		.control_words = WORDS(0xf0, 0xf6) | WORD(0xff),
+		.full_brightness = 0xf0, .numbered_rows = true,
 	},
 };
 
@@ -133,7 +151,9 @@ void chip_check_clock(struct model *m, const struct chip *c)
 {
 	bool too_fast = m->clock_hz > MAX_MULTIPLEX_HZ && !is_prescaled(m, c);
 
-	if (!m->clock_hz || (m->clock_on && !too_fast) || !is_known(m, c) || !chip_lit(m, c))
+	if (!m->family->clock_pins || !m->clock_hz)
+		return;
+	if ((m->clock_on && !too_fast) || !is_known(m, c) || !chip_lit(m, c))
 		return;
 	if (m->clock_on)
 		breach(m, c, "prescaler", "lit on an undivided clock of %lu Hz", m->clock_hz);
@@ -156,11 +176,19 @@ static void clear_ram(const struct model *m, struct chip *c)
 	memset(c->known_rows, BIT(m->family->rows) - 1, sizeof(c->known_rows));
 }
 
+static void set_control(struct chip *c, u8 word)
+{
+	c->control = word;
+	c->held_clear = false;
+}
+
 static void take_row(struct model *m, struct chip *c, u8 byte)
 {
 	unsigned int row = m->family->numbered_rows ? OPCODE(byte) : c->row++;
 
-	if (c->address < 0) {
+	if (c->held_clear) {
+		breach(m, c, "clear", "still in force, so row byte %02x is lost", byte);
+	} else if (c->address < 0) {
 		breach(m, c, "no-address", "row byte %02x", byte);
 	} else if (row >= m->family->rows) {
 		breach(m, c, "eighth-row", "%02x for character %d", byte, c->address);
@@ -180,9 +208,15 @@ static void take_address(struct model *m, struct chip *c, u8 byte)
 		breach(m, c, "address", "%02x selects no character", byte);
 }
 
+static void take_clear(const struct model *m, struct chip *c)
+{
+	clear_ram(m, c);
+	c->held_clear = m->family->clear_holds;
+}
+
 static void take_control(struct model *m, struct chip *c, u8 byte)
 {
-	c->control = byte;
+	set_control(c, byte);
 	c->known_control = true;
 
 	if (is_prescaled(m, c) &&
@@ -210,7 +244,7 @@ void chip_decode(struct model *m, struct chip *c, u8 byte)
 		else if (is_control_word(m, byte))
 			take_control(m, c, byte);
 		else if (byte == CLEAR)
-			clear_ram(m, c);
+			take_clear(m, c);
 		else
 			breach(m, c, "opcode", "%02x means nothing", byte);
 	}
@@ -256,7 +290,7 @@ void chip_scramble(struct model *m, struct chip *c)
 	do {
 		control = prandom_u32_state(&m->random);
 	} while (!is_control_word(m, control) || control == c->control);
-	c->control = control;
+	set_control(c, control);
 	randomize_ram(m, c);
 	forget_content(c);
 }
@@ -265,8 +299,13 @@ void chip_reset(struct model *m, struct chip *c)
 {
 	chip_forget(c);
 	clear_ram(m, c);
-	c->control = m->family->full_brightness;
+	set_control(c, m->family->full_brightness);
 	c->known_control = true;
+}
+
+bool chip_in_reset(const struct model *m)
+{
+	return m->family->reset_pin && !test_bit(LINE_RESET, &m->high);
 }
 
 /* Always lit, which is the worst that a real part can do. */
@@ -274,8 +313,8 @@ void chip_power_up(struct model *m, struct chip *c)
 {
 	chip_forget(c);
 	randomize_ram(m, c);
-	c->control = m->family->full_brightness + prandom_u32_state(&m->random) % 7;
+	set_control(c, m->family->full_brightness + prandom_u32_state(&m->random) % 7);
 	c->fresh = true;
-	if (!test_bit(LINE_RESET, &m->high))
+	if (chip_in_reset(m))
 		chip_reset(m, c);
 }

@@ -94,6 +94,7 @@ static int state_show(struct seq_file *file, void *unused)
 	show_number(file, "modules", m->chip_count);
 	show_number(file, "chars", m->chip_count * m->family->chars);
 	show_number(file, "height", m->family->rows);
+	show_number(file, "stacked", m->family->stacked);
 	show_number(file, "dot_limit", m->dot_limit);
 
 	seq_puts(file, "control");

@@ -53,7 +53,9 @@ struct family {
 	bool whole_characters;
 	bool lamp_test;
 	bool prescaler;
-	bool vll_pin;
+	bool clear_holds;		/* the RAM stays clear until a control word */
+	bool stacked;			/* character 0 is on top, not on the left */
+	bool reset_pin, clock_pins, vll_pin;
 };
 
 /* One module of the row. */
@@ -63,6 +65,7 @@ struct chip {
 	int address;			/* negative while none is selected */
 	unsigned int row;		/* rows since the address, if not numbered */
 	bool clearing;			/* the last byte was a clear */
+	bool held_clear;		/* and this outlasts other bytes, and faults */
 
 	/* What the driver can know, and so answers for. */
 	u8 known_rows[MAX_CHARS];
@@ -181,6 +184,7 @@ void breach(struct model *m, const struct chip *c, const char *kind, const char 
 const struct family *family_of(const char *compatible);
 void chip_power_up(struct model *m, struct chip *c);
 void chip_reset(struct model *m, struct chip *c);
+bool chip_in_reset(const struct model *m);
 void chip_scramble(struct model *m, struct chip *c);
 void chip_forget(struct chip *c);
 void chip_decode(struct model *m, struct chip *c, u8 byte);

@@ -66,7 +66,7 @@ static void take_byte(struct model *m, struct chip *c)
 
 	if (!m->vcc.on)
 		breach(m, c, "unpowered", "%02x while VCC is off", c->shift);
-	else if (!test_bit(LINE_RESET, &m->high))
+	else if (chip_in_reset(m))
 		breach(m, c, "in-reset", "%02x while RST is low", c->shift);
 	else
 		chip_decode(m, c, c->shift);
@@ -105,9 +105,13 @@ static void reset_changes(struct model *m, bool high)
 {
 	struct chip *c;
 
+	if (high)
+		m->count.resets++;
+	if (!m->family->reset_pin)
+		return;
+
 	if (high) {
 		check_time(m, m->chips, "reset-low", m->fell[LINE_RESET], T_RC);
-		m->count.resets++;
 		return;
 	}
 	for (c = m->chips; c < m->chips + m->chip_count; c++)
