@@ -33,9 +33,6 @@ configure_kernel() {
 	[[ -z $lost ]] || die "Kconfig did not accept ${lost//$'\n'/ }"
 }
 
-# shellcheck disable=SC2034 # for the callers of build_cleanly
-DRIVER_SOURCE=$TOP/drivers/auxdisplay/scdisplay
-
 # build_cleanly SOURCE KDIR ARCH ARGUMENT...: build a copy of the module in SOURCE with W=1.
 # Any message is a failure.
 build_cleanly() (

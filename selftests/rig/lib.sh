@@ -6,6 +6,8 @@ set -euo pipefail
 shopt -s inherit_errexit
 
 TOP=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
+# shellcheck disable=SC2034
+DRIVER_SOURCE=$TOP/drivers/auxdisplay/scdisplay
 CACHE=${SCDISPLAY_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/scdisplay}
 mkdir -p "$CACHE"
 CACHE=$(realpath "$CACHE")
