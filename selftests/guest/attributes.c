@@ -16,6 +16,7 @@ static const struct attribute {
 } attributes[] = {
 	{ "message", 0644, "", { "D", "DD" } },
 	{ "num_chars", 0444 },
+	{ "stacked", 0444, "0" },
 	{ "scroll_step_ms", 0644, "500", { "0", "20", "4294967295", "250" }, { NOT_NUMBERS } },
 	{ "virtual_size", 0444 },
 	{ "stride", 0444 },
@@ -51,6 +52,7 @@ static int mode_of(const char *dir, const char *name)
 SCD_FIXTURE(attribute);
 SCD_ON(attribute, scd558x_spi);
 SCD_ON(attribute, sce578x_gpio);
+SCD_ON(attribute, sda5708_spi);
 
 TEST_F(attribute, has_its_mode_and_default)
 {
@@ -124,6 +126,7 @@ SCD_ON(rotation, scd5510x_gpio);
 SCD_ON(rotation, scd558x_spi);
 SCD_ON(rotation, scf574x_gpio);
 SCD_ON(rotation, sce578x_spi);
+SCD_ON(rotation, scdv554x_gpio);
 
 TEST_F(rotation, turns_what_is_on_show_but_not_the_framebuffer)
 {

@@ -9,6 +9,9 @@ SCD_ON_BOTH(cascade, cascade2);
 SCD_ON_BOTH(cascade, cascade16);
 SCD_ON(cascade, cascade3_scf574x);
 SCD_ON(cascade, cascade3_scd5510x);
+SCD_ON(cascade, cascade3_scdv554x);
+SCD_ON(cascade, cascade3_scdq554x);
+SCD_ON(cascade, cascade2_sda5708);
 
 TEST_F(cascade, modules_run_left_to_right_and_rotation_reverses_them)
 {

@@ -5,7 +5,8 @@
 #include "patterns.h"
 
 SCD_FIXTURE(small);
-SCD_ON_5X5(small);
+SCD_ON_BOTH(small, scd5510x);
+SCD_ON_BOTH(small, scd558x);
 
 /* "Data contents for the word 'Displays'": the row bytes, with their row numbers. */
 static const __u8 displays[8][7] = {
@@ -37,6 +38,26 @@ TEST_F(small, the_word_displays_arrives_byte_for_byte)
 	ASSERT_EQ(0, scd_print(d, "DISPLAYS\n"));
 	EXPECT_SHOWS(d, frame);
 	EXPECT_STREQ(wire + 1, scd_log_text(d, 0));
+}
+
+SCD_FIXTURE(short_row);
+SCD_ON_BOTH(short_row, scdv554x);
+SCD_ON_BOTH(short_row, scdq554x);
+
+/* The SCDV554x's "Data Contents for the Display in a Vertical Format". The SCDQ554x has none. */
+TEST_F(short_row, arrows_and_letters_arrive_byte_for_byte)
+{
+	const struct scd *d = &self->d;
+
+	ASSERT_EQ(0, scd_mark(d));
+	ASSERT_EQ(0, scd_print(d, "↑AB↓\n"));
+	EXPECT_STREQ("a0 04 2e 55 64 84 a1 04 2a 5f 71 91 a2 1e 29 4e 69 9e a3 04 24 55 6e 84",
+		     scd_log_text(d, 0));
+	EXPECT_STREQ("..#....#..####...#..\n"
+		     ".###..#.#..#..#..#..\n"
+		     "#.#.######.###.#.#.#\n"
+		     "..#..#...#.#..#.###.\n"
+		     "..#..#...#####...#..\n", scd_dots(d));
 }
 
 SCD_FIXTURE(tall);
@@ -91,15 +112,17 @@ SCD_ON_ALL(any);
 TEST_F(any, every_level_sends_the_word_of_the_table)
 {
 	const struct scd *d = &self->d;
+	const char *words = d->height == 5 ? "f0 f1 f2 f3 f4 f5 f6 ff" : "e0 e1 e2 e3 e4 e5 e6 ef";
 
+	if (scd_is(d, "sda"))
+		words = "e0 e1 e2 e3 e4 e5 e6 e7";
 	ASSERT_EQ(0, scd_print(d, "D\n"));
 	ASSERT_EQ(0, scd_mark(d));
 	for (int level = SCD_MAX_LEVEL; level >= 0; level--) {
 		ASSERT_EQ(0, scd_set_brightness(d, level));
 		ASSERT_TRUE(SCD_POLL(scd_level(d) == level));
 	}
-	EXPECT_STREQ(d->height == 5 ? "f0 f1 f2 f3 f4 f5 f6 ff" : "e0 e1 e2 e3 e4 e5 e6 ef",
-		     scd_log_text(d, 0));
+	EXPECT_STREQ(words, scd_log_text(d, 0));
 }
 
 TEST_HARNESS_MAIN

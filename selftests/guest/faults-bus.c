@@ -17,6 +17,7 @@ SCD_FIXTURE(each_byte);
 SCD_ON(each_byte, frail_5x5_spi);
 SCD_ON(each_byte, frail_whole_spi);
 SCD_ON(each_byte, frail_5x7_spi);
+SCD_ON(each_byte, frail_sda5708_spi);
 SCD_ON(each_byte, frail_cascade_spi);
 SCD_ON(each_byte, frail_flagged_spi);
 SCD_ON(each_byte, frail_whole_gpio);

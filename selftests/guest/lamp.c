@@ -27,12 +27,12 @@ TEST_F(lamp, lights_every_dot_until_told_to_stop)
 	ASSERT_EQ(0, scd_set(d, "lamp_test", "1"));
 	EXPECT_TRUE(all_lit(d));
 	EXPECT_STREQ(scd_picture(d, frame), scd_framebuffer(d));
-	if (d->height == 5) {
+	if (d->height == 5 && !scd_is(d, "scdq")) {
 		EXPECT_EQ(0xf8, scd_control(d));
 		EXPECT_STORES(d, frame);
 	} else {
-		/* The most that 140 of 64 dots, or 280 of 160, can have. */
-		EXPECT_EQ(d->dot_limit == 64 ? 5 : 6, scd_level(d));
+		/* The most that 140 of 64 dots, 280 of 160 or 100 of 64 can have. */
+		EXPECT_EQ(scd_is(d, "scf") ? 5 : 6, scd_level(d));
 	}
 
 	/* At once: the lamp test starts no hold. */
@@ -123,11 +123,12 @@ TEST_F(peak_current, low_sets_bit_3_of_every_brightness_word)
 			TH_LOG("level %d", level);
 		}
 	}
-	EXPECT_STREQ("e9 e8 e9 ea eb ec ed ee ef", scd_log_text(d, 0));
+	EXPECT_STREQ(scd_is(d, "sda") ? "e9 e8 e9 ea eb ec ed ee e7" : "e9 e8 e9 ea eb ec ed ee ef",
+		     scd_log_text(d, 0));
 
 	/* A change in power-down waits for the next brightness word. */
 	ASSERT_EQ(0, scd_set(d, "peak_current", "full"));
-	EXPECT_EQ(0xef, scd_control(d));
+	EXPECT_EQ(scd_level_word(d, 0), scd_control(d));
 	ASSERT_EQ(0, scd_ask_level(d, 7));
 	EXPECT_EQ(0xe0, scd_control(d));
 }

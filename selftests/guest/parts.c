@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Each of the 30 parts binds on both transports, and its device would load the driver. */
+/* Each of the 40 parts binds on both transports, and its device would load the driver. */
 #include <fnmatch.h>
 
 #include "scd.h"
@@ -67,6 +67,16 @@ SCD_ON_BOTH(part, sce5783);
 SCD_ON_BOTH(part, sce5784);
 SCD_ON_BOTH(part, sce5785);
 SCD_ON_BOTH(part, sce5786);
+SCD_ON_BOTH(part, sda5708);
+SCD_ON_BOTH(part, scdv5540);
+SCD_ON_BOTH(part, scdv5541);
+SCD_ON_BOTH(part, scdv5542);
+SCD_ON_BOTH(part, scdv5543);
+SCD_ON_BOTH(part, scdv5544);
+SCD_ON_BOTH(part, scdq5541);
+SCD_ON_BOTH(part, scdq5542);
+SCD_ON_BOTH(part, scdq5543);
+SCD_ON_BOTH(part, scdq5544);
 
 TEST_F(part, is_known_by_name_and_alias_and_shows_text)
 {
@@ -77,6 +87,7 @@ TEST_F(part, is_known_by_name_and_alias_and_shows_text)
 	snprintf(text, sizeof(text), "%.*s", (int)strcspn(d->node, "_"), d->node);
 	EXPECT_STREQ(text, scd_get(d, "model"));
 	EXPECT_EQ(d->chars, scd_get_number(d, "num_chars"));
+	EXPECT_EQ(scd_state(d, "stacked"), scd_get_number(d, "stacked"));
 	EXPECT_TRUE(driver_answers_to(modalias(d)));
 
 	snprintf(text, sizeof(text), "%*s", d->chars, "D");
@@ -88,11 +99,13 @@ TEST_F(part, is_known_by_name_and_alias_and_shows_text)
 TEST(no_alias_claims_another_device)
 {
 	EXPECT_FALSE(driver_answers_to("spi:scf5741"));
+	EXPECT_FALSE(driver_answers_to("spi:scdq5540"));
 	EXPECT_FALSE(driver_answers_to("of:NdisplayT(null)Csiemens,scf5741"));
 }
 
 SCD_FIXTURE_UNBOUND(autoload);
 SCD_ON_BOTH(autoload, scd558x);
+SCD_ON_BOTH(autoload, sda5708);
 
 TEST_F(autoload, modprobe_by_modalias_lights_the_display)
 {

@@ -14,6 +14,7 @@ SCD_FIXTURE_UNBOUND(clock);
 SCD_ON(clock, clock_scd5510x);
 SCD_ON(clock, clock_scd558x);
 SCD_ON(clock, clock_scf574x);
+SCD_ON(clock, clock_scdv554x);
 SCD_ON(clock, clock_gpio);
 
 /* The model reports a breach if a dot is lit while the clock stands. */
@@ -67,6 +68,7 @@ TEST_F(clock, a_rate_that_the_part_cannot_take_fails_probe)
 SCD_FIXTURE_UNBOUND(supplies);
 SCD_ON_BOTH(supplies, supplies);
 SCD_ON(supplies, vcc_only);
+SCD_ON(supplies, vcc_scdq554x);
 
 TEST_F(supplies, are_on_from_probe_to_unbind)
 {
@@ -112,7 +114,8 @@ TEST_F(led_supply, waits_until_the_random_ram_is_cleared)
 }
 
 static const char * const sleepers[] = {
-	"scd5510x_spi", "sleeping_gpio", "retain_spi", "scf574x_gpio", "full_spi", "full_gpio"
+	"scd5510x_spi", "sleeping_gpio", "retain_spi", "scf574x_gpio", "full_spi", "full_gpio",
+	"sda5708_gpio"
 };
 
 /* All at once, because a suspend is slow. */
@@ -212,6 +215,7 @@ static void expect_cleared(struct __test_metadata *_metadata, const struct scd *
 SCD_FIXTURE(unbind);
 SCD_ON(unbind, scd5510x_spi);
 SCD_ON(unbind, scf574x_gpio);
+SCD_ON(unbind, sda5708_spi);
 SCD_ON_BOTH(unbind, cascade2);
 SCD_ON(unbind, clock_spi);
 

@@ -26,6 +26,13 @@ FIXTURE_VARIANT_ADD(bad, no_dots) { "bad_no_dots", "siemens,max-lit-dots" };
 FIXTURE_VARIANT_ADD(bad, label) { "bad_label", "label" };
 FIXTURE_VARIANT_ADD(bad, numeric_label) { "numeric_label", "label" };
 FIXTURE_VARIANT_ADD(bad, vll) { "bad_vll", "vll-supply" };
+FIXTURE_VARIANT_ADD(bad, sda_vll) { "sda_vll", "vll-supply: this part has no VLL" };
+FIXTURE_VARIANT_ADD(bad, sda_clock) { "sda_clock", "clocks: this part has no CLK I/O" };
+FIXTURE_VARIANT_ADD(bad, scdv_vll) { "scdv_vll", "vll-supply" };
+FIXTURE_VARIANT_ADD(bad, scdq_vll) { "scdq_vll", "vll-supply" };
+FIXTURE_VARIANT_ADD(bad, scdq_clock) { "scdq_clock", "clocks" };
+FIXTURE_VARIANT_ADD(bad, scdq_reset_spi) { "scdq_reset_spi", "reset-gpios: this part has no" };
+FIXTURE_VARIANT_ADD(bad, scdq_reset_gpio) { "scdq_reset_gpio", "reset-gpios" };
 
 FIXTURE_SETUP(bad)
 {
@@ -70,6 +77,8 @@ SCD_ON_ALL(start);
 SCD_ON(start, cascade16_spi);
 SCD_ON_BOTH(start, reset);
 SCD_ON_BOTH(start, full);
+SCD_ON(start, cascade2_sda5708);
+SCD_ON(start, reset_scdv554x);
 
 TEST_F(start, is_blank_and_silent)
 {

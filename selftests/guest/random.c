@@ -6,6 +6,7 @@
 SCD_FIXTURE(mixed);
 SCD_ON(mixed, scd5510x_spi);
 SCD_ON(mixed, scf574x_gpio);
+SCD_ON(mixed, sda5708_spi);
 SCD_ON(mixed, sleeping_gpio);
 SCD_ON(mixed, full_spi);
 

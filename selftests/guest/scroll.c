@@ -10,13 +10,14 @@ SCD_ON(loop, scd5510x_spi);
 SCD_ON(loop, scd558x_gpio);
 SCD_ON(loop, scf574x_gpio);
 SCD_ON(loop, sce578x_spi);
+SCD_ON(loop, scdq554x_spi);
 SCD_ON(loop, cascade2_spi);
 
-TEST_F(loop, by_character_through_the_gap_and_round_again)
+static void expect_steps_of_a_character(struct __test_metadata *_metadata, const struct scd *d)
 {
 	struct marquee m;
 
-	ASSERT_EQ(0, marquee_start(&m, &self->d, NULL));
+	ASSERT_EQ(0, marquee_start(&m, d, NULL));
 	/* The writer was not kept waiting. */
 	EXPECT_LT(scd_now_ns() - m.start_ns, STEP_MS * 1000000ULL / 2);
 
@@ -28,6 +29,11 @@ TEST_F(loop, by_character_through_the_gap_and_round_again)
 	}
 	EXPECT_STREQ(scd_dots(m.d), scd_framebuffer(m.d));
 	EXPECT_STREQ(m.text, scd_get(m.d, "message"));
+}
+
+TEST_F(loop, by_character_through_the_gap_and_round_again)
+{
+	expect_steps_of_a_character(_metadata, &self->d);
 }
 
 TEST_F(loop, by_dot_at_the_same_reading_speed)
@@ -44,6 +50,16 @@ TEST_F(loop, by_dot_at_the_same_reading_speed)
 			TH_LOG("step %d", step);
 		}
 	}
+}
+
+SCD_FIXTURE(stacked);
+SCD_ON_BOTH(stacked, scdv554x);
+
+TEST_F(stacked, moves_by_character_even_in_dot_mode)
+{
+	ASSERT_EQ(0, scd_set(&self->d, "scroll_mode", "dot"));
+	EXPECT_STREQ("dot", scd_get(&self->d, "scroll_mode"));
+	expect_steps_of_a_character(_metadata, &self->d);
 }
 
 SCD_FIXTURE(scroll);

@@ -8,6 +8,7 @@
 
 const struct scdisplay_family *const families[FAMILIES] = {
 	&scdisplay_scd5510x, &scdisplay_scd558x, &scdisplay_scf574x, &scdisplay_sce578x,
+	&scdisplay_sda5708, &scdisplay_scdv554x, &scdisplay_scdq554x,
 };
 
 void *must_alloc(struct kunit *test, size_t size)

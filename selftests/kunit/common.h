@@ -7,7 +7,7 @@
 
 #include "family.h"
 
-#define FAMILIES	4
+#define FAMILIES	7
 #define MAX_CHARS	10
 #define AT(ms)		ms_to_ktime(1000 + (ms))
 

@@ -40,9 +40,14 @@ static void take_row(struct kunit *test, struct part *part, u8 byte)
 	part->cells[part->address] |= (byte & 0x1fULL) << 8 * row;
 }
 
+static bool takes_whole_characters(const struct part *part)
+{
+	return part->family == &scdisplay_scf574x || part->family == &scdisplay_sda5708;
+}
+
 static void end_character(struct kunit *test, struct part *part)
 {
-	if (part->family == &scdisplay_scf574x && part->address >= 0)
+	if (takes_whole_characters(part) && part->address >= 0)
 		KUNIT_ASSERT_EQ(test, part->next_row, 7);
 	part->peak_load = max(part->peak_load, load(part));
 	part->address = -1;
@@ -108,7 +113,7 @@ static unsigned int floor_bytes(const struct part *from, const struct part *to)
 
 		if (!changed)
 			continue;
-		if (to->family == &scdisplay_scf574x)
+		if (takes_whole_characters(to))
 			bytes += 8;
 		else if (to->family == &scdisplay_sce578x)
 			bytes += 2 + (fls64(changed) - 1) / 8;
@@ -187,6 +192,7 @@ static void control_words(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, scdisplay_control_word(&scdisplay_scd558x, 0, 0), 0xff);
 	KUNIT_EXPECT_EQ(test, scdisplay_control_word(&scdisplay_sce578x, 1, 0x18), 0xfe);
 	KUNIT_EXPECT_EQ(test, scdisplay_control_word(&scdisplay_scf574x, 0, 0x18), 0xef);
+	KUNIT_EXPECT_EQ(test, scdisplay_control_word(&scdisplay_sda5708, 0, 0x08), 0xe7);
 	/* Dots written under a lamp test must be in place before any level shows them. */
 	KUNIT_EXPECT_FALSE(test, scdisplay_control_dims(&scdisplay_scd558x, 0xf8, 0xf6));
 	/* On a 5x7 part the same byte is 100 %, prescaled, at low current. */

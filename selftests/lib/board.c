@@ -19,6 +19,8 @@ int scd_attach(struct scd *d, const char *node)
 		return -ENODEV;
 	snprintf(d->device, sizeof(d->device), "/sys/bus/%s/devices/%s", bus, d->id);
 	snprintf(d->driver, sizeof(d->driver), "/sys/bus/%s/drivers/scdisplay", bus);
+	if (sscanf(scd_read_text(d->device, "of_node/compatible"), "siemens,%15s", d->part) != 1)
+		return -ENODEV;
 	d->spi = !strcmp(bus, "spi");
 	d->modules = scd_state(d, "modules");
 	d->chars = scd_state(d, "chars");

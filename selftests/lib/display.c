@@ -1,6 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 #include "display.h"
 
+bool scd_is(const struct scd *d, const char *stem)
+{
+	return !strncmp(d->part, stem, strlen(stem));
+}
+
 int scd_open(const struct scd *d, int flags)
 {
 	return scd_open_in("/dev", d->name, flags);

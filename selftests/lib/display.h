@@ -13,6 +13,7 @@
 struct scd {
 	/* From scd_start(). The geometry is the model's, not the driver's. */
 	char node[64];		/* scd558x_spi */
+	char part[16];		/* scd5583a */
 	char model[128];	/* the model's directory in debugfs */
 	char id[96];		/* the display's name on its bus: spi0.0 */
 	char device[160];	/* /sys/bus/spi/devices/spi0.0 */
@@ -27,6 +28,9 @@ struct scd {
 	char attrs[64];		/* /sys/class/misc/scdisplay1 */
 	char led[80];		/* /sys/class/leds/scdisplay1::backlight */
 };
+
+/* Does the name of its part begin with @stem? */
+bool scd_is(const struct scd *d, const char *stem);
 
 int scd_open(const struct scd *d, int flags);
 

@@ -15,8 +15,8 @@ static int floor_of_char(const struct scd *d, const __u8 *from, const __u8 *to, 
 		return 0;
 	if (d->height == 5)
 		return 1 + changed;
-	/* The SCF574x, which has four characters, takes only whole ones. */
-	return d->chars / d->modules == 4 ? 1 + 7 : 1 + last + 1;
+	/* The others take only whole characters. */
+	return scd_is(d, "sce") ? 1 + last + 1 : 1 + 7;
 }
 
 int floor_of_update(const struct scd *d, const __u8 *from, const __u8 *to)

@@ -13,6 +13,8 @@ int scd_level_word(const struct scd *d, int level)
 	static const __u8 small[] = { 0xff, 0xf6, 0xf5, 0xf4, 0xf3, 0xf2, 0xf1, 0xf0 };
 	static const __u8 tall[] = { 0xef, 0xe6, 0xe5, 0xe4, 0xe3, 0xe2, 0xe1, 0xe0 };
 
+	if (!level && scd_is(d, "sda"))
+		return 0xe7;
 	return d->height == 5 ? small[level] : tall[level];
 }
 

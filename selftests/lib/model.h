@@ -19,7 +19,7 @@ int scd_control(const struct scd *d);
 /* Its duty in thousandths: 0, 66, 130, 200, 270, 400, 530 or 1000. */
 int scd_duty(const struct scd *d);
 
-/* The lit dots, a line of '#' and '.' a row: none in power-down, all in a 5x5 lamp test. */
+/* The lit dots, a line of '#' and '.' a row: none in power-down, all in the F8 lamp test. */
 char *scd_dots(const struct scd *d);
 
 /* The same picture of the RAM, lit or not. */

@@ -3,7 +3,7 @@
  * The harness and the fixtures, which every guest test includes first.
  *
  *	SCD_FIXTURE(text);
- *	SCD_ON_ALL(text);			4 families x 2 transports
+ *	SCD_ON_ALL(text);			7 families x 2 transports
  *	SCD_ON(text, cascade2_spi);		and any other node
  *
  *	TEST_F(text, lights_dots)
@@ -59,9 +59,11 @@
 #define SCD_ON_BOTH(fixture, name) SCD_ON_PAIR(name, fixture)
 
 #define SCD_ON_5X5(...) \
-	SCD_DECLARE(SCD_ON_PAIR(scd5510x, __VA_ARGS__); SCD_ON_PAIR(scd558x, __VA_ARGS__))
+	SCD_DECLARE(SCD_ON_PAIR(scd5510x, __VA_ARGS__); SCD_ON_PAIR(scd558x, __VA_ARGS__); \
+		    SCD_ON_PAIR(scdv554x, __VA_ARGS__); SCD_ON_PAIR(scdq554x, __VA_ARGS__))
 #define SCD_ON_5X7(...) \
-	SCD_DECLARE(SCD_ON_PAIR(scf574x, __VA_ARGS__); SCD_ON_PAIR(sce578x, __VA_ARGS__))
+	SCD_DECLARE(SCD_ON_PAIR(scf574x, __VA_ARGS__); SCD_ON_PAIR(sce578x, __VA_ARGS__); \
+		    SCD_ON_PAIR(sda5708, __VA_ARGS__))
 #define SCD_ON_ALL(...) \
 	SCD_DECLARE(SCD_ON_5X5(__VA_ARGS__); SCD_ON_5X7(__VA_ARGS__))
 

@@ -7,13 +7,19 @@ mutant "bits in the wrong order" datasheet spi.c \
 mutant "the wrong address base" datasheet family.c \
 	'.address = 0xb0' '.address = 0xa0'
 mutant "an SCF574x character stops short" floor family.c \
-	'.rows = SCDISPLAY_ROWS_ALL' '.rows = SCDISPLAY_ROWS_LEADING'
+	$'_ALL,\n\t.max_lit_dots = 64' $'_LEADING,\n\t.max_lit_dots = 64'
+mutant "the SDA5708 gets its siblings' power-down" datasheet family.c \
+	'.power_down = 0xe7' '.power_down = 0xef'
+mutant "stacked characters scroll by dot" scroll scene.c \
+	' && !scene->config.family->stacked' ''
+mutant "a part takes a pin that it lacks" probe panel.c \
+	'family->has_reset' 'true'
 mutant "too short a delay between bytes" datasheet spi.c \
 	'{ SCDISPLAY_LOAD_HIGH_NS,' '{ SCDISPLAY_LOAD_HIGH_NS - 50,'
 mutant "GPIO writes are not read back" probe pin.c \
 	'!gpiod_cansleep(pin)' 'false'
 mutant "a dot limit that is too high" limit family.c \
-	'.max_lit_dots = 64' '.max_lit_dots = 70'
+	$'_ALL,\n\t.max_lit_dots = 64' $'_ALL,\n\t.max_lit_dots = 70'
 mutant "dots are added before dimming" limit protocol.c \
 	'bool dims = scdisplay_control_dims(family, from->control, to->control)' 'bool dims = false'
 mutant "no lock while an update is on the wire" locking display.c \

@@ -17,6 +17,8 @@ const struct scdisplay_family scdisplay_scd5510x = {
 	.full_brightness = 0xf0,
 	.power_down = 0xff,
 	.lamp_test = 0xf8,
+	.has_reset = true,
+	.has_clock = true,
 };
 
 const struct scdisplay_family scdisplay_scd558x = {
@@ -28,6 +30,8 @@ const struct scdisplay_family scdisplay_scd558x = {
 	.full_brightness = 0xf0,
 	.power_down = 0xff,
 	.lamp_test = 0xf8,
+	.has_reset = true,
+	.has_clock = true,
 };
 
 const struct scdisplay_family scdisplay_scf574x = {
@@ -40,6 +44,8 @@ const struct scdisplay_family scdisplay_scf574x = {
 	.power_down = 0xef,
 	.low_current = BIT(3),
 	.prescaler = BIT(4),
+	.has_reset = true,
+	.has_clock = true,
 	.has_vll = true,
 };
 
@@ -53,5 +59,43 @@ const struct scdisplay_family scdisplay_sce578x = {
 	.power_down = 0xef,
 	.low_current = BIT(3),
 	.prescaler = BIT(4),
+	.has_reset = true,
+	.has_clock = true,
 	.has_vll = true,
+};
+
+const struct scdisplay_family scdisplay_sda5708 = {
+	.rows = SCDISPLAY_ROWS_ALL,
+	.max_lit_dots = 160,
+	.chars = 8,
+	.height = 7,
+	.address = 0xa0,
+	.full_brightness = 0xe0,
+	.power_down = 0xe7,
+	.low_current = BIT(3),
+	.has_reset = true,
+};
+
+const struct scdisplay_family scdisplay_scdv554x = {
+	.rows = SCDISPLAY_ROWS_NUMBERED,
+	.max_lit_dots = 64,
+	.chars = 4,
+	.height = 5,
+	.stacked = true,
+	.address = 0xa0,
+	.full_brightness = 0xf0,
+	.power_down = 0xff,
+	.lamp_test = 0xf8,
+	.has_reset = true,
+	.has_clock = true,
+};
+
+const struct scdisplay_family scdisplay_scdq554x = {
+	.rows = SCDISPLAY_ROWS_NUMBERED,
+	.max_lit_dots = 64,
+	.chars = 4,
+	.height = 5,
+	.address = 0xa0,
+	.full_brightness = 0xf0,
+	.power_down = 0xff,
 };

@@ -18,13 +18,16 @@ struct scdisplay_family {
 	u16 max_lit_dots;	/* on one module at 100 % */
 	u8 chars;
 	u8 height;
+	bool stacked;		/* the characters run from the top down */
 	u8 address;		/* selects character 0 */
 	u8 full_brightness;
-	u8 power_down;
+	u8 power_down;		/* or 0 % duty, where that is all there is */
 	/* Zero where the family has none. */
 	u8 lamp_test;
 	u8 low_current;
 	u8 prescaler;
+	bool has_reset;
+	bool has_clock;		/* pins for an external multiplex clock */
 	bool has_vll;
 };
 
@@ -32,5 +35,8 @@ extern const struct scdisplay_family scdisplay_scd5510x;
 extern const struct scdisplay_family scdisplay_scd558x;
 extern const struct scdisplay_family scdisplay_scf574x;
 extern const struct scdisplay_family scdisplay_sce578x;
+extern const struct scdisplay_family scdisplay_sda5708;
+extern const struct scdisplay_family scdisplay_scdv554x;
+extern const struct scdisplay_family scdisplay_scdq554x;
 
 #endif

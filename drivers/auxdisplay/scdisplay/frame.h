@@ -3,7 +3,7 @@
 #define SCDISPLAY_FRAME_H
 
 /*
- * A frame is an array of cells, left to right. A cell is the dots of one
+ * A frame is an array of cells, in the order of reading. A cell is the dots of one
  * character in a u64: row n is byte n, and bit 4 of a row is its leftmost dot.
  */
 

@@ -26,6 +26,15 @@
 
 static_assert(SCDISPLAY_MAX_PLAN <= SCDISPLAY_MAX_SEND);
 
+static int scdisplay_check_pin(struct device *dev, const char *property, const char *pin,
+			       bool has_pin)
+{
+	if (!has_pin && device_property_present(dev, property))
+		return dev_err_probe(dev, -EINVAL, "%s: this part has no %s\n", property, pin);
+
+	return 0;
+}
+
 static int scdisplay_panel_get_clock(struct scdisplay_panel *panel)
 {
 	unsigned long hz;
@@ -51,8 +60,6 @@ static int scdisplay_panel_get_vll(struct scdisplay_panel *panel)
 {
 	if (!device_property_present(panel->dev, "vll-supply"))
 		return 0;
-	if (!panel->family->has_vll)
-		return dev_err_probe(panel->dev, -EINVAL, "vll-supply: this part has no VLL\n");
 
 	panel->vll = devm_regulator_get_optional(panel->dev, "vll");
 	if (IS_ERR(panel->vll))
@@ -104,6 +111,12 @@ struct scdisplay_panel *scdisplay_panel_create(struct device *dev,
 	unsigned int chars = transport->modules * family->chars;
 	struct scdisplay_panel *panel;
 	int ret;
+
+	ret = scdisplay_check_pin(dev, "reset-gpios", "RST", family->has_reset) ?:
+	      scdisplay_check_pin(dev, "clocks", "CLK I/O", family->has_clock) ?:
+	      scdisplay_check_pin(dev, "vll-supply", "VLL", family->has_vll);
+	if (ret)
+		return ERR_PTR(ret);
 
 	panel = devm_kzalloc(dev, struct_size(panel, frame, chars), GFP_KERNEL);
 	if (!panel)

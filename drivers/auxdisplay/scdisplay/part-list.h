@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Every part and its family. parts.c includes this once for each ID table. */
+/*
+ * Every part and its family. parts.c includes this once for each ID table, and
+ * tools/parts/update writes the lists in the overlays and the manual from it.
+ */
 
 SCDISPLAY_PART("scd55100", scdisplay_scd5510x),
 SCDISPLAY_PART("scd55101", scdisplay_scd5510x),
@@ -36,3 +39,16 @@ SCDISPLAY_PART("sce5783", scdisplay_sce578x),
 SCDISPLAY_PART("sce5784", scdisplay_sce578x),
 SCDISPLAY_PART("sce5785", scdisplay_sce578x),
 SCDISPLAY_PART("sce5786", scdisplay_sce578x),
+
+SCDISPLAY_PART("sda5708", scdisplay_sda5708),
+
+SCDISPLAY_PART("scdv5540", scdisplay_scdv554x),
+SCDISPLAY_PART("scdv5541", scdisplay_scdv554x),
+SCDISPLAY_PART("scdv5542", scdisplay_scdv554x),
+SCDISPLAY_PART("scdv5543", scdisplay_scdv554x),
+SCDISPLAY_PART("scdv5544", scdisplay_scdv554x),
+
+SCDISPLAY_PART("scdq5541", scdisplay_scdq554x),
+SCDISPLAY_PART("scdq5542", scdisplay_scdq554x),
+SCDISPLAY_PART("scdq5543", scdisplay_scdq554x),
+SCDISPLAY_PART("scdq5544", scdisplay_scdq554x),

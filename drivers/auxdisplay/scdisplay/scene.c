@@ -33,7 +33,8 @@ void scdisplay_scene_set(struct scdisplay_scene *scene, enum scdisplay_setting s
 	scdisplay_marquee_set_pace(&scene->marquee, (struct scdisplay_pace){
 		.step_ms = scene->settings[SCDISPLAY_STEP_MS],
 		.pause_ms = scene->settings[SCDISPLAY_PAUSE_MS],
-		.by_dot = scene->settings[SCDISPLAY_BY_DOT],
+		/* A column that leaves a stacked character has nowhere to go. */
+		.by_dot = scene->settings[SCDISPLAY_BY_DOT] && !scene->config.family->stacked,
 	});
 }
 

@@ -64,6 +64,12 @@ static ssize_t num_chars_show(struct device *dev, struct device_attribute *attr,
 }
 static DEVICE_ATTR_RO(num_chars);
 
+static ssize_t stacked_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%d\n", scdisplay_config(to_scdisplay(dev))->family->stacked);
+}
+static DEVICE_ATTR_RO(stacked);
+
 static ssize_t virtual_size_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	const struct scdisplay_geometry *geometry = scdisplay_geometry(to_scdisplay(dev));
@@ -209,6 +215,7 @@ static DEVICE_ATTR_RO(label);
 static struct attribute *scdisplay_attrs[] = {
 	&dev_attr_message.attr,
 	&dev_attr_num_chars.attr,
+	&dev_attr_stacked.attr,
 	&setting_scroll_step_ms.attr.attr,
 	&dev_attr_virtual_size.attr,
 	&dev_attr_stride.attr,

@@ -12,14 +12,17 @@ maintainers:
 description: |
   Write-only LED modules with a three-wire serial input: SDCLK, DATA and LOAD.
 
-    SCD5510x  10 characters of 5x5 dots
-    SCD558x    8 characters of 5x5 dots
-    SCF574x    4 characters of 5x7 dots
-    SCE578x    8 characters of 5x7 dots
+    SCD5510x  10 characters of 5x5 dots; dot limit 128
+    SCD558x    8 characters of 5x5 dots; dot limit 128
+    SCF574x    4 characters of 5x7 dots; dot limit 64
+    SCE578x    8 characters of 5x7 dots; dot limit 160
+    SDA5708    8 characters of 5x7 dots; dot limit 160
+    SCDV554x   4 characters of 5x5 dots, stacked; dot limit 64
+    SCDQ554x   4 characters of 5x5 dots; dot limit 64
 
-  The last digit of a part number is its colour. As the child of an SPI
-  controller, the display has the chip select as its LOAD. Anywhere else, all
-  three wires are GPIOs.
+  The parts of a family differ in colour, by the last digit. As the child of an
+  SPI controller, the display has the chip select as its LOAD. Anywhere else,
+  all three wires are GPIOs.
 
 properties:
   compatible:
@@ -44,6 +47,15 @@ properties:
       - siemens,scd5583a
       - siemens,scd5584
       - siemens,scd5584a
+      - siemens,scdq5541
+      - siemens,scdq5542
+      - siemens,scdq5543
+      - siemens,scdq5544
+      - siemens,scdv5540
+      - siemens,scdv5541
+      - siemens,scdv5542
+      - siemens,scdv5543
+      - siemens,scdv5544
       - siemens,sce5780
       - siemens,sce5781
       - siemens,sce5782
@@ -54,6 +66,7 @@ properties:
       - siemens,scf5740
       - siemens,scf5742
       - siemens,scf5744
+      - siemens,sda5708
 
   reg:
     maxItems: 1
@@ -72,8 +85,9 @@ properties:
   load-gpios:
     description:
       The LOAD pins, active low, of modules of one family that share all other
-      pins and form one wide display, from left to right. On an SPI bus they
-      replace the chip select, which is then not wired.
+      pins and form one display, from left to right, or from the top down if
+      their characters are stacked. On an SPI bus they replace the chip select,
+      which is then not wired.
     minItems: 1
     maxItems: 16
 
@@ -88,15 +102,15 @@ properties:
     default: 500000
 
   vcc-supply:
-    description: The logic supply, which on 5x5 parts also feeds the LEDs.
+    description: The logic supply, which also feeds the LEDs if there is no VLL.
 
   vll-supply:
-    description: The LED supply of 5x7 parts.
+    description: The LED supply, on parts with a VLL pin.
 
   clocks:
     description:
-      An external multiplex clock, on boards that tie CLKSEL low. All parts take
-      120 to 347 kHz, and 5x7 parts also take 1.92 to 5.55 MHz.
+      An external multiplex clock of 120 to 347 kHz, on boards that tie CLKSEL
+      low. The SCF574x and SCE578x also take 1.92 to 5.55 MHz.
     maxItems: 1
 
   rotation:
@@ -107,8 +121,8 @@ properties:
 
   default-brightness:
     description:
-      The brightness at start-up. 0 is power-down, and 1 to 7 are 6.6, 13, 20,
-      27, 40, 53 and 100 percent.
+      The brightness at start-up. 0 is off, and 1 to 7 are 6.6, 13, 20, 27, 40,
+      53 and 100 percent.
     $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 7
     default: 6
@@ -116,8 +130,8 @@ properties:
   siemens,max-lit-dots:
     description:
       How many dots of one module may be lit at full brightness, on boards that
-      cool better or worse than the datasheet assumes. The default is 128 for
-      5x5 parts, 64 for the SCF574x and 160 for the SCE578x.
+      cool better or worse than the datasheet assumes. The default is the
+      family's dot limit, above.
     $ref: /schemas/types.yaml#/definitions/uint32
     minimum: 1
 
@@ -153,10 +167,28 @@ allOf:
       properties:
         compatible:
           contains:
-            pattern: '^siemens,scd'
+            pattern: '^siemens,(scd|sda)'
     then:
       properties:
         vll-supply: false
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            pattern: '^siemens,(scdq|sda)'
+    then:
+      properties:
+        clocks: false
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            pattern: '^siemens,scdq'
+    then:
+      properties:
+        reset-gpios: false
 
 unevaluatedProperties: false
 
