@@ -201,4 +201,15 @@ TEST_F(animation, a_high_picture_scrolls_only_with_fit)
 			  { ".#", 500 }, { "#", 500 }));
 }
 
+SCDCTL_FIXTURE(stacked);
+SCD_ON(stacked, scdv554x_spi);
+
+TEST_F(stacked, a_wide_picture_scrolls_by_character)
+{
+	put_text("wide", "#.....#.....#.....#.....#.#");
+	EXPECT_TRUE(PLAYS(START("image", "--scroll", "wide"),
+			  { "\n\n#.....#.....#.....#", 500 }, { "\n\n.#.....#.....#.....#", 500 },
+			  { "\n\n..#.....#.....#.#", 500 }));
+}
+
 TEST_HARNESS_MAIN

@@ -5,6 +5,7 @@
  */
 #define _GNU_SOURCE
 #include "scd.h"
+#include "levels.h"
 #include "scdctl.h"
 
 SCDCTL_FIXTURE(desk);
@@ -156,6 +157,7 @@ TEST_F(desk, info_describes_the_display)
 		     "  \"model\": \"scd5583a\",\n"
 		     "  \"modules\": 1,\n"
 		     "  \"chars\": 8,\n"
+		     "  \"stacked\": 0,\n"
 		     "  \"width\": 40,\n"
 		     "  \"height\": 5,\n"
 		     "  \"stride\": 5,\n"
@@ -210,6 +212,34 @@ TEST_F(desk, test_refuses_what_it_could_not_undo)
 	EXPECT_EQ(1, SCDCTL("test"));
 	EXPECT_TRUE(has(complaint(), "an LED trigger"));
 	EXPECT_TRUE(has(scd_read_text(self->d.led, "trigger"), "[timer]"));
+}
+
+SCDCTL_FIXTURE(sibling);
+SCD_ON(sibling, sda5708_gpio);
+SCD_ON(sibling, scdv554x_spi);
+SCD_ON(sibling, scdq554x_spi);
+
+/* The model reports any byte that the part's source lacks. */
+TEST_F_TIMEOUT(sibling, test_runs_every_step_that_the_part_has, 300)
+{
+	const struct scd *d = &self->d;
+	bool sda = scd_is(d, "sda");
+
+	ASSERT_EQ(0, scd_print(d, "mine"));
+	ASSERT_EQ(0, scd_mark(d));
+	EXPECT_EQ(0, SCDCTL("test"));
+	EXPECT_EQ(sda ? 8 : 7, count_of(printed(), "You should see"));
+	for (int level = 0; level <= SCD_MAX_LEVEL; level++) {
+		EXPECT_GT(scd_count_sent(d, scd_level_word(d, level)), 0) {
+			TH_LOG("level %d", level);
+		}
+	}
+	/* Low peak current: for each LOW, and with the clear that ends that step. */
+	EXPECT_EQ(sda ? 3 : 0, scd_count_sent(d, 0xeb));
+	EXPECT_EQ(scd_is(d, "scdv"), scd_count_sent(d, 0xf8));
+
+	EXPECT_TRUE(SCD_POLL(scd_level(d) == SCD_DEFAULT_LEVEL));
+	EXPECT_TRUE(shows(d, "mine"));
 }
 
 SCDCTL_FIXTURE(tall);

@@ -92,6 +92,13 @@ TEST(disabled_node)
 	plant(TREE "/scdisplay@16/status", "disabled");
 	EXPECT_TRUE(FINDS("overlay: /scdisplay@16 is disabled", "model="));
 	EXPECT_TRUE(FINDS("overlay", "Add label=door", "-d", "door"));
+
+	plant(TREE "/scdisplay@16/compatible", "siemens,sda5708");
+	EXPECT_TRUE(FINDS("overlay: /scdisplay@16 is disabled", "any suffix but A"));
+	plant(TREE "/scdisplay@16/compatible", "siemens,scd9");
+	EXPECT_TRUE(FINDS("overlay: /scdisplay@16 is disabled", "model="));
+	plant(TREE "/scdisplay@16/compatible", "siemens,simatic-iot2000");
+	EXPECT_TRUE(FINDS("overlay: the device tree has no display", ""));
 }
 
 TEST(chip_select_without_a_pin)

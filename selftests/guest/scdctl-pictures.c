@@ -455,4 +455,37 @@ TEST_F(widest, a_text_picture_comes_back_unchanged)
 	EXPECT_STREQ(rows, scd_dots(&self->d));
 }
 
+SCDCTL_FIXTURE(stacked);
+SCD_ON(stacked, scdv554x_spi);
+
+TEST_F(stacked, show_draws_it_upright_but_saves_the_frame)
+{
+	int master;
+
+	ASSERT_EQ(0, scd_print(&self->d, "TL\n"));
+	EXPECT_EQ(0, SCDCTL("show"));
+	EXPECT_STREQ(scd_dots(&self->d), printed());
+	EXPECT_EQ(0, SCDCTL("info"));
+	EXPECT_TRUE(has(printed(), "\nstacked:          1\n"));
+
+	master = use_terminal(80);
+	setenv("NO_COLOR", "1", 1);
+	EXPECT_EQ(0, SCDCTL("show"));
+	EXPECT_TRUE(SCD_POLL(strstr(screen(master),
+				    "#####\r\n..#..\r\n..#..\r\n..#..\r\n..#..\r\n\r\n"
+				    "#....\r\n#....\r\n#....\r\n#....\r\n#####\r\n\r\n.....\r\n")));
+}
+
+SCDCTL_FIXTURE(green);
+SCD_ON(green, sda5708_spi);
+
+TEST_F(green, show_draws_it_so)
+{
+	int master = use_terminal(80);
+
+	ASSERT_EQ(0, scd_print(&self->d, "T\n"));
+	EXPECT_EQ(0, SCDCTL("show"));
+	EXPECT_TRUE(SCD_POLL(strstr(screen(master), "\033[38;5;40m#")));
+}
+
 TEST_HARNESS_MAIN

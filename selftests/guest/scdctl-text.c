@@ -292,4 +292,24 @@ TEST_F(narrow, clock_fits)
 	EXPECT_TRUE(shows(&self->d, "1234"));
 }
 
+SCDCTL_FIXTURE(stacked);
+SCD_ON(stacked, scdv554x_gpio);
+
+TEST_F(stacked, bar_rises_from_the_bottom)
+{
+	EXPECT_EQ(0, SCDCTL("bar", "35"));
+	EXPECT_STREQ("...............#####\n"
+		     "...............#####\n"
+		     "...............#####\n"
+		     "..........##########\n"
+		     "..........##########\n", scd_dots(&self->d));
+	EXPECT_EQ(0, SCDCTL("bar", "0.1"));
+	EXPECT_STREQ(padded(&self->d, "\n\n\n\n...............#####"), scd_dots(&self->d));
+	EXPECT_EQ(0, SCDCTL("bar", "99.9"));
+	EXPECT_EQ(95, scd_state(&self->d, "lit"));
+	EXPECT_EQ(0, strncmp(".....#", scd_dots(&self->d), 6));
+	EXPECT_EQ(0, SCDCTL("bar", "100"));
+	EXPECT_EQ(100, scd_state(&self->d, "lit"));
+}
+
 TEST_HARNESS_MAIN

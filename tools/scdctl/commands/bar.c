@@ -30,16 +30,31 @@ static bool parse_percentage(const char *text, double *percent)
 	return valid;
 }
 
+/* Row @n from the bottom of stacked characters. */
+static void light_rung(struct frame *frame, unsigned int n)
+{
+	unsigned int left = frame->width - (n / frame->height + 1) * SCDISPLAY_CHAR_WIDTH;
+
+	for (unsigned int x = 0; x < SCDISPLAY_CHAR_WIDTH; x++)
+		frame_light(frame, left + x, frame->height - 1 - n % frame->height);
+}
+
 static void draw(struct follower *follower, double percent)
 {
-	struct frame frame = display_blank_frame(follower->display);
-	unsigned int columns = MIN(MAX(percent, 0), 100) * frame.width / 100 + 0.5;
+	const struct display *display = follower->display;
+	struct frame frame = display_blank_frame(display);
+	unsigned int full = display->stacked ? display->info.chars * frame.height : frame.width;
+	unsigned int length = MIN(MAX(percent, 0), 100) * full / 100 + 0.5;
 
 	/* Empty and full are kept for 0 and 100. */
 	if (percent > 0 && percent < 100)
-		columns = MIN(MAX(columns, 1), frame.width - 1);
-	for (unsigned int x = 0; x < columns; x++)
-		frame_light_column(&frame, x);
+		length = MIN(MAX(length, 1), full - 1);
+	for (unsigned int n = 0; n < length; n++) {
+		if (display->stacked)
+			light_rung(&frame, n);
+		else
+			frame_light_column(&frame, n);
+	}
 	follower_set_frame(follower, &frame);
 }
 
@@ -125,7 +140,8 @@ const struct command bar_command = {
 	.name = "bar",
 	.operands = "[PERCENT]",
 	.summary = "Draw a percentage as a bar",
-	.details = "The bar grows a column of dots at a time. Only 0 is empty, and only 100 full.\n"
+	.details = "The bar grows a column of dots at a time, or upwards on stacked characters.\n"
+		   "Only 0 is empty, and only 100 full.\n"
 		   "Without PERCENT, follow standard input, a value a line.",
 	.max_operands = 1,
 	.run = run,

@@ -13,20 +13,24 @@
 #define USUAL_STEP_MS	500
 #define MIN_STEP_MS	20
 
-/* Once from the left end to the right, resting at each for the time of a character. */
+/*
+ * Once from the left end to the right, resting at each for the time of a character.
+ * On stacked characters it moves by whole ones, as text does.
+ */
 static void scroll(struct display *display, const struct dots *dots)
 {
 	unsigned int step_ms = attr_number(display->attrs, "scroll_step_ms") ?: USUAL_STEP_MS;
-	unsigned int last = dots->width - display->info.width;
-	double step = MAX(step_ms, MIN_STEP_MS) / 1000.0;
+	unsigned int columns = display->stacked ? SCDISPLAY_CHAR_WIDTH : 1;
+	unsigned int last = (dots->width - display->info.width + columns - 1) / columns;
+	double rest = MAX(step_ms, MIN_STEP_MS) / 1000.0;
+	double step = display->stacked ? rest : rest / STEP_COLUMNS;
 	struct projector projector = { .follower.display = display };
 
-	for (unsigned int left = 0; left <= last; left++) {
+	for (unsigned int n = 0; n <= last; n++) {
 		struct frame frame = display_blank_frame(display);
 
-		dots_draw(dots, left, &frame);
-		projector_show(&projector, &frame,
-			       left && left < last ? step / STEP_COLUMNS : step);
+		dots_draw(dots, n * columns, &frame);
+		projector_show(&projector, &frame, n && n < last ? step : rest);
 	}
 	projector_finish(&projector);
 }

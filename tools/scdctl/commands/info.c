@@ -88,6 +88,7 @@ static int run(const struct args *args)
 	put_text(&report, "model", info->model);
 	put_number(&report, "modules", info->modules);
 	put_number(&report, "chars", info->chars);
+	put_number(&report, "stacked", display->stacked);
 	put_number(&report, "width", info->width);
 	put_number(&report, "height", info->height);
 	put_number(&report, "stride", info->stride);

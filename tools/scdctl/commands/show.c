@@ -90,7 +90,7 @@ static int run(const struct args *args)
 		if (plain)
 			write_picture(&snapshot, kind, stdout);
 		else
-			terminal_draw(&snapshot.frame, display->info.model);
+			terminal_draw(&snapshot.frame, display->info.model, display->stacked);
 		if (live && plain && kind == TEXT)
 			putchar('\n');
 		if (!live || fflush(stdout))

@@ -97,19 +97,21 @@ const struct step steps[] = {
 	{
 		.name = "addresses",
 		.draw = addresses,
-		.expect = "0123... fills the display from the left, a digit at a time.",
+		.expect = "0123... fills the display from the left, or a stack from the top.",
 		.otherwise =
-			"Dark: check the supplies, and that RST and CLKSEL are high.\n"
+			"Dark: check the supplies, and that any RST and CLKSEL pins are high.\n"
 			"Random dots that stay: nothing arrives; check LOAD, SDCLK and DATA.\n"
 			"Dots that change at random: add a level shifter, or lower speed=.\n"
 			"Upside down: set rotate=180. Modules out of order: swap their LOADs.\n"
-			"Wrong shapes, or digits missing at the right: model= is another family.\n"
+			"Wrong shapes, or digits missing at the end: model= is another family.\n"
+			"Digits on their side on an SCDQ554x, or upright but in reverse order:\n"
+			"  its layout is not the one presumed. Please report it.\n"
 			"An SCD5510x that is dark, or shows all in one place, but passes 'lamp':\n"
 			"  it takes address A0, not B0. Please report it, with its date code.",
 	}, {
 		.name = "rows",
 		.draw = rows,
-		.expect = "One line across all characters moves from the top row to the bottom.",
+		.expect = "In every character, one row moves from the top to the bottom.",
 		.otherwise =
 			"It moves up: set rotate=180.\n"
 			"It jumps about or skips rows: model= is another family.\n"
@@ -143,7 +145,7 @@ const struct step steps[] = {
 		.otherwise =
 			"3 is no brighter than 2: the word for 20 % is not F4 (E4 on 5x7 parts).\n"
 			"  Please report it.\n"
-			"0 shows: power-down is not taken; model= is another family.\n"
+			"0 shows: the word for off is not taken; model= is another family.\n"
 			"The Pi restarts, or dots flicker near 7: the 5 V supply is too weak.",
 	}, {
 		.name = "peak",
@@ -161,7 +163,7 @@ const struct step steps[] = {
 		.otherwise =
 			"Single dots stay dark: they are dead.\n"
 			"A 5x5 part keeps LAMP or goes dark: its lamp test is F9, not F8.\n"
-			"  Please report it.\n"
+			"  Please report it. An SCDQ554x is sent neither, but every dot.\n"
 			"The Pi restarts, or random dots follow: the 5 V supply is too weak.",
 	},
 	{}

@@ -21,7 +21,7 @@ static struct {
 	struct content content;
 	char *brightness;
 	char *refresh_ms;
-	char *peak_current;	/* NULL on 5x5 parts */
+	char *peak_current;	/* NULL if the part has none */
 } saved;
 
 /* Does what it can: after an error this runs within exit(), and must not fail again. */

@@ -55,6 +55,8 @@ struct display *display_open(const struct args *args, int access)
 	display.fd = open(display.path, access);
 	check(display.fd >= 0, "open", display.path);
 	display_query(&display);
+	/* An older driver has neither the attribute nor such parts. */
+	display.stacked = exists(display.attrs, "stacked") && attr_number(display.attrs, "stacked");
 	if (display.info.width > MAX_WIDTH || display.info.height > SCDISPLAY_MAX_HEIGHT)
 		fail("%s is larger than any display this scdctl knows; update it", display.path);
 	return &display;

@@ -17,6 +17,7 @@ struct display {
 	int fd;
 	__u32 mode;
 	struct scdisplay_info info;
+	bool stacked;	/* its characters run from the top down */
 };
 
 /* The display that -d names, for as long as the program runs. @access is as for open(). */

@@ -19,9 +19,22 @@ static struct {
 	char *disabled;
 } walk;
 
+#define SCDISPLAY_PART(part, ...)	"siemens," part
+static const char *const compatibles[] = {
+/* The driver's */
+#include "part-list.h"
+};
+
+/* Two letters of a part's name are enough, so that a mistyped one is found too. */
 static bool is_display(const char *node)
 {
-	return property_starts(node, "compatible", "siemens,sc");
+	char *compatible = sysfs_read(node, "compatible");
+	bool found = false;
+
+	for (size_t i = 0; compatible && i < ARRAY_SIZE(compatibles); i++)
+		found |= !strncmp(compatible, compatibles[i], strlen("siemens,") + 2);
+	free(compatible);
+	return found;
 }
 
 static int visit(const char *node, const struct stat *st, int type, struct FTW *where)
@@ -78,6 +91,7 @@ bool check_overlay(struct exam *exam)
 	if (walk.disabled) {
 		report(FAILED, "%s is disabled", node_name(walk.disabled));
 		report(ADVICE, "Give model= a known part, like scd5583a or SCD5583A.");
+		report(ADVICE, "Leave out any suffix but A.");
 		return advise_on_editing(&exam->config);
 	}
 	if (exam->label) {

@@ -12,7 +12,8 @@ struct dots dots_blank(unsigned int width, unsigned int height)
 void dots_draw(const struct dots *dots, unsigned int left, struct frame *frame)
 {
 	unsigned int width = MIN(dots->width - left, frame->width);
-	unsigned int margin = (frame->width - width) / 2, top = (frame->height - dots->height) / 2;
+	unsigned int margin = (frame->width - MIN(dots->width, frame->width)) / 2;
+	unsigned int top = (frame->height - dots->height) / 2;
 
 	for (unsigned int y = 0; y < dots->height; y++)
 		for (unsigned int x = 0; x < width; x++)

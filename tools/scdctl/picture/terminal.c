@@ -16,10 +16,10 @@ bool is_smart_terminal(void)
 	return isatty(STDOUT_FILENO) && strcmp(getenv("TERM") ?: "", "dumb");
 }
 
-/* The last digit of a part number is its colour: an entry in the 256-colour palette. */
+/* By the last digit of the part number, from the 256-colour palette. 8 is the SDA5708's green. */
 static int part_colour(const char *model)
 {
-	static const int colours[10] = { 160, 226, 202, 40, 46, 214, 196 };
+	static const int colours[10] = { 160, 226, 202, 40, 46, 214, 196, [8] = 40 };
 	int digit = 0;
 
 	for (; *model; model++)
@@ -49,9 +49,9 @@ static void draw_dot(bool lit, int colour)
 		printf("\033[38;5;%dm%s\033[m", lit ? colour : 240, dot);
 }
 
-void terminal_draw(const struct frame *frame, const char *model)
+void terminal_draw(const struct frame *frame, const char *model, bool stacked)
 {
-	unsigned int band = dots_per_line();
+	unsigned int band = stacked ? SCDISPLAY_CHAR_WIDTH : dots_per_line();
 	int colour = part_colour(model);
 	static unsigned int lines;
 

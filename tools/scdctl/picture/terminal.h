@@ -8,6 +8,6 @@
 bool is_smart_terminal(void);
 
 /* Draws over the last drawing, if there was one. @model gives the colour. */
-void terminal_draw(const struct frame *frame, const char *model);
+void terminal_draw(const struct frame *frame, const char *model, bool stacked);
 
 #endif
