@@ -2,7 +2,7 @@
 /*
  * watch-dots MODEL_DIRECTORY [once]
  *
- * Runs in the guest. Prints a line "duty DUTY ROW ROW..." whenever the model changes.
+ * Runs in the guest. Prints a line "duty DUTY STACKED ROW ROW..." whenever the model changes.
  */
 #include "model.h"
 
@@ -20,7 +20,8 @@ int main(int argc, char **argv)
 	snprintf(display.model, sizeof(display.model), "%s", argv[1]);
 
 	do {
-		snprintf(now, sizeof(now), "%d %s", scd_duty(&display), scd_dots(&display));
+		snprintf(now, sizeof(now), "%d %lld %s", scd_duty(&display),
+			 scd_state(&display, "stacked"), scd_dots(&display));
 		for (char *end = now; (end = strchr(end, '\n'));)
 			*end = ' ';
 		if (strcmp(now, shown))
