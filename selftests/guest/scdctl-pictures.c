@@ -476,6 +476,20 @@ TEST_F(stacked, show_draws_it_upright_but_saves_the_frame)
 				    "#....\r\n#....\r\n#....\r\n#....\r\n#####\r\n\r\n.....\r\n")));
 }
 
+SCDCTL_FIXTURE(too_tall);
+SCD_ON(too_tall, cascade3_scdv554x);
+
+/* --live could not reach its top to redraw it. */
+TEST_F(too_tall, a_stack_is_drawn_side_by_side)
+{
+	int master = use_terminal(80);
+
+	ASSERT_EQ(0, scd_print(&self->d, "TL\n"));
+	setenv("NO_COLOR", "1", 1);
+	EXPECT_EQ(0, SCDCTL("show"));
+	EXPECT_TRUE(SCD_POLL(strstr(screen(master), "##### #.... .....")));
+}
+
 SCDCTL_FIXTURE(green);
 SCD_ON(green, sda5708_spi);
 

@@ -28,12 +28,15 @@ static int part_colour(const char *model)
 	return colours[digit] ?: colours[0];
 }
 
-/* Whole characters, with a space between them. */
-static unsigned int dots_per_line(void)
+/* Whole characters, with a space between them; or one, if they are stacked and the stack fits. */
+static unsigned int dots_per_line(const struct frame *frame, bool stacked)
 {
+	unsigned int stack_lines = frame->width / SCDISPLAY_CHAR_WIDTH * (frame->height + 1);
 	struct winsize size = {};
 
 	ioctl(STDOUT_FILENO, TIOCGWINSZ, &size);
+	if (stacked && stack_lines <= (size.ws_row ?: 24U))
+		return SCDISPLAY_CHAR_WIDTH;
 	return MAX(((size.ws_col ?: 80) + 1) / (SCDISPLAY_CHAR_WIDTH + 1), 1) *
 	       SCDISPLAY_CHAR_WIDTH;
 }
@@ -51,7 +54,7 @@ static void draw_dot(bool lit, int colour)
 
 void terminal_draw(const struct frame *frame, const char *model, bool stacked)
 {
-	unsigned int band = stacked ? SCDISPLAY_CHAR_WIDTH : dots_per_line();
+	unsigned int band = dots_per_line(frame, stacked);
 	int colour = part_colour(model);
 	static unsigned int lines;
 
