@@ -104,7 +104,7 @@ const struct step steps[] = {
 			"Dots that change at random: add a level shifter, or lower speed=.\n"
 			"Upside down: set rotate=180. Modules out of order: swap their LOADs.\n"
 			"Wrong shapes, or digits missing at the end: model= is another family.\n"
-			"Digits on their side on an SCDQ554x, or upright but in reverse order:\n"
+			"An SCDQ554x whose digits lie on their side, or come in reverse order:\n"
 			"  its layout is not the one presumed. Please report it.\n"
 			"An SCD5510x that is dark, or shows all in one place, but passes 'lamp':\n"
 			"  it takes address A0, not B0. Please report it, with its date code.",
@@ -153,8 +153,8 @@ const struct step steps[] = {
 		.needs_peak_current = true,
 		.expect = "FULL is clearly brighter than LOW.",
 		.otherwise =
-			"LOW is brighter: bit 3 set means full current, as the datasheet's prose\n"
-			"  says. Please report it; until then set peak_current to low for full.\n"
+			"LOW is brighter: bit 3 set means full current on this part. Please\n"
+			"  report it; until then set peak_current to low for full.\n"
 			"No difference: this part ignores the bit. Please report it.",
 	}, {
 		.name = "lamp",
@@ -162,8 +162,8 @@ const struct step steps[] = {
 		.expect = "LAMP, every dot for two seconds, then LAMP as bright as before.",
 		.otherwise =
 			"Single dots stay dark: they are dead.\n"
-			"A 5x5 part keeps LAMP or goes dark: its lamp test is F9, not F8.\n"
-			"  Please report it. An SCDQ554x is sent neither, but every dot.\n"
+			"An SCD5510x, SCD558x or SCDV554x keeps LAMP or goes dark:\n"
+			"  its lamp test is F9, not F8. Please report it.\n"
 			"The Pi restarts, or random dots follow: the 5 V supply is too weak.",
 	},
 	{}
