@@ -213,13 +213,21 @@ TEST_F_TIMEOUT(follow, all_end_when_the_display_goes, 100)
 	}
 }
 
-/* In KiB. */
+/* In KiB, and at rest: a look in the middle of an update sees what that has borrowed too. */
 static long data_size(pid_t pid)
 {
+	long least = LONG_MAX;
 	char dir[32];
 
 	snprintf(dir, sizeof(dir), "/proc/%d", pid);
-	return atol(strstr(scd_read_text(dir, "status"), "VmData:") + strlen("VmData:"));
+	for (int look = 0; look < 3; look++) {
+		const char *status = scd_read_text(dir, "status");
+		long size = atol(strstr(status, "VmData:") + strlen("VmData:"));
+
+		least = size < least ? size : least;
+		scd_sleep_ms(70);
+	}
+	return least;
 }
 
 /* The C library is told to map a page for each allocation, so that the smallest leak shows. */
