@@ -14,12 +14,18 @@ light() {
 	scd_bind "$1" && echo D >"$DEV" && [ "$(scd_state lit | cut -d' ' -f1)" -gt 0 ]
 }
 
+dots_differ_from() {
+	[ "$(scd_dots)" != "$1" ]
+}
+
 scroll() {
-	light "$1" && echo 20 >"$ATTRS/scroll_step_ms" && echo 'Longer than two modules' >"$DEV"
+	light "$1" && echo 20 >"$ATTRS/scroll_step_ms" && echo 'Longer than two modules' >"$DEV" &&
+		poll dots_differ_from "$(scd_dots)" && poll dots_differ_from "$(scd_dots)"
 }
 
 blink() {
-	light "$1" && echo timer >"$LED/trigger"
+	light "$1" && echo timer >"$LED/trigger" &&
+		poll scd_state_is duty 0 && poll scd_state_is duty 530
 }
 
 beat() {
@@ -27,8 +33,10 @@ beat() {
 		sleep 2 && poll scd_state_is duty 0
 }
 
+# A lamp test ends by itself, so the judge needs to know when it began.
 lamp() {
-	light "$1" && echo 1 >"$ATTRS/lamp_test"
+	light "$1" && echo "$1: lamp test" >/dev/kmsg && echo 1 >"$ATTRS/lamp_test" &&
+		same '0xf8 200' "$(scd_state control) $(scd_state lit)"
 }
 
 for node in $SCD_ALL clock_spi retain_gpio retain_clock retain_supplies; do

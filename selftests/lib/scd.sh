@@ -10,7 +10,8 @@
 #	finish
 
 SCD_ALL="scd5510x_spi scd5510x_gpio scd558x_spi scd558x_gpio
-	 scf574x_spi scf574x_gpio sce578x_spi sce578x_gpio"
+	 scf574x_spi scf574x_gpio sce578x_spi sce578x_gpio sda5708_spi sda5708_gpio
+	 scdv554x_spi scdv554x_gpio scdq554x_spi scdq554x_gpio"
 SCD_MODEL_DRIVER=/sys/bus/platform/drivers/scdisplay-model
 
 scd_autoprobe() {
