@@ -74,6 +74,11 @@ properties:
   spi-max-frequency:
     maximum: 5000000
 
+  # Only SPI mode 0 works, and the driver orders the bits itself.
+  spi-cpha: false
+  spi-cpol: false
+  spi-lsb-first: false
+
   sdclk-gpios:
     description: The SDCLK pin.
     maxItems: 1
