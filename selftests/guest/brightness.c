@@ -105,6 +105,44 @@ TEST_F(led, the_timer_trigger_blinks_the_content)
 	EXPECT_SHOWS(d, frame);
 }
 
+/* The one level above 0 that goes out in a few seconds, or -1. */
+static int blink_level(const struct scd *d)
+{
+	int found = -1;
+
+	scd_sleep_ms(2000);
+	scd_mark(d);
+	scd_sleep_ms(3000);
+	for (int level = 1; level <= SCD_MAX_LEVEL; level++) {
+		if (!scd_count_sent(d, scd_level_word(d, level)))
+			continue;
+		if (found > 0)
+			return -1;
+		found = level;
+	}
+	return found;
+}
+
+TEST_F_TIMEOUT(led, triggers_blink_at_the_levels_that_the_manual_gives, 100)
+{
+	const struct scd *d = &self->d;
+
+	ASSERT_EQ(0, scd_write_file(d->led, "trigger", "heartbeat"));
+	EXPECT_EQ(7, blink_level(d));
+	ASSERT_EQ(0, scd_set_brightness(d, 2));
+	EXPECT_EQ(2, blink_level(d));
+
+	ASSERT_EQ(0, scd_write_file(d->led, "trigger", "none") ?: scd_ask_level(d, 4));
+	EXPECT_EQ(4, scd_level(d));
+	ASSERT_EQ(0, scd_write_file(d->led, "trigger", "timer"));
+	EXPECT_EQ(4, blink_level(d));
+	ASSERT_EQ(0, scd_write_file(d->led, "trigger", "heartbeat"));
+	EXPECT_EQ(4, blink_level(d));
+
+	ASSERT_EQ(0, scd_ask_level(d, 0));
+	EXPECT_NE(NULL, strstr(scd_read_text(d->led, "trigger"), "[none]"));
+}
+
 TEST_F(led, the_heartbeat_trigger_beats)
 {
 	const struct scd *d = &self->d;

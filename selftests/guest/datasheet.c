@@ -44,7 +44,7 @@ SCD_FIXTURE(short_row);
 SCD_ON_BOTH(short_row, scdv554x);
 SCD_ON_BOTH(short_row, scdq554x);
 
-/* The SCDV554x's "Data Contents for the Display in a Vertical Format". The SCDQ554x has none. */
+/* The SCDV554x's "Data Contents for the Display in a Vertical Format". No SCDQ554x's is known. */
 TEST_F(short_row, arrows_and_letters_arrive_byte_for_byte)
 {
 	const struct scd *d = &self->d;
@@ -101,9 +101,9 @@ TEST_F(tall, abcd_as_a_frame_arrives_byte_for_byte)
 	EXPECT_SHOWS(d, frame);
 	EXPECT_STREQ(wire + 1, scd_log_text(d, 0));
 
-	/* Its 67 dots are more than the SCF574x's own rating allows at 100 %. */
+	/* Its 67 dots are more than four characters of any of these parts may have at 100 %. */
 	EXPECT_EQ(67 * d->chars / 4, scd_state(d, "lit"));
-	EXPECT_EQ(d->chars == 4 ? 6 : 7, scd_get_number(d, "brightness_limit"));
+	EXPECT_EQ(6, scd_get_number(d, "brightness_limit"));
 }
 
 SCD_FIXTURE(any);

@@ -1,13 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The bus fails: the writer hears of it, the log stays short, and the display recovers. */
 #include "scd.h"
+#include "levels.h"
 #include "patterns.h"
 #include "kmsg.h"
 #include "stress.h"
 
 #include <sys/utsname.h>
 
-#define HOLD_MS		5100	/* past the dot limit's hold, and past the log's rate limit */
+#define LOG_PERIOD_MS	5100	/* of the log's rate limit */
 #define LOG_BURST	10
 
 /* What puts the display right again. */
@@ -22,10 +23,10 @@ SCD_ON(each_byte, frail_cascade_spi);
 SCD_ON(each_byte, frail_flagged_spi);
 SCD_ON(each_byte, frail_whole_gpio);
 
-/* Lights the first or the last @count dots of each module, column by column. */
+/* Lights the first or the last @count dots of each IC, column by column. */
 static void fill(const struct scd *d, __u8 *frame, int count, bool from_right)
 {
-	int columns = d->width / d->modules;
+	int columns = d->width / d->modules / d->ics;
 
 	memset(frame, 0, d->frame_size);
 	for (int left = 0; left < d->width; left += columns) {
@@ -49,10 +50,9 @@ static void fail_each_byte(struct __test_metadata *_metadata, const struct scd *
 	__u8 old[SCD_MAX_FRAME], new[SCD_MAX_FRAME];
 	int bytes = 0;
 
-	fill(d, old, d->dot_limit, false);
-	fill(d, new, d->dot_limit + 1, true);
+	fill(d, old, d->dot_limit / d->ics, false);
+	fill(d, new, d->dot_limit / d->ics + 1, true);
 	ASSERT_EQ(0, scd_set(d, "refresh_ms", "0"));
-	ASSERT_EQ(0, scd_set_brightness(d, 7));
 
 	/* Turn -1 has no fault, and counts the bytes. */
 	for (int turn = -1; turn < bytes * remedies; turn++) {
@@ -60,7 +60,8 @@ static void fail_each_byte(struct __test_metadata *_metadata, const struct scd *
 		const __u8 *wanted = remedy == OLD_FRAME ? old : new;
 
 		ASSERT_EQ(d->frame_size, write(fd, old, d->frame_size));
-		scd_sleep_ms(HOLD_MS);
+		/* A new level ends the dot limit's hold. */
+		ASSERT_EQ(0, scd_ask_level(d, 6) ?: scd_set_brightness(d, 7));
 		ASSERT_TRUE(SCD_POLL(scd_duty(d) == 1000));
 		scd_mark(d);
 		if (turn < 0) {
@@ -94,6 +95,42 @@ TEST_F_TIMEOUT(each_byte, lost, STRESS_TIMEOUT)
 TEST_F_TIMEOUT(each_byte, lost_otherwise, STRESS_TIMEOUT)
 {
 	fail_each_byte(_metadata, &self->d, self->d.spi ? "late" : "always", 1);
+}
+
+SCD_FIXTURE_WITH(reset_line, scd_bind_at_full_brightness);
+SCD_ON(reset_line, frail_reset_spi);
+SCD_ON(reset_line, frail_reset_cascade);
+SCD_ON(reset_line, frail_reset_gpio);
+
+/* Each frame is at the limit. The new one's top rows come before the old one's bottom rows go. */
+TEST_F_TIMEOUT(reset_line, blanks_the_part_while_the_bus_is_dead, STRESS_TIMEOUT)
+{
+	const struct scd *d = &self->d;
+	__u8 old[SCD_MAX_FRAME] = {}, new[SCD_MAX_FRAME] = {};
+	int bytes;
+
+	for (int dot = 0; dot < d->dot_limit / d->ics; dot++) {
+		scd_frame_light(d, old, dot % 5, d->height - 1 - dot / 5);
+		scd_frame_light(d, new, dot % 5, dot / 5);
+	}
+	ASSERT_EQ(0, scd_show(d, old) ?: scd_mark(d) ?: scd_show(d, new));
+	bytes = scd_state(d, "bytes");
+	ASSERT_GT(bytes, 2);
+
+	for (int sent = 0; sent < bytes; sent++) {
+		ASSERT_EQ(0, scd_show(d, old));
+		ASSERT_EQ(0, scd_command(d, "fail %d always", sent));
+		EXPECT_EQ(-EIO, scd_show(d, new));
+		EXPECT_EQ(0, scd_state(d, "lit"));
+		/* The driver's own retries fail too. */
+		scd_sleep_ms(2500);
+		EXPECT_EQ(0, scd_state(d, "lit"));
+		EXPECT_EQ(1, scd_state(d, "within_limit"));
+
+		ASSERT_EQ(0, scd_command(d, "heal"));
+		ASSERT_TRUE(SCD_POLL(!strcmp(scd_picture(d, new), scd_dots(d))));
+		EXPECT_EQ(7, scd_level(d));
+	}
 }
 
 SCD_FIXTURE(dead_bus);
@@ -149,7 +186,7 @@ TEST_F(dead_bus, log_is_rate_limited)
 	struct scd *d = &self->d;
 	int log, lines;
 
-	scd_sleep_ms(HOLD_MS);
+	scd_sleep_ms(LOG_PERIOD_MS);
 	log = scd_kmsg_open();
 	ASSERT_EQ(0, scd_command(d, "fail 0 always"));
 	for (int i = 0; i < 3 * LOG_BURST; i++)
@@ -201,7 +238,7 @@ static bool gpio_can_fail(void)
 
 int main(int argc, char **argv)
 {
-	char *spi_only[4] = { argv[0], "-V", "frail_whole_gpio" };
+	char *spi_only[6] = { argv[0], "-V", "frail_whole_gpio", "-V", "frail_reset_gpio" };
 
 	if (argc == 1 && !gpio_can_fail())
 		return test_harness_run(ARRAY_SIZE(spi_only) - 1, spi_only);

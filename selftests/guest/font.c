@@ -88,11 +88,11 @@ static int count_faults(const struct scd *d, const wchar_t *text, int most_dots,
 
 /*
  * A display full of any one letter stays within the dot limit at the default 53 %. The tightest
- * parts allow 128 dots in 10 characters of 5x5, and 64 dots in 4 of 5x7.
+ * parts allow 128 dots in 10 characters of 5x5, and 50 dots in 4 of 5x7.
  */
 static int count_bad_letters(const struct scd *d, const wchar_t *text, bool distinct)
 {
-	return count_faults(d, text, d->height == 5 ? 12800 / 53 / 10 : 6400 / 53 / 4, distinct);
+	return count_faults(d, text, d->height == 5 ? 12800 / 53 / 10 : 5000 / 53 / 4, distinct);
 }
 
 static int count_bad_symbols(const struct scd *d, const wchar_t *text)

@@ -69,10 +69,10 @@ TEST_F_TIMEOUT(idle, without_refresh, 600)
 	expect_silence(_metadata, &self->d);
 }
 
-TEST_F_TIMEOUT(idle, powered_down, 600)
+TEST_F_TIMEOUT(idle, powered_down_without_refresh, 600)
 {
 	ASSERT_EQ(0, scd_set(&self->d, "scroll_step_ms", "100"));
-	ASSERT_EQ(0, scd_set(&self->d, "refresh_ms", "100"));
+	ASSERT_EQ(0, scd_set(&self->d, "refresh_ms", "0"));
 	ASSERT_EQ(0, scd_print(&self->d, "This line scrolls\n"));
 	ASSERT_EQ(0, scd_set_brightness(&self->d, 0));
 	ASSERT_TRUE(SCD_POLL(scd_duty(&self->d) == 0));

@@ -31,14 +31,30 @@ TEST_F(lamp, lights_every_dot_until_told_to_stop)
 		EXPECT_EQ(0xf8, scd_control(d));
 		EXPECT_STORES(d, frame);
 	} else {
-		/* The most that 140 of 64 dots, 280 of 160 or 100 of 64 can have. */
-		EXPECT_EQ(scd_is(d, "scf") ? 5 : 6, scd_level(d));
+		/* The most that 140 of 50 dots, 280 of 125 or 100 of 54 can have. */
+		EXPECT_EQ(scd_is(d, "scf") ? 4 : scd_is(d, "scdq") ? 6 : 5, scd_level(d));
 	}
 
 	/* At once: the lamp test starts no hold. */
 	ASSERT_EQ(0, scd_set(d, "lamp_test", "0"));
 	EXPECT_SHOWS(d, frame);
 	EXPECT_EQ(7, scd_level(d));
+}
+
+SCD_FIXTURE(own_limit);
+SCD_ON(own_limit, limit_20);
+SCD_ON(own_limit, limit_41);
+SCD_ON(own_limit, limit_64);
+SCD_ON(own_limit, limit_127);
+
+TEST_F(own_limit, is_drawn_below_the_default)
+{
+	static const int words[] = { [20] = 0xf6, [41] = 0xf2, [64] = 0xf8, [127] = 0xf2 };
+	const struct scd *d = &self->d;
+
+	ASSERT_EQ(0, scd_set(d, "lamp_test", "1"));
+	EXPECT_TRUE(all_lit(d));
+	EXPECT_EQ(words[d->dot_limit], scd_control(d));
 }
 
 SCD_FIXTURE(timed);

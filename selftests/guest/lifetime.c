@@ -67,7 +67,7 @@ TEST_F(stale, no_timer_outlives_unbind)
 	ASSERT_EQ(0, lifetime_set_going(d));
 	ASSERT_EQ(0, scd_unbind(d));
 	scd_mark(d);
-	/* Past the lamp test and the dot limit's hold, with the last file open and closed. */
+	/* Past the lamp test, with the last file open and closed. */
 	scd_sleep_ms(1000);
 	close(fd);
 	scd_sleep_ms(6000);

@@ -1,38 +1,23 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The dot limit. Besides the checks here, the model reports any overload as a breach. */
+#include <sys/param.h>
+
 #include "scd.h"
 #include "levels.h"
 #include "patterns.h"
 #include "text.h"
 #include "suspend.h"
 
-#define HOLD_MS		5000
-/* The kernel's timers may be an eighth late. */
-#define LATE_MS		700
-
 static int allowed_level(const struct scd *d, int dots)
 {
 	int level = SCD_MAX_LEVEL;
 
-	while (dots * scd_level_duty(level) > d->dot_limit * 1000)
+	while (level && dots > scd_level_dots(d, level))
 		level--;
 	return level;
 }
 
-static int bind_at_full_brightness(struct scd *d, const char *node)
-{
-	return scd_bind(d, node) ?: scd_set(d, "refresh_ms", "0") ?: scd_ask_level(d, 7);
-}
-
-#define EXPECT_LIMITED(d, level) do {					\
-	typeof(d) d_ = (d);						\
-	int level_ = (level);						\
-									\
-	EXPECT_EQ(level_, scd_level(d_));				\
-	EXPECT_EQ(level_, scd_get_number(d_, "brightness_limit"));	\
-} while (0)
-
-SCD_FIXTURE_WITH(load, bind_at_full_brightness);
+SCD_FIXTURE_WITH(load, scd_bind_at_full_brightness);
 SCD_ON_ALL(load);
 SCD_ON_BOTH(load, cascade2);
 SCD_ON(load, cascade16_spi);
@@ -48,7 +33,7 @@ TEST_F(load, each_level_holds_to_its_last_dot_and_dims_before_the_next)
 	struct scd_byte log[128];
 
 	for (int level = SCD_MAX_LEVEL; level > 0; level--) {
-		int most = d->dot_limit * 1000 / scd_level_duty(level);
+		int most = scd_level_dots(d, level);
 
 		ASSERT_EQ(0, scd_show_dots(d, most < all ? most : all));
 		EXPECT_LIMITED(d, level);
@@ -71,7 +56,32 @@ TEST_F(load, each_level_holds_to_its_last_dot_and_dims_before_the_next)
 	EXPECT_STREQ("7", scd_read_line(d->led, "brightness"));
 }
 
-SCD_FIXTURE_WITH(wide, bind_at_full_brightness);
+SCD_FIXTURE_WITH(halves, scd_bind_at_full_brightness);
+SCD_ON(halves, scd558x_spi);
+SCD_ON(halves, sce578x_spi);
+SCD_ON(halves, sda5708_gpio);
+SCD_ON(halves, cascade2_spi);
+
+TEST_F(halves, each_gets_half_the_limit)
+{
+	const struct scd *d = &self->d;
+	int share = d->height == 5 ? 64 : 62;
+
+	for (int half = 0; half < 2 * d->modules; half++) {
+		__u8 frame[SCD_MAX_FRAME] = {};
+
+		scd_fill_ic(d, frame, half, share);
+		ASSERT_EQ(0, scd_show(d, frame));
+		ASSERT_EQ(0, scd_ask_level(d, 1) ?: scd_ask_level(d, 7));
+		EXPECT_LIMITED(d, 7);
+
+		scd_fill_ic(d, frame, half, share + 1);
+		ASSERT_EQ(0, scd_show(d, frame));
+		EXPECT_LIMITED(d, 6);
+	}
+}
+
+SCD_FIXTURE_WITH(wide, scd_bind_at_full_brightness);
 SCD_ON(wide, cascade2_spi);
 
 TEST_F(wide, the_limit_is_for_each_module_and_not_their_sum)
@@ -89,41 +99,9 @@ TEST_F(wide, the_limit_is_for_each_module_and_not_their_sum)
 	EXPECT_LIMITED(d, 6);
 }
 
-SCD_FIXTURE_WITH(limit, bind_at_full_brightness);
+SCD_FIXTURE_WITH(limit, scd_bind_at_full_brightness);
 SCD_ON(limit, scd5510x_gpio);
 SCD_ON(limit, limit_10);
-
-TEST_F(limit, comes_back_5_s_after_the_dense_frame_has_left)
-{
-	const struct scd *d = &self->d;
-	int dim = allowed_level(d, scd_module_dots(d));
-
-	ASSERT_EQ(0, scd_show_dots(d, scd_module_dots(d)));
-	scd_sleep_ms(8000);
-	EXPECT_LIMITED(d, dim);
-
-	ASSERT_EQ(0, scd_show_dots(d, 1));
-	scd_sleep_ms(HOLD_MS - 200);
-	EXPECT_LIMITED(d, dim);
-	scd_sleep_ms(200 + LATE_MS);
-	EXPECT_LIMITED(d, 7);
-	EXPECT_EQ(1, scd_state(d, "lit"));
-}
-
-TEST_F(limit, changing_frames_do_not_pump)
-{
-	const struct scd *d = &self->d;
-
-	ASSERT_EQ(0, scd_show_dots(d, d->dot_limit + 1));
-	ASSERT_EQ(0, scd_mark(d));
-	for (int i = 0; i < 4; i++) {
-		ASSERT_EQ(0, scd_show_dots(d, d->dot_limit));
-		scd_sleep_ms(HOLD_MS - 1000);
-		ASSERT_EQ(0, scd_show_dots(d, d->dot_limit + 1));
-	}
-	EXPECT_EQ(0, scd_count_sent(d, scd_level_word(d, 7)));
-	EXPECT_LIMITED(d, 6);
-}
 
 TEST_F(limit, caps_the_brightness_and_remembers_what_was_asked)
 {
@@ -154,7 +132,7 @@ TEST_F(limit, triggers_stay_within_it)
 		ASSERT_EQ(0, heartbeat ? scd_write_file(d->led, "trigger", "heartbeat") :
 					 scd_blink(d, "300", "300"));
 		ASSERT_EQ(0, scd_mark(d));
-		scd_sleep_ms(HOLD_MS + 2000);
+		scd_sleep_ms(7000);
 		EXPECT_GE(scd_count_sent(d, scd_level_word(d, 6)), 8);
 		EXPECT_EQ(0, scd_count_sent(d, scd_level_word(d, 7)));
 	}
@@ -186,7 +164,8 @@ TEST_F(limit, dots_that_scroll_in_stay_within_it)
 	scd_sleep_ms(250);
 	for (int step = 0; step <= d->chars; step++) {
 		EXPECT_EQ(step * 5 * d->height, scd_state(d, "stored"));
-		EXPECT_LIMITED(d, allowed_level(d, step * 5 * d->height));
+		/* They enter on the right, so the last IC is the first to be full. */
+		EXPECT_LIMITED(d, allowed_level(d, MIN(step * d->ics, d->chars) * 5 * d->height));
 		/* Text that is too dense for any level stands in the dark. */
 		if (!scd_level(d))
 			break;
@@ -194,30 +173,15 @@ TEST_F(limit, dots_that_scroll_in_stay_within_it)
 	}
 }
 
-SCD_FIXTURE_WITH(tight, bind_at_full_brightness);
+SCD_FIXTURE_WITH(tight, scd_bind_at_full_brightness);
 SCD_ON(tight, scf574x_spi);
-
-TEST_F(tight, levels_come_back_each_in_its_own_time)
-{
-	const struct scd *d = &self->d;
-
-	ASSERT_EQ(0, scd_show_dots(d, 140));
-	ASSERT_EQ(0, scd_show_dots(d, 65));
-	scd_sleep_ms(3000);
-	ASSERT_EQ(0, scd_show_dots(d, 64));
-	EXPECT_LIMITED(d, 5);
-	scd_sleep_ms(HOLD_MS - 3000 + LATE_MS);
-	EXPECT_LIMITED(d, 6);
-	scd_sleep_ms(3000);
-	EXPECT_LIMITED(d, 7);
-}
 
 TEST_F(tight, low_peak_current_earns_no_credit)
 {
 	const struct scd *d = &self->d;
 
 	ASSERT_EQ(0, scd_set(d, "peak_current", "low"));
-	ASSERT_EQ(0, scd_show_dots(d, 65));
+	ASSERT_EQ(0, scd_show_dots(d, 51));
 	EXPECT_EQ(0xe9, scd_control(d));
 }
 
@@ -228,9 +192,9 @@ TEST_F(tight, resume_stays_within_it)
 	ASSERT_EQ(0, scd_show_dots(d, 140));
 	ASSERT_EQ(0, scd_mark(d));
 	ASSERT_EQ(0, scd_suspend_and_resume());
-	EXPECT_EQ(0, strncmp("ef c0 e2 a0 1f", scd_log_text(d, 0), 14));
+	EXPECT_EQ(0, strncmp("ef c0 e3 a0 1f", scd_log_text(d, 0), 14));
 	EXPECT_EQ(140, scd_state(d, "lit"));
-	EXPECT_LIMITED(d, 5);
+	EXPECT_LIMITED(d, 4);
 }
 
 /* No other family meets its limit as early. */

@@ -8,9 +8,11 @@
 #define FULL_5X5	"1f 3f 5f 7f 9f "
 #define FULL_5X7	"1f 1f 1f 1f 1f 1f 1f "
 #define DOTS_50		"a0 " FULL_5X5 "a1 " FULL_5X5
-#define DOTS_125	"a0 " FULL_5X5 "a1 " FULL_5X5 "a2 " FULL_5X5 "a3 " FULL_5X5 "a4 " FULL_5X5
+#define DOTS_50_RIGHT	"a4 " FULL_5X5 "a5 " FULL_5X5
 #define DOTS_125_B	"b0 " FULL_5X5 "b1 " FULL_5X5 "b2 " FULL_5X5 "b3 " FULL_5X5 "b4 " FULL_5X5
-#define DOTS_140	"a0 " FULL_5X7 "a1 " FULL_5X7 "a2 " FULL_5X7 "a3 " FULL_5X7
+#define DOTS_62		"a2 " FULL_5X7 "a3 1f 1f 1f 1f 1f 03 00 "
+#define DOTS_62_RIGHT	"a4 " FULL_5X7 "a7 1f 1f 1f 1f 1f 03 00 "
+#define ONE_DOT_5X7	"01 00 00 00 00 00 00 "
 
 struct sequence {
 	const char *bytes;
@@ -121,13 +123,15 @@ TEST_F(chip, scd558x_sequences)
 		{ "a0 f1 1f", "no-address" },
 		{ "c0", "clear" },
 		{ "c0 a0", "clear" },
-		{ DOTS_125 "a5 07", "" },
-		{ DOTS_125 "a5 0f", "dot-limit" },
-		{ DOTS_125 "a5 0f a5 07", "dot-limit" },
-		{ DOTS_125 "a5 0f f1", "dot-limit" },
-		{ DOTS_125 "a5 0f 07", "" },
-		{ "f1 " DOTS_125 "a5 0f f8 f1", "" },
-		{ "f1 " DOTS_125 "a5 0f f0 f1", "dot-limit" },
+		/* 64 dots on each half, and then 65 on one. */
+		{ DOTS_50 "a3 1f 3f 4f " DOTS_50_RIGHT "a7 1f 3f 4f", "" },
+		{ DOTS_50 "a3 1f 3f 5f", "dot-limit" },
+		{ DOTS_50_RIGHT "a7 1f 3f 5f", "dot-limit" },
+		{ DOTS_50 "a3 1f 3f 5f a3 4f", "dot-limit" },
+		{ DOTS_50 "a3 1f 3f 5f f1", "dot-limit" },
+		{ DOTS_50 "a3 1f 3f 5f 4f", "" },
+		{ "f1 " DOTS_50 "a3 1f 3f 5f f8 f1", "" },
+		{ "f1 " DOTS_50 "a3 1f 3f 5f f0 f1", "dot-limit" },
 		{ }
 	};
 
@@ -143,6 +147,7 @@ TEST_F(chip, scd5510x_sequences)
 		{ "ba", "address" },
 		{ DOTS_125_B "b5 07", "" },
 		{ DOTS_125_B "b5 0f", "dot-limit" },
+		{ "f8 f1", "" },
 		{ }
 	};
 
@@ -158,12 +163,11 @@ TEST_F(chip, scf574x_sequences)
 		{ "a0 1f a1 " FULL_5X7, "too-few-rows" },
 		{ "a0 1f e1", "too-few-rows" },
 		{ "a3 " FULL_5X7 "00", "eighth-row" },
-		{ "a0 " FULL_5X7 "a1 1f 1f 1f 1f 1f 0f 00", "" },
-		{ "a0 " FULL_5X7 "a1 1f 1f 1f 1f 1f 1f 00", "dot-limit" },
-		/* 120 and 121 dots at 53 %; low peak current earns nothing. */
-		{ "e1 a0 " FULL_5X7 "a1 " FULL_5X7 "a2 " FULL_5X7 "a3 1f 1f 1f 0 0 0 0", "" },
-		{ "e9 a0 " FULL_5X7 "a1 " FULL_5X7 "a2 " FULL_5X7 "a3 1f 1f 1f 1 0 0 0",
-		  "dot-limit" },
+		{ "a0 " FULL_5X7 "a1 1f 1f 1f 00 00 00 00", "" },
+		{ "a0 " FULL_5X7 "a1 1f 1f 1f 01 00 00 00", "dot-limit" },
+		/* 94 and 95 dots at 53 %; low peak current earns nothing. */
+		{ "e1 a0 " FULL_5X7 "a1 " FULL_5X7 "a2 1f 1f 1f 1f 0f 0 0", "" },
+		{ "e9 a0 " FULL_5X7 "a1 " FULL_5X7 "a2 1f 1f 1f 1f 1f 0 0", "dot-limit" },
 		{ }
 	};
 
@@ -179,8 +183,9 @@ TEST_F(chip, sce578x_sequences)
 		{ "a0 3f", "opcode" },
 		{ "a0 " FULL_5X7 "00", "eighth-row" },
 		{ "f0", "prescaler" },
-		{ DOTS_140 "a4 1f 1f 1f 1f", "" },
-		{ DOTS_140 "a4 1f 1f 1f 1f 01", "dot-limit" },
+		{ DOTS_62 DOTS_62_RIGHT, "" },
+		{ DOTS_62 "a0 01", "dot-limit" },
+		{ DOTS_62_RIGHT "a5 01", "dot-limit" },
 		{ }
 	};
 
@@ -199,10 +204,10 @@ TEST_F(chip, sda5708_sequences)
 		{ "c0", "clear" },
 		{ "c0 a0 " FULL_5X7 "e0", "clear" },
 		{ "c0 f0", "clear opcode" },
-		{ DOTS_140 "a4 1f 1f 1f 1f 0 0 0", "" },
-		{ DOTS_140 "a4 1f 1f 1f 1f 1 0 0", "dot-limit" },
-		{ "e8 " DOTS_140 "a4 1f 1f 1f 1f 1 0 0", "dot-limit" },
-		{ "e1 " DOTS_140 "a4 " FULL_5X7 "a5 " FULL_5X7 "a6 " FULL_5X7 "a7 " FULL_5X7, "" },
+		{ DOTS_62 DOTS_62_RIGHT, "" },
+		{ DOTS_62 "a0 " ONE_DOT_5X7, "dot-limit" },
+		{ "e8 " DOTS_62_RIGHT "a5 " ONE_DOT_5X7, "dot-limit" },
+		{ "e1 " DOTS_62 "a0 " FULL_5X7, "" },
 		{ }
 	};
 
@@ -217,10 +222,10 @@ static const struct sequence four_5x5_sequences[] = {
 	{ "1f", "no-address" },
 	{ "c0", "clear" },
 	{ "c0 a0", "clear" },
-	{ DOTS_50 "a2 1f 3f 4f", "" },
-	{ DOTS_50 "a2 1f 3f 5f", "dot-limit" },
+	{ DOTS_50 "a2 0f", "" },
+	{ DOTS_50 "a2 1f", "dot-limit" },
 	{ "f1 " DOTS_50 "a2 " FULL_5X5 "a3 " FULL_5X5, "" },
-	{ "f1 " DOTS_50 "a2 1f 3f 5f f0 f1", "dot-limit" },
+	{ "f1 " DOTS_50 "a2 1f f0 f1", "dot-limit" },
 	{ }
 };
 
@@ -381,6 +386,13 @@ TEST_F(chip, bytes_need_vcc)
 	EXPECT_STREQ("unpowered", verdict(&self->rig.d));
 }
 
+TEST_F(chip, the_lamp_test_breaks_a_lowered_limit)
+{
+	start(_metadata, &self->rig, "limit_127");
+	send(self->rig.fd, "c0 f8 ff");
+	EXPECT_STREQ("dot-limit", verdict(&self->rig.d));
+}
+
 TEST_F(chip, shows_the_5x5_d_of_table_1)
 {
 	static const int duties[] = { 1000, 530, 400, 270, 200, 130, 66 };
@@ -475,7 +487,7 @@ TEST_F(chip, random_ram_is_excused_until_it_is_replaced)
 	send(self->rig.fd, "e0 a0 " FULL_5X7 "a1 " FULL_5X7 "a2 " FULL_5X7 "a3 " FULL_5X7);
 	EXPECT_STREQ("", verdict(d));
 	EXPECT_EQ(0, scd_state(d, "within_limit"));
-	send(self->rig.fd, "e2");
+	send(self->rig.fd, "e3");
 	EXPECT_STREQ("dot-limit", verdict(d));
 	EXPECT_EQ(1, scd_state(d, "within_limit"));
 }

@@ -90,6 +90,22 @@ TEST_F(supplies, are_on_from_probe_to_unbind)
 	EXPECT_TRUE(scd_is_released(d));
 }
 
+SCD_FIXTURE_UNBOUND(reset_rc);
+SCD_ON_BOTH(reset_rc, reset_rc);
+
+/* A part that has missed its control word is at 100 %. */
+TEST_F(reset_rc, is_waited_for_after_vcc_comes)
+{
+	struct scd *d = &self->d;
+	__u64 start = scd_now_ns();
+	struct scd_byte log[8];
+
+	ASSERT_EQ(0, scd_probe(d));
+	EXPECT_EQ(SCD_DEFAULT_LEVEL, scd_level(d));
+	ASSERT_GT(scd_log(d, log, ARRAY_SIZE(log)), 0);
+	EXPECT_GE(log[0].ns - start, 50000000);
+}
+
 SCD_FIXTURE_UNBOUND(led_supply);
 SCD_ON(led_supply, supplies_spi);
 

@@ -7,8 +7,10 @@ SCD_FIXTURE(mixed);
 SCD_ON(mixed, scd5510x_spi);
 SCD_ON(mixed, scf574x_gpio);
 SCD_ON(mixed, sda5708_spi);
-SCD_ON(mixed, sleeping_gpio);
-SCD_ON(mixed, full_spi);
+SCD_ON(mixed, scdv554x_spi);
+SCD_ON(mixed, scdq554x_spi);
+SCD_ON(mixed, sleeping_gpio);	/* an SCD558x */
+SCD_ON(mixed, full_spi);	/* two SCE578x */
 
 TEST_F_TIMEOUT(mixed, calls_leave_the_display_right, STRESS_TIMEOUT)
 {

@@ -138,24 +138,34 @@ TEST_F(period, of_0_is_never_but_any_write_repaints_now)
 	}
 }
 
-TEST_F(period, rests_while_powered_down_and_makes_up_on_waking)
+SCD_FIXTURE(off);
+SCD_ON_ALL(off);
+SCD_ON(off, cascade2_spi);
+SCD_ON(off, clock_spi);
+
+TEST_F(off, is_sent_again_each_period_and_heals_a_glitch)
 {
 	const struct scd *d = &self->d;
+	int off = scd_level_word(d, 0);
+	__u8 frame[SCD_MAX_FRAME];
+	struct scd_byte log[512];
 
+	ASSERT_EQ(0, scd_show_speckle(d, frame, 1));
 	ASSERT_EQ(0, scd_set(d, "refresh_ms", "1000"));
 	ASSERT_EQ(0, scd_ask_level(d, 0));
+	ASSERT_EQ(0, scd_command(d, "scramble 54"));
+	ASSERT_GT(scd_state(d, "lit"), 0);
+
 	ASSERT_EQ(0, scd_mark(d));
-	scd_sleep_ms(3000);
-	EXPECT_EQ(0, scd_state(d, "bytes"));
-
-	/* An update that leaves it dark is not the one to take the repaint along. */
-	ASSERT_EQ(0, scd_print(d, "\n"));
-	EXPECT_EQ(0, scd_state(d, "bytes"));
-
-	ASSERT_EQ(0, scd_ask_level(d, SCD_DEFAULT_LEVEL));
-	EXPECT_EQ(1, scd_count_sent(d, 0xa0));
 	scd_sleep_ms(1200);
-	EXPECT_EQ(2, scd_count_sent(d, 0xa0));
+	EXPECT_EQ(0, scd_level(d));
+	EXPECT_STORES(d, frame);
+	ASSERT_GT(scd_log(d, log, ARRAY_SIZE(log)), 0);
+	EXPECT_EQ(off, log[0].value);
+
+	scd_sleep_ms(2000);
+	EXPECT_EQ(3 * d->modules, scd_count_sent(d, off));
+	EXPECT_EQ(0, scd_state(d, "clock"));
 }
 
 TEST_HARNESS_MAIN

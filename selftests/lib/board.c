@@ -26,6 +26,7 @@ int scd_attach(struct scd *d, const char *node)
 	d->chars = scd_state(d, "chars");
 	d->height = scd_state(d, "height");
 	d->dot_limit = scd_state(d, "dot_limit");
+	d->ics = scd_state(d, "ics");
 	d->width = d->chars * 5;
 	d->stride = (d->width + 7) / 8;
 	d->frame_size = d->stride * d->height;

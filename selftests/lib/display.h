@@ -21,6 +21,7 @@ struct scd {
 	bool spi;
 	int modules, chars, width, height, stride, frame_size;
 	int dot_limit;		/* of one module, at 100 % */
+	int ics;		/* in one module, which share that limit equally */
 
 	/* From scd_probe(). */
 	char name[32];		/* scdisplay1 */

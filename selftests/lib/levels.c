@@ -8,6 +8,11 @@ int scd_level_duty(int level)
 	return duty[level];
 }
 
+int scd_level_dots(const struct scd *d, int level)
+{
+	return d->dot_limit * 1000 / d->ics / scd_level_duty(level) * d->ics;
+}
+
 int scd_level_word(const struct scd *d, int level)
 {
 	static const __u8 small[] = { 0xff, 0xf6, 0xf5, 0xf4, 0xf3, 0xf2, 0xf1, 0xf0 };
@@ -41,6 +46,11 @@ int scd_ask_level(const struct scd *d, int level)
 
 	scd_sleep_ms(100);
 	return ret;
+}
+
+int scd_bind_at_full_brightness(struct scd *d, const char *node)
+{
+	return scd_bind(d, node) ?: scd_set(d, "refresh_ms", "0") ?: scd_ask_level(d, 7);
 }
 
 int scd_blink(const struct scd *d, const char *on_ms, const char *off_ms)

@@ -3,13 +3,16 @@
 #ifndef SELFTESTS_LEVELS_H
 #define SELFTESTS_LEVELS_H
 
-#include "model.h"
+#include "board.h"
 
 #define SCD_DEFAULT_LEVEL	6
 #define SCD_MAX_LEVEL		7
 
 /* In thousandths. */
 int scd_level_duty(int level);
+
+/* The most dots that a module may light at a level above 0, if its ICs share them evenly. */
+int scd_level_dots(const struct scd *d, int level);
 
 /* The control word for a level, at full peak current and without the prescaler. */
 int scd_level_word(const struct scd *d, int level);
@@ -25,6 +28,18 @@ int scd_level(const struct scd *d);
  * tests: only where guest time counts instructions does a sleep outlast the work.
  */
 int scd_ask_level(const struct scd *d, int level);
+
+/* A fixture's set-up: level 7, and no periodic repaint. */
+int scd_bind_at_full_brightness(struct scd *d, const char *node);
+
+/* The display is at @level, and brightness_limit says that it may be no brighter. */
+#define EXPECT_LIMITED(d, level) do {					\
+	typeof(d) d_ = (d);						\
+	int level_ = (level);						\
+									\
+	EXPECT_EQ(level_, scd_level(d_));				\
+	EXPECT_EQ(level_, scd_get_number(d_, "brightness_limit"));	\
+} while (0)
 
 /* Blinks with the kernel's timer trigger. */
 int scd_blink(const struct scd *d, const char *on_ms, const char *off_ms);

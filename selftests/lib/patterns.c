@@ -21,12 +21,23 @@ int scd_module_dots(const struct scd *d)
 	return d->width / d->modules * d->height;
 }
 
-void scd_fill(const struct scd *d, __u8 *frame, int module, int count)
+int scd_ic_dots(const struct scd *d)
 {
-	int left = module * d->width / d->modules;
+	return scd_module_dots(d) / d->ics;
+}
+
+void scd_fill_ic(const struct scd *d, __u8 *frame, int ic, int count)
+{
+	int left = ic * scd_ic_dots(d) / d->height;
 
 	for (int i = 0; i < count; i++)
 		scd_frame_light(d, frame, left + i / d->height, i % d->height);
+}
+
+void scd_fill(const struct scd *d, __u8 *frame, int module, int count)
+{
+	for (int ic = 0; ic < d->ics; ic++)
+		scd_fill_ic(d, frame, module * d->ics + ic, (count + ic) / d->ics);
 }
 
 int scd_show_dots(const struct scd *d, int count)

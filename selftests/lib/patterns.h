@@ -14,13 +14,19 @@
 #define EXPECT_SHOWS(d, frame)	EXPECT_PICTURE(d, frame, scd_dots)
 #define EXPECT_STORES(d, frame)	EXPECT_PICTURE(d, frame, scd_ram)
 
-/* Lights about a quarter of the dots, which every part can show at 100 %. */
+/* Lights about a quarter of the dots, which nearly always suits 100 %. */
 void scd_speckle(const struct scd *d, __u8 *frame, unsigned int seed);
 
 int scd_show_speckle(const struct scd *d, __u8 *frame, unsigned int seed);
 int scd_module_dots(const struct scd *d);
 
-/* Adds the first @count dots of @module, column by column. */
+/* The dots that one of a module's ICs drives. */
+int scd_ic_dots(const struct scd *d);
+
+/* Adds the first @count dots of an IC, column by column. @ic counts across all modules. */
+void scd_fill_ic(const struct scd *d, __u8 *frame, int ic, int count);
+
+/* Adds @count dots to @module, shared evenly between its ICs. */
 void scd_fill(const struct scd *d, __u8 *frame, int module, int count);
 
 /* Shows @count dots on the last module, and nothing else. */

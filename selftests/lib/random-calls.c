@@ -1,4 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
+#include <sys/param.h>
+
+#include "levels.h"
 #include "patterns.h"
 #include "random-calls.h"
 #include "text.h"
@@ -77,6 +80,18 @@ static void random_frame(struct random_caller *c)
 	stress_frame(c->d, frame, rand_r(&c->seed), random_below(c, 101));
 	random_expect(c, "frame", stress_result(write(c->raw, frame, size)),
 		      size == whole ? size : -EINVAL);
+}
+
+/* One IC gets a dot more than level 6 or 7 allows, so a limit that is at all too high shows. */
+static void random_overload(struct random_caller *c)
+{
+	const struct scd *d = c->d;
+	int dots = scd_level_dots(d, SCD_MAX_LEVEL - random_below(c, 2)) / d->ics + 1;
+	__u8 frame[SCD_MAX_FRAME] = { };
+
+	scd_fill_ic(d, frame, random_below(c, d->modules * d->ics), MIN(dots, scd_ic_dots(d)));
+	random_expect(c, "overload", stress_result(write(c->raw, frame, d->frame_size)),
+		      d->frame_size);
 }
 
 static void random_framebuffer(struct random_caller *c)
@@ -189,7 +204,7 @@ static void *random_caller(void *data)
 	static void (*const calls[])(struct random_caller *c) = {
 		random_text, random_text, random_text, random_bad_text, random_frame, random_frame,
 		random_framebuffer, random_read, random_ioctl, random_ioctl, random_store,
-		random_store, random_store, random_led,
+		random_store, random_store, random_led, random_overload,
 	};
 	struct random_caller *c = data;
 

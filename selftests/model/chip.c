@@ -27,39 +27,46 @@
 
 static const struct family families[] = {
 	{
-		"siemens,scd5510", .chars = 10, .rows = 5, .first_address = 0xb0, .dot_limit = 128,
+		"siemens,scd5510", .chars = 10, .rows = 5, .first_address = 0xb0,
+		.dot_limit = 128, .ics = 1,
 		.control_words = WORDS(0xf0, 0xf6) | WORD(0xf8) | WORD(0xff),
 		.full_brightness = 0xf0, .numbered_rows = true, .lamp_test = true,
 		.reset_pin = true, .clock_pins = true,
 	}, {
-		"siemens,scd558", .chars = 8, .rows = 5, .first_address = 0xa0, .dot_limit = 128,
+		"siemens,scd558", .chars = 8, .rows = 5, .first_address = 0xa0,
+		.dot_limit = 128, .ics = 2,
 		.control_words = WORDS(0xf0, 0xf6) | WORD(0xf8) | WORD(0xff),
 		.full_brightness = 0xf0, .numbered_rows = true, .lamp_test = true,
 		.reset_pin = true, .clock_pins = true,
 	}, {
-		"siemens,scf574", .chars = 4, .rows = 7, .first_address = 0xa0, .dot_limit = 64,
+		"siemens,scf574", .chars = 4, .rows = 7, .first_address = 0xa0,
+		.dot_limit = 50, .ics = 1,
 		.control_words = WORDS(0xe0, 0xff),
 		.full_brightness = 0xe0, .whole_characters = true, .prescaler = true,
 		.reset_pin = true, .clock_pins = true, .vll_pin = true,
 	}, {
-		"siemens,sce578", .chars = 8, .rows = 7, .first_address = 0xa0, .dot_limit = 160,
+		"siemens,sce578", .chars = 8, .rows = 7, .first_address = 0xa0,
+		.dot_limit = 125, .ics = 2,
 		.control_words = WORDS(0xe0, 0xff),
 		.full_brightness = 0xe0, .prescaler = true,
 		.reset_pin = true, .clock_pins = true, .vll_pin = true,
 	}, {
 		/* After San Bergmans, SB-Projects. The dot limit is the SCE578x's. */
-		"siemens,sda5708", .chars = 8, .rows = 7, .first_address = 0xa0, .dot_limit = 160,
+		"siemens,sda5708", .chars = 8, .rows = 7, .first_address = 0xa0,
+		.dot_limit = 125, .ics = 2,
 		.control_words = WORDS(0xe0, 0xee),	/* off is E7, with no power-down */
 		.full_brightness = 0xe0, .whole_characters = true, .clear_holds = true,
 		.reset_pin = true,
 	}, {
-		"siemens,scdv554", .chars = 4, .rows = 5, .first_address = 0xa0, .dot_limit = 64,
+		"siemens,scdv554", .chars = 4, .rows = 5, .first_address = 0xa0,
+		.dot_limit = 54, .ics = 1,
 		.control_words = WORDS(0xf0, 0xf6) | WORD(0xf8) | WORD(0xff),
 		.full_brightness = 0xf0, .numbered_rows = true, .lamp_test = true, .stacked = true,
 		.reset_pin = true, .clock_pins = true,
 	}, {
 		/* The byte of its lamp test is unconfirmed. The dot limit is the SCDV554x's. */
-		"siemens,scdq554", .chars = 4, .rows = 5, .first_address = 0xa0, .dot_limit = 64,
+		"siemens,scdq554", .chars = 4, .rows = 5, .first_address = 0xa0,
+		.dot_limit = 54, .ics = 1,
 		.control_words = WORDS(0xf0, 0xf6) | WORD(0xff),
 		.full_brightness = 0xf0, .numbered_rows = true,
 	},
@@ -109,20 +116,37 @@ unsigned int chip_stored(const struct model *m, const struct chip *c)
 	return dots;
 }
 
-unsigned int chip_lit(const struct model *m, const struct chip *c)
+static unsigned int lit_between(const struct model *m, const struct chip *c, int first, int end)
 {
 	unsigned int dots = 0;
 
-	for (int position = 0; position < m->family->chars; position++)
+	for (int position = first; position < end; position++)
 		for (int row = 0; row < m->family->rows; row++)
 			dots += hweight8(chip_lit_row(m, c, position, row));
 	return dots;
 }
 
+unsigned int chip_lit(const struct model *m, const struct chip *c)
+{
+	return lit_between(m, c, 0, m->family->chars);
+}
+
+static unsigned int most_lit_on_an_ic(const struct model *m, const struct chip *c)
+{
+	unsigned int each = m->family->chars / m->family->ics, most = 0;
+
+	for (int first = 0; first < m->family->chars; first += each)
+		most = max(most, lit_between(m, c, first, first + each));
+	return most;
+}
+
 bool chip_within_limit(const struct model *m, const struct chip *c)
 {
-	return in_lamp_test(m, c) ||
-	       chip_lit(m, c) * chip_duty(m, c) <= (u64)m->dot_limit * FULL_DUTY;
+	/* The maker's own lamp test is safe wherever the part's full limit is. */
+	if (in_lamp_test(m, c) && m->dot_limit >= m->family->dot_limit)
+		return true;
+	return most_lit_on_an_ic(m, c) * chip_duty(m, c) <=
+	       (u64)m->dot_limit * (FULL_DUTY / m->family->ics);
 }
 
 static bool ram_is_known(const struct model *m, const struct chip *c)
@@ -138,8 +162,8 @@ static bool is_known(const struct model *m, const struct chip *c)
 static void check_limit(struct model *m, const struct chip *c)
 {
 	if (is_known(m, c) && !chip_within_limit(m, c))
-		breach(m, c, "dot-limit", "%u dots at %u/1000, for a limit of %u",
-		       chip_lit(m, c), chip_duty(m, c), m->dot_limit);
+		breach(m, c, "dot-limit", "%u dots on one IC at %u/1000, for a limit of %u/%u",
+		       most_lit_on_an_ic(m, c), chip_duty(m, c), m->dot_limit, m->family->ics);
 }
 
 static bool is_prescaled(const struct model *m, const struct chip *c)
@@ -305,7 +329,8 @@ void chip_reset(struct model *m, struct chip *c)
 
 bool chip_in_reset(const struct model *m)
 {
-	return m->family->reset_pin && !test_bit(LINE_RESET, &m->high);
+	return m->family->reset_pin &&
+	       (!test_bit(LINE_RESET, &m->high) || m->entered < m->rc_low_until);
 }
 
 /* Always lit, which is the worst that a real part can do. */

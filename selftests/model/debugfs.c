@@ -96,6 +96,7 @@ static int state_show(struct seq_file *file, void *unused)
 	show_number(file, "height", m->family->rows);
 	show_number(file, "stacked", m->family->stacked);
 	show_number(file, "dot_limit", m->dot_limit);
+	show_number(file, "ics", m->family->ics);
 
 	seq_puts(file, "control");
 	for (c = m->chips; c < m->chips + m->chip_count; c++) {

@@ -47,6 +47,7 @@ struct family {
 	u8 rows;
 	u8 first_address;
 	u8 dot_limit;
+	u8 ics;				/* side by side, with equal shares of the limit */
 	u32 control_words;		/* bit n: E0 + n is one */
 	u8 full_brightness;
 	bool numbered_rows;		/* a row byte says which row it is */
@@ -165,6 +166,8 @@ struct model {
 	unsigned long clock_hz;		/* 0 for the internal oscillator */
 	bool clock_on;
 	struct supply vcc, vll;
+	bool reset_rc;			/* RST has a resistor to VCC and a capacitor to ground */
+	u64 rc_low_until;		/* CLOCK_MONOTONIC */
 	struct spi_host host;
 	struct neighbour neighbour;
 	struct faults faults;

@@ -10,6 +10,8 @@
 #include "model.h"
 
 #define FIRST_CLOCK_HZ	200000
+/* 100 kOhm charge 100 nF from 0 to 3.5 V of 5 V in this time. */
+#define RESET_RC_NS	(12 * NSEC_PER_MSEC)
 
 static struct model *clock_model(struct clk_hw *hw)
 {
@@ -111,9 +113,12 @@ static void switch_supply(struct supply *supply, bool on)
 	struct chip *c;
 
 	model_enter(m);
-	if (supply == &m->vcc && on != supply->on)
+	if (supply == &m->vcc && on != supply->on) {
+		if (on && m->reset_rc)
+			m->rc_low_until = m->entered + RESET_RC_NS;
 		for (c = m->chips; c < m->chips + m->chip_count; c++)
 			chip_power_up(m, c);
+	}
 	supply->on = on;
 	model_leave(m);
 }
@@ -220,6 +225,7 @@ static int add_supply(struct model *m, struct supply *supply, enum resource_id i
 
 int model_add_power(struct model *m)
 {
+	m->reset_rc = of_property_read_bool(m->display, "model,reset-rc");
 	return add_supply(m, &m->vcc, RESOURCE_VCC, "vcc-supply") ?:
 	       add_supply(m, &m->vll, RESOURCE_VLL, "vll-supply") ?:
 	       add_clock(m);

@@ -7,7 +7,7 @@ mutant "bits in the wrong order" datasheet spi.c \
 mutant "the wrong address base" datasheet family.c \
 	'.address = 0xb0' '.address = 0xa0'
 mutant "an SCF574x character stops short" floor family.c \
-	$'_ALL,\n\t.max_lit_dots = 64' $'_LEADING,\n\t.max_lit_dots = 64'
+	$'_ALL,\n\t.max_lit_dots = 50' $'_LEADING,\n\t.max_lit_dots = 50'
 mutant "the SDA5708 gets its siblings' power-down" datasheet family.c \
 	'.power_down = 0xe7' '.power_down = 0xef'
 mutant "stacked characters scroll by dot" scroll scene.c \
@@ -19,7 +19,17 @@ mutant "too short a delay between bytes" datasheet spi.c \
 mutant "GPIO writes are not read back" probe pin.c \
 	'!gpiod_cansleep(pin)' 'false'
 mutant "a dot limit that is too high" limit family.c \
-	$'_ALL,\n\t.max_lit_dots = 64' $'_ALL,\n\t.max_lit_dots = 70'
+	'.max_lit_dots = 50' '.max_lit_dots = 51'
+mutant "one chip takes a module's whole limit" random limit.c \
+	'lit * family->chips *' 'lit *'
+mutant "a hold that ends while a clock ticks" limit-hold limit.c \
+	$'HOLD_MS\t600000' $'HOLD_MS\t60000'
+mutant "the part's own lamp test under a lowered limit" lamp scene.c \
+	' && config->max_lit_dots >= family->max_lit_dots' ''
+mutant "no wait after the supply comes" power panel.c \
+	'msleep(SCDISPLAY_POWER_UP_MS);' ''
+mutant "no reset when the bus dies" faults-bus panel.c \
+	$'\t\tscdisplay_panel_set_reset(panel, true);\n' ''
 mutant "dots are added before dimming" limit protocol.c \
 	'bool dims = scdisplay_control_dims(family, from->control, to->control)' 'bool dims = false'
 mutant "no lock while an update is on the wire" locking display.c \

@@ -30,6 +30,8 @@ FAMILIES = {
     "scd558x": Family(8, 5, 0xa0, WORDS_5X5),
     "scf574x": Family(4, 7, 0xa0, WORDS_5X7, whole_characters=True),
     "sce578x": Family(8, 7, 0xa0, WORDS_5X7),
+    # From San Bergmans's description, which has no power-down.
+    "sda5708": Family(8, 7, 0xa0, WORDS_5X7 - {0xef}, whole_characters=True),
 }
 
 

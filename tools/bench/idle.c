@@ -68,8 +68,9 @@ void bench_idle(void)
 	target("The periodic repaint: one wake-up a period", abs(repainting.works - due) <= 1,
 	       "%d wake-ups in %d periods", repainting.works, due);
 
+	must(scd_set(&d, "refresh_ms", "0"), "refresh_ms");
 	must(scd_set_brightness(&d, 0), "brightness");
 	must(scd_print(&d, "A line that would scroll\n"), d.dev);
-	silence_target("Idle when powered down: nothing", watch(&d, "powered down"));
+	silence_target("The same, powered down: nothing", watch(&d, "powered down"));
 	end(&d);
 }

@@ -70,15 +70,12 @@ static int scdisplay_paint(struct scdisplay *display, ktime_t now)
 	return ret;
 }
 
-/* A repaint that falls due in the dark waits for the next update that lights the display. */
+/* A display that is off is repainted too, since a glitch can turn it on. */
 static ktime_t scdisplay_repaint_due(const struct scdisplay *display)
 {
 	u32 ms = display->scene.settings[SCDISPLAY_REFRESH_MS];
 
-	if (!ms || !scdisplay_panel_is_on(display->panel))
-		return KTIME_MAX;
-
-	return ktime_add_ms(display->period_start, ms);
+	return ms ? ktime_add_ms(display->period_start, ms) : KTIME_MAX;
 }
 
 static int scdisplay_repaint_if_due(struct scdisplay *display, ktime_t now)

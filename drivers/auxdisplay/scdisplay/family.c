@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * What sets the families apart. Documentation/protocol.md gives the grounds for
- * the values on which the datasheets are wrong or silent.
+ * the values on which the datasheets are wrong or silent, and Documentation/heat.md
+ * those for the dot limits.
  */
 
 #include <linux/bits.h>
@@ -11,6 +12,7 @@
 const struct scdisplay_family scdisplay_scd5510x = {
 	.rows = SCDISPLAY_ROWS_NUMBERED,
 	.max_lit_dots = 128,
+	.chips = 1,
 	.chars = 10,
 	.height = 5,
 	.address = 0xb0,
@@ -24,6 +26,7 @@ const struct scdisplay_family scdisplay_scd5510x = {
 const struct scdisplay_family scdisplay_scd558x = {
 	.rows = SCDISPLAY_ROWS_NUMBERED,
 	.max_lit_dots = 128,
+	.chips = 2,
 	.chars = 8,
 	.height = 5,
 	.address = 0xa0,
@@ -36,7 +39,8 @@ const struct scdisplay_family scdisplay_scd558x = {
 
 const struct scdisplay_family scdisplay_scf574x = {
 	.rows = SCDISPLAY_ROWS_ALL,
-	.max_lit_dots = 64,
+	.max_lit_dots = 50,
+	.chips = 1,
 	.chars = 4,
 	.height = 7,
 	.address = 0xa0,
@@ -51,7 +55,8 @@ const struct scdisplay_family scdisplay_scf574x = {
 
 const struct scdisplay_family scdisplay_sce578x = {
 	.rows = SCDISPLAY_ROWS_LEADING,
-	.max_lit_dots = 160,
+	.max_lit_dots = 125,
+	.chips = 2,
 	.chars = 8,
 	.height = 7,
 	.address = 0xa0,
@@ -66,7 +71,8 @@ const struct scdisplay_family scdisplay_sce578x = {
 
 const struct scdisplay_family scdisplay_sda5708 = {
 	.rows = SCDISPLAY_ROWS_ALL,
-	.max_lit_dots = 160,
+	.max_lit_dots = 125,
+	.chips = 2,
 	.chars = 8,
 	.height = 7,
 	.address = 0xa0,
@@ -78,7 +84,8 @@ const struct scdisplay_family scdisplay_sda5708 = {
 
 const struct scdisplay_family scdisplay_scdv554x = {
 	.rows = SCDISPLAY_ROWS_NUMBERED,
-	.max_lit_dots = 64,
+	.max_lit_dots = 54,
+	.chips = 1,
 	.chars = 4,
 	.height = 5,
 	.stacked = true,
@@ -92,7 +99,8 @@ const struct scdisplay_family scdisplay_scdv554x = {
 
 const struct scdisplay_family scdisplay_scdq554x = {
 	.rows = SCDISPLAY_ROWS_NUMBERED,
-	.max_lit_dots = 64,
+	.max_lit_dots = 54,
+	.chips = 1,
 	.chars = 4,
 	.height = 5,
 	.address = 0xa0,

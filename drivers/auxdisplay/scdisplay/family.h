@@ -15,7 +15,8 @@ enum scdisplay_rows {
 
 struct scdisplay_family {
 	enum scdisplay_rows rows;
-	u16 max_lit_dots;	/* on one module at 100 % */
+	u16 max_lit_dots;	/* on one module at 100 %, in air up to 40 C */
+	u8 chips;		/* each drives an equal run of characters, and shares that limit */
 	u8 chars;
 	u8 height;
 	bool stacked;		/* the characters run from the top down */

@@ -19,6 +19,7 @@
 #include "transport.h"
 
 #define SCDISPLAY_RESET_US		1	/* at least 600 ns */
+#define SCDISPLAY_POWER_UP_MS		50	/* an RC on RST holds it low for about 10 */
 #define SCDISPLAY_CLOCK_MIN_HZ		120000
 #define SCDISPLAY_CLOCK_MAX_HZ		347000
 #define SCDISPLAY_PRESCALED_MIN_HZ	1920000
@@ -93,6 +94,9 @@ static int scdisplay_panel_power_logic(struct scdisplay_panel *panel)
 		ret = devm_regulator_get_enable_optional(dev, "vcc");
 		if (ret)
 			return dev_err_probe(dev, ret, "cannot enable vcc-supply\n");
+
+		/* Bytes that come while the board still holds RST low are lost. */
+		msleep(SCDISPLAY_POWER_UP_MS);
 	}
 
 	/* Asserted once more, as that is what the pulse can be timed from. */
@@ -182,8 +186,14 @@ static int scdisplay_panel_send(struct scdisplay_panel *panel, unsigned int modu
 {
 	int ret = count ? panel->transport->send(panel->transport, module, bytes, count) : 0;
 
-	if (ret)
+	/*
+	 * A character that is half written can pass the dot limit, and the bus may
+	 * stay dead. Keep the part blank, in reset, until the next attempt.
+	 */
+	if (ret) {
 		panel->known = false;
+		scdisplay_panel_set_reset(panel, true);
+	}
 
 	return ret;
 }
@@ -207,7 +217,9 @@ static int scdisplay_panel_write(struct scdisplay_panel *panel, const u64 *frame
 	struct scdisplay_plan plan;
 	int ret = 0;
 
-	if (modules > 1 && panel->known && scdisplay_control_dims(family, panel->control, control))
+	if (!panel->known)
+		ret = scdisplay_panel_set_reset(panel, false);
+	else if (modules > 1 && scdisplay_control_dims(family, panel->control, control))
 		ret = scdisplay_panel_dim(panel, control);
 
 	for (unsigned int i = 0; i < modules && !ret; i++) {
@@ -259,10 +271,4 @@ int scdisplay_panel_repaint(struct scdisplay_panel *panel)
 	}
 
 	return ret;
-}
-
-/* False in power-down, and after a failure. */
-bool scdisplay_panel_is_on(const struct scdisplay_panel *panel)
-{
-	return panel->known && panel->control != panel->family->power_down;
 }

@@ -33,7 +33,6 @@ struct scdisplay_panel *scdisplay_panel_create(struct device *dev,
 int scdisplay_panel_power_leds(struct scdisplay_panel *panel);
 int scdisplay_panel_show(struct scdisplay_panel *panel, const u64 *frame, u8 control);
 int scdisplay_panel_repaint(struct scdisplay_panel *panel);
-bool scdisplay_panel_is_on(const struct scdisplay_panel *panel);
 void scdisplay_panel_give_up(struct scdisplay_panel *panel);
 
 #endif

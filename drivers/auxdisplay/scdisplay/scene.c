@@ -74,6 +74,7 @@ void scdisplay_scene_set_bitmap(struct scdisplay_scene *scene, const u8 *bytes, 
 	scdisplay_frame_unpack(&scene->geometry, bitmap, scene->frame);
 	scdisplay_marquee_clear(&scene->marquee);
 	scene->is_bitmap = true;
+	scene->is_rendered = false;
 }
 
 static u64 scdisplay_glyph_cell(const struct scdisplay_glyph *glyph)
@@ -116,26 +117,22 @@ void scdisplay_scene_reset_glyphs(struct scdisplay_scene *scene)
 	scene->is_rendered = false;
 }
 
-static void scdisplay_scene_render(struct scdisplay_scene *scene, bool scroll, ktime_t now)
+/* Brings the frame up to @now. Returns whether it has been replaced since the last call. */
+static bool scdisplay_scene_render(struct scdisplay_scene *scene, bool scroll, ktime_t now)
 {
 	struct scdisplay_marquee *marquee = &scene->marquee;
 	unsigned int offset = marquee->place.offset;
 
 	scdisplay_marquee_scroll(marquee, scroll, now);
-	if (scene->is_bitmap || (scene->is_rendered && offset == marquee->place.offset))
-		return;
+	if (scene->is_rendered && offset == marquee->place.offset)
+		return false;
 
-	scdisplay_render(&scene->geometry, scene->glyphs, marquee->chars, marquee->place.line.len,
-			 marquee->place.offset, scene->frame);
+	if (!scene->is_bitmap)
+		scdisplay_render(&scene->geometry, scene->glyphs, marquee->chars,
+				 marquee->place.line.len, marquee->place.offset, scene->frame);
 	scene->is_rendered = true;
-}
 
-static unsigned int scdisplay_scene_allowed(const struct scdisplay_scene *scene, const u64 *frame)
-{
-	const struct scdisplay_config *config = &scene->config;
-
-	return scdisplay_allowed_level(frame, config->modules, config->family->chars,
-				       config->max_lit_dots);
+	return true;
 }
 
 /*
@@ -145,12 +142,15 @@ static unsigned int scdisplay_scene_allowed(const struct scdisplay_scene *scene,
 struct scdisplay_state scdisplay_scene_draw(struct scdisplay_scene *scene, bool awake, u8 flags,
 					    ktime_t now)
 {
-	const struct scdisplay_family *family = scene->config.family;
+	const struct scdisplay_config *config = &scene->config;
+	const struct scdisplay_family *family = config->family;
 	unsigned int level = scene->settings[SCDISPLAY_BRIGHTNESS];
 	const u64 *frame = scene->frame;
+	bool changed;
 
-	scdisplay_scene_render(scene, awake && level, now);
-	scdisplay_limit_note(&scene->limit, scdisplay_scene_allowed(scene, frame), level, now);
+	changed = scdisplay_scene_render(scene, awake && level, now);
+	scdisplay_limit_note(&scene->limit, scdisplay_allowed_level(config, frame), level, changed,
+			     now);
 	level = awake ? min(level, scdisplay_limit_level(&scene->limit, now)) : 0;
 
 	if (scene->settings[SCDISPLAY_LOW_CURRENT])
@@ -163,13 +163,14 @@ struct scdisplay_state scdisplay_scene_draw(struct scdisplay_scene *scene, bool 
 	if (!awake || !ktime_before(now, scene->lamp_test_end))
 		scene->lamp_test_end = 0;
 	if (scene->lamp_test_end) {
-		if (family->lamp_test)
+		/* The part's own test has a fixed duty, too high for a lowered limit. */
+		if (family->lamp_test && config->max_lit_dots >= family->max_lit_dots)
 			return (struct scdisplay_state){ frame, family->lamp_test };
 
 		memset64(scene->scratch, scdisplay_cell_fill(SCDISPLAY_ROW_MASK, family->height),
 			 scene->geometry.chars);
 		frame = scene->scratch;
-		level = scdisplay_scene_allowed(scene, frame);
+		level = scdisplay_allowed_level(config, frame);
 	}
 
 	return (struct scdisplay_state){ frame, scdisplay_control_word(family, level, flags) };
@@ -178,6 +179,7 @@ struct scdisplay_state scdisplay_scene_draw(struct scdisplay_scene *scene, bool 
 /* When the scene next changes by itself, or KTIME_MAX. */
 ktime_t scdisplay_scene_due(const struct scdisplay_scene *scene, ktime_t now)
 {
-	return min3(scdisplay_marquee_due(&scene->marquee), scdisplay_limit_due(&scene->limit, now),
+	return min3(scdisplay_marquee_due(&scene->marquee),
+		    scdisplay_limit_due(&scene->limit, scene->settings[SCDISPLAY_BRIGHTNESS], now),
 		    scene->lamp_test_end ?: KTIME_MAX);
 }

@@ -24,7 +24,7 @@ struct scdisplay_scene {
 	struct scdisplay_marquee marquee;
 	struct scdisplay_glyphs *glyphs;	/* NULL until there is one */
 	bool is_bitmap;				/* else @frame is rendered from those two */
-	bool is_rendered;			/* and they have not changed since */
+	bool is_rendered;			/* no content has come since the last draw */
 	u64 frame[SCDISPLAY_MAX_CHARS];		/* as the viewer sees it */
 	u64 scratch[SCDISPLAY_MAX_CHARS];	/* as the modules get it, if that differs */
 };

@@ -14,11 +14,11 @@ description: |
 
     SCD5510x  10 characters of 5x5 dots; dot limit 128
     SCD558x    8 characters of 5x5 dots; dot limit 128
-    SCF574x    4 characters of 5x7 dots; dot limit 64
-    SCE578x    8 characters of 5x7 dots; dot limit 160
-    SDA5708    8 characters of 5x7 dots; dot limit 160
-    SCDV554x   4 characters of 5x5 dots, stacked; dot limit 64
-    SCDQ554x   4 characters of 5x5 dots; dot limit 64
+    SCF574x    4 characters of 5x7 dots; dot limit 50
+    SCE578x    8 characters of 5x7 dots; dot limit 125
+    SDA5708    8 characters of 5x7 dots; dot limit 125
+    SCDV554x   4 characters of 5x5 dots, stacked; dot limit 54
+    SCDQ554x   4 characters of 5x5 dots; dot limit 54
 
   The parts of a family differ in colour, by the last digit. As the child of an
   SPI controller, the display has the chip select as its LOAD. Anywhere else,
@@ -135,8 +135,9 @@ properties:
   siemens,max-lit-dots:
     description:
       How many dots of one module may be lit at full brightness, on boards that
-      cool better or worse than the datasheet assumes. The default is the
-      family's dot limit, above.
+      cool better or worse than usual. The default is the family's dot limit,
+      above, which suits air of up to 40 degrees Celsius. A module with two
+      chips may light half as many in each half.
     $ref: /schemas/types.yaml#/definitions/uint32
     minimum: 1
 
