@@ -4,6 +4,8 @@
  * rig: debian
  */
 #define _GNU_SOURCE
+#include <fnmatch.h>
+
 #include "scd.h"
 #include "levels.h"
 #include "scdctl.h"
@@ -205,6 +207,39 @@ TEST_F_TIMEOUT(desk, test_sends_what_it_announces_and_restores_the_rest, 300)
 	EXPECT_TRUE(shows(&self->d, "mine"));
 }
 
+TEST_F_TIMEOUT(desk, test_repeats_the_lamp_test_only_on_request, 300)
+{
+	const struct scd *d = &self->d;
+	int master = use_terminal(80);
+	pid_t pid;
+
+	ASSERT_EQ(0, scd_mark(d));
+	pid = START("test", "lamp");
+	scd_sleep_ms(20000);
+	EXPECT_EQ(1, scd_count_sent(d, 0xf8));
+	EXPECT_TRUE(has(screen(master), "To see it again, type r"));
+
+	ASSERT_TRUE(send_text(master, "r\n"));
+	scd_sleep_ms(20000);
+	EXPECT_EQ(2, scd_count_sent(d, 0xf8));
+
+	ASSERT_TRUE(send_text(master, "\n"));
+	EXPECT_EQ(0, wait_for(pid));
+	EXPECT_EQ(2, scd_count_sent(d, 0xf8));
+
+	pid = START("test", "lamp");
+	scd_sleep_ms(8000);
+	EXPECT_EQ(128 + SIGINT, stop(pid, SIGINT));
+}
+
+TEST_F(desk, a_half_full_bar_is_dimmed_for_the_chip_that_has_it)
+{
+	ASSERT_EQ(0, scd_ask_level(&self->d, 7));
+	EXPECT_EQ(0, SCDCTL("bar", "50"));
+	EXPECT_EQ(100, scd_state(&self->d, "lit"));
+	EXPECT_EQ(6, scd_level(&self->d));
+}
+
 TEST_F(desk, test_refuses_what_it_could_not_undo)
 {
 	EXPECT_TRUE(REFUSES(2, "no step 'colour'", "test", "rows", "colour"));
@@ -240,6 +275,23 @@ TEST_F_TIMEOUT(sibling, test_runs_every_step_that_the_part_has, 300)
 
 	EXPECT_TRUE(SCD_POLL(scd_level(d) == SCD_DEFAULT_LEVEL));
 	EXPECT_TRUE(shows(d, "mine"));
+}
+
+SCDCTL_FIXTURE(held);
+SCD_ON(held, scf574x_spi);
+
+TEST_F_TIMEOUT(held, test_shows_every_level_and_leaves_no_hold, 300)
+{
+	const struct scd *d = &self->d;
+
+	ASSERT_EQ(0, scd_ask_level(d, 7));
+	ASSERT_EQ(0, scd_print(d, "████") ?: scd_print(d, "Hi"));
+	ASSERT_EQ(4, scd_level(d));
+
+	ASSERT_EQ(0, scd_mark(d));
+	EXPECT_EQ(0, SCDCTL("test", "brightness", "lamp"));
+	EXPECT_EQ(0, fnmatch("*e6*e5*e4*e3*e2*e1*e0*ef*", scd_log_text(d, 0), 0));
+	EXPECT_TRUE(SCD_POLL(scd_level(d) == 7));
 }
 
 SCDCTL_FIXTURE(tall);

@@ -5,6 +5,7 @@
  */
 #include "scd.h"
 #include "doctor.h"
+#include "levels.h"
 
 #define VIDEO	44
 
@@ -257,6 +258,53 @@ TEST_F(alone, all_is_well_without_d)
 	EXPECT_EQ(0, SCDCTL("doctor"));
 	EXPECT_TRUE(has(printed(), "/scdctl_desk/display is scdisplay, driven as"));
 	EXPECT_TRUE(FINDS("permissions: 'scdisplay1' is none", "Give -d", "-d", "scdisplay1"));
+}
+
+TEST_F(alone, names_brightness_0_after_a_trigger_has_ended)
+{
+	const struct scd *d = &self->d;
+
+	ASSERT_EQ(0, isolate());
+	plant(in_modules("build/Makefile"), "");
+	EXPECT_EQ(0, SCDCTL("doctor", "-d", "desk"));
+	EXPECT_TRUE(has(printed(), "ok    brightness: scdisplay is at 6\nAll is well"));
+
+	ASSERT_EQ(0, scd_blink(d, "10", "10000"));
+	ASSERT_TRUE(SCD_POLL(scd_level(d) == 0));
+	EXPECT_EQ(0, SCDCTL("doctor", "-d", "desk"));
+	EXPECT_TRUE(has(printed(), "ok    brightness: an LED trigger"));
+
+	ASSERT_EQ(0, scd_write_file(d->led, "trigger", "none"));
+	EXPECT_EQ(0, SCDCTL("doctor", "-d", "desk"));
+	EXPECT_TRUE(has(printed(), "warn  brightness: scdisplay is at brightness 0"));
+	EXPECT_FALSE(strstr(printed(), "All is well") || strstr(printed(), "wiring"));
+
+	ASSERT_TRUE(has(printed(), "Run: scdctl -d scdisplay brightness 6\n"));
+	EXPECT_EQ(0, SCDCTL("-d", "scdisplay", "brightness", "6"));
+	EXPECT_TRUE(SCD_POLL(scd_level(d) == 6));
+}
+
+SCDCTL_FIXTURE(limit);
+SCD_ON(limit, limit_5);
+SCD_ON(limit, limit_54);
+SCD_ON(limit, limit_64);
+
+TEST_F(limit, is_warned_of_above_the_default_or_if_it_keeps_the_display_dark)
+{
+	static const char *const findings[] = {
+		[5] = "warn  brightness: the dot limit keeps scdisplay dark",
+		[54] = "ok    dot limit: scdisplay has 54, and the default is 54\n"
+		       "ok    brightness: scdisplay is set to 7, and the dot limit holds it at 6\n",
+		[64] = "warn  dot limit: scdisplay has 64, above the default of 54",
+	};
+	const struct scd *d = &self->d;
+
+	ASSERT_EQ(0, isolate());
+	plant(in_modules("build/Makefile"), "");
+	ASSERT_EQ(0, scd_ask_level(d, 7) ?: scd_print(d, "████"));
+	EXPECT_EQ(0, SCDCTL("doctor", "-d", "scdisplay"));
+	EXPECT_TRUE(has(printed(), findings[d->dot_limit]));
+	EXPECT_EQ(d->dot_limit == 54, !!strstr(printed(), "All is well"));
 }
 
 SCDCTL_FIXTURE(part);

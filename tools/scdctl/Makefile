@@ -10,12 +10,12 @@ LIBRARIES := libpng freetype2 inih
 PLAIN_LIBRARIES := -lgif -lnetpbm
 OBJ := $(O)/scdctl-objects
 
-# The driver's text decoder is built in. lib/kernel.h has all that it needs, so the
-# kernel's own headers are empty files here.
-DECODER := escape outline stream unicode utf8
+# The driver's text decoder and its table of families are built in. lib/kernel.h has all
+# that they need, so the kernel's own headers are empty files here.
+FROM_DRIVER := escape family outline stream unicode utf8
 STUBS := $(patsubst %,$(OBJ)/linux/%.h,array_size bits bsearch ctype kernel minmax string)
 OBJECTS := $(patsubst %.c,$(OBJ)/%.o,$(sort $(wildcard *.c */*.c))) \
-	$(DECODER:%=$(OBJ)/driver-%.o)
+	$(FROM_DRIVER:%=$(OBJ)/driver-%.o)
 
 OWN_CPPFLAGS = -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -D_TIME_BITS=64 \
 	-iquote . -iquote $(DRIVER) -I$(DRIVER)/uapi $(shell $(PKG_CONFIG) --cflags $(LIBRARIES))

@@ -29,7 +29,8 @@ static int run(const struct args *args)
 	attr_set_number(display->led, "brightness", level);
 	limit = attr_number(display->attrs, "brightness_limit");
 	if (limit < level)
-		warnx("the dot limit holds the display at %d until fewer dots are lit", limit);
+		warnx("the dot limit holds the display at %d; too many dots are or were lit",
+		      limit);
 	return EXIT_SUCCESS;
 }
 

@@ -5,6 +5,7 @@
 #include "commands/doctor.h"
 #include "doctor/access.h"
 #include "doctor/binding.h"
+#include "doctor/brightness.h"
 #include "doctor/config.h"
 #include "doctor/exam.h"
 #include "doctor/kernel.h"
@@ -26,6 +27,8 @@ static const struct check {
 	{ "chip select", check_chip_select },
 	{ "binding", check_binding },
 	{ "permissions", check_permissions },
+	{ "dot limit", check_dot_limit },
+	{ "brightness", check_brightness },
 };
 
 static int run(const struct args *args)
@@ -46,7 +49,8 @@ static int run(const struct args *args)
 		if (!checks[i].run(&exam))
 			return EXIT_FAILURE;
 	}
-	puts("All is well. If the display stays dark, check its wiring with 'scdctl test'.");
+	puts(report_has_warned() ? "The driver works, but see the warnings above." :
+	     "All is well. If the display stays dark, check its wiring with 'scdctl test'.");
 	return EXIT_SUCCESS;
 }
 
@@ -55,6 +59,7 @@ const struct command doctor_command = {
 	.summary = "Find out why there is no display",
 	.details = "Checks the kernel headers, the module, config.txt, the overlay, the chip\n"
 		   "select, the binding and your permissions, and says what to do about the first\n"
-		   "that fails. It changes nothing. Without -d it checks every display.",
+		   "that fails. It then warns of a dot limit above the default, and of brightness 0.\n"
+		   "It changes nothing. Without -d it checks every display.",
 	.run = run,
 };

@@ -63,7 +63,7 @@ static double clear(struct display *display, unsigned int n)
 	return 0.8;
 }
 
-/* One digit is within every family's dot limit at full brightness. */
+/* One digit is within every family's dot limit, and each new level ends that limit's hold. */
 static double brightness(struct display *display, unsigned int n)
 {
 	unsigned int level = (n + 1) % (MAX_BRIGHTNESS + 1);
@@ -159,6 +159,7 @@ const struct step steps[] = {
 	}, {
 		.name = "lamp",
 		.draw = lamp,
+		.heats_the_part = true,
 		.expect = "LAMP, every dot for two seconds, then LAMP as bright as before.",
 		.otherwise =
 			"Single dots stay dark: they are dead.\n"

@@ -10,6 +10,7 @@ struct step {
 	const char *expect;
 	const char *otherwise;
 	bool needs_peak_current;
+	bool heats_the_part;	/* so it is repeated only on request */
 	/* Shows picture @n, and returns for how many seconds; or 0 if there are no more. */
 	double (*draw)(struct display *display, unsigned int n);
 };

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+#include <ctype.h>
 #include <limits.h>
 #include <stdio.h>
 #include <string.h>
@@ -13,7 +14,7 @@
 #include "lib/sysfs.h"
 #include "lib/util.h"
 
-#define TEST_BRIGHTNESS	4	/* no step meets the dot limit at 27 % */
+#define TEST_BRIGHTNESS	4	/* no step meets a default dot limit at 27 % */
 
 /* What the test borrows. It is static, so that it can be given back at any exit. */
 static struct {
@@ -36,6 +37,8 @@ static void restore(void)
 	sysfs_write(display->attrs, "lamp_test", "0");
 	if (saved.peak_current)
 		sysfs_write(display->attrs, "peak_current", saved.peak_current);
+	/* At the user's level, the last step's dots could start the dot limit's hold. */
+	display_send(display, SCDISPLAY_MODE_TEXT, "\f", 1);
 	sysfs_write(display->led, "brightness", saved.brightness);
 	content_send(display, &saved.content);
 }
@@ -43,9 +46,9 @@ static void restore(void)
 static void borrow(struct display *display)
 {
 	/* Setting the brightness would remove the trigger, and its settings with it. */
-	if (display_has_trigger(display))
-		fail("an LED trigger drives the brightness; first write 'none' to %s/trigger",
-		     display->led);
+	if (led_has_trigger(display->led))
+		fail("an LED trigger drives the brightness; write 'none' to %s/trigger, %s",
+		     display->led, "and then set a brightness again");
 
 	display_lock(display, LOCK_EX);
 	saved.content = content_on_show(display);
@@ -60,18 +63,35 @@ static void borrow(struct display *display)
 	atexit(restore);
 }
 
+/* Takes a line from the terminal, and returns its first character. */
+static unsigned char read_answer(void)
+{
+	char typed[256] = "";
+
+	if (read(STDIN_FILENO, typed, sizeof(typed)) < 0)
+		fail_errno("cannot read the terminal");
+	return *typed;
+}
+
 /* Returns false if the user has seen enough of this step. */
 static bool watch(double seconds, bool interactive)
 {
-	char typed[256];
-
 	if (!interactive)
 		return sleep_until(now() + seconds);
 	if (!wait_for_fd(STDIN_FILENO, seconds))
 		return !stopped();
-	if (read(STDIN_FILENO, typed, sizeof(typed)) < 0)
-		fail_errno("cannot read the terminal");
+	read_answer();
 	return false;
+}
+
+static bool is_wanted_again(void)
+{
+	puts("This step warms the part. To see it again, type r before Enter.");
+	fflush(stdout);
+	while (!wait_for_fd(STDIN_FILENO, 1))
+		if (stopped())
+			return false;
+	return tolower(read_answer()) == 'r';
 }
 
 static void describe(const struct step *step, bool interactive)
@@ -102,7 +122,7 @@ static void perform(struct display *display, const struct step *step, bool inter
 		for (unsigned int n = 0; (seconds = step->draw(display, n)); n++)
 			if (!watch(seconds, interactive))
 				return;
-	} while (interactive);
+	} while (interactive && (!step->heats_the_part || is_wanted_again()));
 }
 
 static const struct step *find_step(const char *name)
@@ -139,7 +159,8 @@ const struct command test_command = {
 	.summary = "Check a real part by eye",
 	.details = "Steps: addresses rows columns partial clear brightness peak lamp\n\n"
 		   "Each says what you should see, and what anything else means. On a terminal\n"
-		   "it repeats until you press Enter. Content and settings come back afterwards.",
+		   "it repeats until you press Enter, but lamp runs once unless you ask again.\n"
+		   "Content and settings come back afterwards.",
 	.options = {
 		{ 'n', "no-wait", NULL, "show each step once, without waiting for Enter" },
 	},

@@ -145,9 +145,9 @@ void display_reset_glyphs(struct display *display)
 	check(!ioctl(display->fd, SCDISPLAY_IOC_RESET_GLYPHS), "reset", display->path);
 }
 
-bool display_has_trigger(const struct display *display)
+bool led_has_trigger(const char *led)
 {
-	char *triggers = sysfs_read(display->led, "trigger");
+	char *triggers = sysfs_read(led, "trigger");
 	bool has_one = triggers && !strstr(triggers, "[none]");
 
 	free(triggers);

@@ -45,8 +45,8 @@ struct frame display_read_frame(struct display *display);
 void display_set_glyph(struct display *display, const struct scdisplay_glyph *glyph);
 void display_reset_glyphs(struct display *display);
 
-/* Does an LED trigger drive the brightness? */
-bool display_has_trigger(const struct display *display);
+/* Does a trigger drive the brightness? @led is the LED's directory. */
+bool led_has_trigger(const char *led);
 
 /* @dir is the display's @attrs or @led. The caller owns the text. */
 char *attr_text(const char *dir, const char *name);

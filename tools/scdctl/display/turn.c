@@ -19,7 +19,7 @@ static bool stands_still(const struct display *display, double *last_lit)
 	if (!attr_number(display->attrs, "scroll_step_ms"))
 		return true;
 	if (!attr_number(display->led, "brightness"))
-		return !display_has_trigger(display) || now() > *last_lit + LONGEST_BLINK;
+		return !led_has_trigger(display->led) || now() > *last_lit + LONGEST_BLINK;
 	*last_lit = now();
 	return false;
 }

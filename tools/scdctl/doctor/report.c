@@ -8,6 +8,7 @@
 #include "input/wide.h"
 
 static const char *subject;
+static bool warned;
 
 void report_on(const char *check)
 {
@@ -22,6 +23,7 @@ bool report(enum verdict verdict, const char *fmt, ...)
 	va_list args;
 	char *safe;
 
+	warned |= verdict == WARNED;
 	printf("%-6s", words[verdict]);
 	if (verdict != ADVICE)
 		printf("%s: ", subject);
@@ -31,4 +33,9 @@ bool report(enum verdict verdict, const char *fmt, ...)
 	puts(safe);
 	free(safe);
 	return verdict == PASSED;
+}
+
+bool report_has_warned(void)
+{
+	return warned;
 }

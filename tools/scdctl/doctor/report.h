@@ -13,4 +13,6 @@ void report_on(const char *check);
 [[gnu::format(printf, 2, 3)]]
 bool report(enum verdict verdict, const char *fmt, ...);
 
+bool report_has_warned(void);
+
 #endif

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What the driver's text decoder needs of the kernel, so that it builds into scdctl too. */
+/* What some of the driver's files need of the kernel, so that they build into scdctl too. */
 #ifndef SCDCTL_LIB_KERNEL_H
 #define SCDCTL_LIB_KERNEL_H
 
@@ -17,6 +17,7 @@
 #define u32			__u32
 #define min			MIN
 #define max			MAX
+#define BIT(n)			(1UL << (n))
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
 
 #endif
