@@ -9,7 +9,6 @@
 #define ktime_t			__s64
 
 #define BITS_PER_BYTE		8
-#define BIT			_BITUL
 #define GENMASK			GENMASK_ULL
 #define GENMASK_ULL(high, low)	(~0ULL >> (63 - (high)) & ~0ULL << (low))
 #define DIV_ROUND_UP		__KERNEL_DIV_ROUND_UP

@@ -125,7 +125,6 @@ TEST_F_TIMEOUT(reset_line, blanks_the_part_while_the_bus_is_dead, STRESS_TIMEOUT
 		/* The driver's own retries fail too. */
 		scd_sleep_ms(2500);
 		EXPECT_EQ(0, scd_state(d, "lit"));
-		EXPECT_EQ(1, scd_state(d, "within_limit"));
 
 		ASSERT_EQ(0, scd_command(d, "heal"));
 		ASSERT_TRUE(SCD_POLL(!strcmp(scd_picture(d, new), scd_dots(d))));

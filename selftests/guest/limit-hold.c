@@ -79,6 +79,17 @@ TEST_F(hold, ends_with_a_new_level_but_not_with_a_blink)
 	EXPECT_LIMITED(d, 7);
 }
 
+TEST_F(hold, does_not_start_with_a_frame_that_was_never_lit)
+{
+	const struct scd *d = &self->d;
+
+	ASSERT_EQ(0, scd_ask_level(d, 0));
+	ASSERT_EQ(0, scd_show_dots(d, 95));
+	ASSERT_EQ(0, scd_show_dots(d, 1));
+	ASSERT_EQ(0, scd_ask_level(d, 7));
+	EXPECT_LIMITED(d, 7);
+}
+
 /* One heavy word, and then light ones for over eight minutes. */
 TEST_F_TIMEOUT(hold, outlasts_a_pass_of_the_longest_line, TIMEOUT_S)
 {

@@ -10,10 +10,10 @@
 
 /*
  * A level that a frame was too heavy for stays barred after that frame has gone,
- * so that changing content does not go up and down in brightness. The hold
- * outlasts a pass of the longest line at the default pace, and a turn of a
- * clock's last digit. It ends early once the content has stood still for longer
- * than a clock without seconds does.
+ * so that changing content does not go up and down in brightness. The hold lasts
+ * 10 minutes: the longest line scrolls past in less at the default pace, and a
+ * clock repeats its minute digit. It ends early if the content stands still for
+ * 65 s, which is longer than a clock does.
  */
 #define SCDISPLAY_HOLD_MS	600000
 #define SCDISPLAY_STILL_MS	65000
@@ -58,12 +58,13 @@ void scdisplay_limit_note(struct scdisplay_limit *limit, unsigned int allowed, u
 
 	if (new_level) {
 		limit->asked = asked;
-	} else if (limit->asked > limit->allowed) {
+	} else if (limit->dimmed) {
 		for (unsigned int i = limit->allowed + 1; i <= SCDISPLAY_MAX_LEVEL; i++)
 			limit->barred_until[i] = ktime_add_ms(now, SCDISPLAY_HOLD_MS);
 	}
 
 	limit->allowed = allowed;
+	limit->dimmed = asked > allowed;
 	if (changed)
 		limit->still_at = ktime_add_ms(now, SCDISPLAY_STILL_MS);
 }

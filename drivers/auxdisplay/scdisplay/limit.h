@@ -15,6 +15,7 @@ struct scdisplay_limit {
 	ktime_t still_at;	/* when the content counts as still, unless it changes first */
 	unsigned int allowed;	/* by the frame on show */
 	unsigned int asked;	/* the user's last level other than 0 */
+	bool dimmed;		/* the frame on show is too heavy for the user's level */
 };
 
 unsigned int scdisplay_allowed_level(const struct scdisplay_config *config, const u64 *frame);

@@ -63,7 +63,7 @@ static double clear(struct display *display, unsigned int n)
 	return 0.8;
 }
 
-/* One digit is within every family's dot limit, and each new level ends that limit's hold. */
+/* It shows one digit, which no default dot limit dims even at full brightness. */
 static double brightness(struct display *display, unsigned int n)
 {
 	unsigned int level = (n + 1) % (MAX_BRIGHTNESS + 1);

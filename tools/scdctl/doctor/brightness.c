@@ -63,7 +63,8 @@ static void report_brightness(const char *name)
 
 	if (!allowed) {
 		report(WARNED, "the dot limit keeps %s dark", name);
-		report(ADVICE, "Even level 1 is too much for its content. Light fewer dots.");
+		report(ADVICE, "Too many dots are or were lit, even for level 1. Light fewer,");
+		report(ADVICE, "and then set another brightness.");
 	} else if (led_has_trigger(led)) {
 		report(PASSED, "an LED trigger turns %s on and off", name);
 	} else if (!level) {
