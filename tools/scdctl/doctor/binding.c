@@ -100,13 +100,20 @@ static bool diagnose(const char *node)
 	return false;
 }
 
-static void name_part(const char *node, const char *name)
+/* The part that the display called @name is driven as, in capitals. The caller owns it. */
+static char *read_part(const char *name)
 {
 	char *dir = format(MISC_CLASS "/%s", name);
 	char *part = sysfs_read(dir, "model") ?: format("unknown part");
 
 	for (char *at = part; *at; at++)
 		*at = toupper((unsigned char)*at);
+	free(dir);
+	return part;
+}
+
+static void name_part(const char *node, const char *name, const char *part)
+{
 	report(PASSED, "%s is %s, driven as an %s", node_name(node), name, part);
 
 	/* The overlays name their node so, and give it a status when they are given a model. */
@@ -115,8 +122,6 @@ static void name_part(const char *node, const char *name)
 		report(WARNED, "%s is only the default", part);
 		report(ADVICE, "Add model= with the part's number to its dtoverlay line.");
 	}
-	free(part);
-	free(dir);
 }
 
 bool check_binding(struct exam *exam)
@@ -135,7 +140,8 @@ bool check_binding(struct exam *exam)
 			return diagnose(exam->nodes[i]);
 		exam->names[i] = format("%s", basename(dir));
 		free(dir);
-		name_part(exam->nodes[i], exam->names[i]);
+		exam->parts[i] = read_part(exam->names[i]);
+		name_part(exam->nodes[i], exam->names[i], exam->parts[i]);
 	}
 	return true;
 }

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Do a working display's settings keep it dark, or let it overheat? These checks only warn. */
-#include <string.h>
+#include <strings.h>
 
 #include "display/display.h"
 #include "doctor/brightness.h"
@@ -21,18 +21,13 @@ static const struct {
 #include "part-list.h"
 };
 
-/* The default dot limit of the display called @name, or 0 if its part is unknown here. */
-static int default_limit(const char *name)
+/* The default dot limit of @part, or 0 if it is unknown here. */
+static int default_limit(const char *part)
 {
-	char *dir = format(MISC_CLASS "/%s", name), *model = sysfs_read(dir, "model");
-	int limit = 0;
-
-	for (size_t i = 0; model && i < ARRAY_SIZE(parts); i++)
-		if (!strcmp(model, parts[i].model))
-			limit = parts[i].family->max_lit_dots;
-	free(model);
-	free(dir);
-	return limit;
+	for (size_t i = 0; i < ARRAY_SIZE(parts); i++)
+		if (!strcasecmp(part, parts[i].model))
+			return parts[i].family->max_lit_dots;
+	return 0;
 }
 
 bool check_dot_limit(struct exam *exam)
@@ -40,7 +35,7 @@ bool check_dot_limit(struct exam *exam)
 	for (size_t i = 0; i < exam->count; i++) {
 		long long limit = read_cell(exam->nodes[i], "siemens,max-lit-dots", 0);
 		const char *name = exam->names[i];
-		int usual = default_limit(name);
+		int usual = default_limit(exam->parts[i]);
 
 		if (limit < 0) {
 			report(PASSED, "%s has the default", name);

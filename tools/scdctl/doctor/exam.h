@@ -18,6 +18,7 @@ struct exam {
 	struct config config;
 	char *nodes[MAX_NODES];		/* of the displays in question, under the device tree */
 	char *names[MAX_NODES];		/* the kernel's names for them, once bound */
+	char *parts[MAX_NODES];		/* what each is driven as, in capitals */
 	size_t count;
 };
 
