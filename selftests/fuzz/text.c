@@ -5,11 +5,11 @@
 #include <errno.h>
 
 #include "display.h"
-#include "frame.h"
-#include "marquee.h"
-#include "render.h"
-#include "stream.h"
+#include "hw/frame.h"
 #include "terminal.h"
+#include "text/marquee.h"
+#include "text/render.h"
+#include "text/stream.h"
 
 static ktime_t now;
 

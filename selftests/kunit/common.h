@@ -5,7 +5,7 @@
 #include <kunit/test.h>
 #include <linux/ktime.h>
 
-#include "family.h"
+#include "hw/family.h"
 
 #define FAMILIES	7
 #define MAX_CHARS	10

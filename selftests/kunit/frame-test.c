@@ -2,10 +2,10 @@
 /* Bitmaps, rotation and rendering, checked dot by dot. */
 
 #include "common.h"
-#include "frame.h"
-#include "glyphs.h"
-#include "render.h"
-#include "transport.h"
+#include "hw/frame.h"
+#include "hw/transport.h"
+#include "text/glyphs.h"
+#include "text/render.h"
 
 static bool dot(const u64 *frame, unsigned int x, unsigned int y)
 {

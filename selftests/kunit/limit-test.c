@@ -4,7 +4,7 @@
 #include <linux/bitops.h>
 
 #include "common.h"
-#include "limit.h"
+#include "hw/limit.h"
 #include "settings.h"
 
 #define SECONDS(n) ms_to_ktime((n) * 1000)

@@ -2,7 +2,7 @@
 /* Scrolling, against a clock that the test sets. */
 
 #include "common.h"
-#include "marquee.h"
+#include "text/marquee.h"
 
 #define WIDTH		4
 

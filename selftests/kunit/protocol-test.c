@@ -5,7 +5,7 @@
 #include <linux/string.h>
 
 #include "common.h"
-#include "protocol.h"
+#include "hw/protocol.h"
 
 #define ROUNDS 1000
 

@@ -6,7 +6,7 @@
 
 #include "common.h"
 #include "display.h"
-#include "stream.h"
+#include "text/stream.h"
 
 static const struct {
 	const char *written;

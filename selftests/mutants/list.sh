@@ -2,52 +2,52 @@
 # shellcheck shell=bash
 # mutant NAME TEST FILE TEXT REPLACEMENT: TEST must fail once TEXT in FILE is replaced.
 
-mutant "bits in the wrong order" datasheet spi.c \
+mutant "bits in the wrong order" datasheet hw/spi.c \
 	'bitrev8(bytes[i])' 'bytes[i]'
-mutant "the wrong address base" datasheet family.c \
+mutant "the wrong address base" datasheet hw/family.c \
 	'.address = 0xb0' '.address = 0xa0'
-mutant "an SCF574x character stops short" floor family.c \
+mutant "an SCF574x character stops short" floor hw/family.c \
 	$'_ALL,\n\t.max_lit_dots = 50' $'_LEADING,\n\t.max_lit_dots = 50'
-mutant "the SDA5708 gets its siblings' power-down" datasheet family.c \
+mutant "the SDA5708 gets its siblings' power-down" datasheet hw/family.c \
 	'.power_down = 0xe7' '.power_down = 0xef'
 mutant "stacked characters scroll by dot" scroll scene.c \
 	' && !scene->config.family->stacked' ''
-mutant "a part takes a pin that it lacks" probe panel.c \
+mutant "a part takes a pin that it lacks" probe hw/panel.c \
 	'family->has_reset' 'true'
-mutant "too short a delay between bytes" datasheet spi.c \
+mutant "too short a delay between bytes" datasheet hw/spi.c \
 	'{ SCDISPLAY_LOAD_HIGH_NS,' '{ SCDISPLAY_LOAD_HIGH_NS - 50,'
-mutant "GPIO writes are not read back" probe pin.c \
+mutant "GPIO writes are not read back" probe hw/pin.c \
 	'!gpiod_cansleep(pin)' 'false'
-mutant "a dot limit that is too high" limit family.c \
+mutant "a dot limit that is too high" limit hw/family.c \
 	'.max_lit_dots = 50' '.max_lit_dots = 51'
-mutant "one chip takes a module's whole limit" random limit.c \
+mutant "one chip takes a module's whole limit" random hw/limit.c \
 	'lit * family->chips *' 'lit *'
-mutant "a hold that ends while a clock ticks" limit-hold limit.c \
+mutant "a hold that ends while a clock ticks" limit-hold hw/limit.c \
 	$'HOLD_MS\t600000' $'HOLD_MS\t60000'
 mutant "the part's own lamp test under a lowered limit" lamp scene.c \
 	' && config->max_lit_dots >= family->max_lit_dots' ''
-mutant "no wait after the supply comes" power panel.c \
+mutant "no wait after the supply comes" power hw/panel.c \
 	'msleep(SCDISPLAY_POWER_UP_MS);' ''
-mutant "no reset when the bus dies" faults-bus panel.c \
+mutant "no reset when the bus dies" faults-bus hw/panel.c \
 	$'\t\tscdisplay_panel_set_reset(panel, true);\n' ''
-mutant "dots are added before dimming" limit protocol.c \
+mutant "dots are added before dimming" limit hw/protocol.c \
 	'bool dims = scdisplay_control_dims(family, from->control, to->control)' 'bool dims = false'
 mutant "no lock while an update is on the wire" locking display.c \
 	'ret = scdisplay_paint(display, now);' \
 	'mutex_unlock(&display->lock); ret = scdisplay_paint(display, now); mutex_lock(&display->lock);'
-mutant "no repaint after a bus error" faults-bus panel.c \
+mutant "no repaint after a bus error" faults-bus hw/panel.c \
 	'panel->known = !ret;' 'panel->known = true;'
-mutant "a cascade does not wait for queued messages" cascade spi.c \
+mutant "a cascade does not wait for queued messages" cascade hw/spi.c \
 	'ret = scdisplay_spi_run(spi, bytes, 1, spi_sync_locked);' 'ret = 0;'
-mutant "the clock runs on in power-down" power panel.c \
+mutant "the clock runs on in power-down" power hw/panel.c \
 	'if (control != panel->family->power_down)' 'if (control)'
 mutant "a read-only opener sets glyphs" readers chardev.c \
 	'bool writable = filp->f_mode & FMODE_WRITE;' 'bool writable = true;'
-mutant "the same text restarts scrolling" scroll marquee.c \
+mutant "the same text restarts scrolling" scroll text/marquee.c \
 	'last->wording == line.wording' 'false'
-mutant "lines within one write do not count" scroll-place marquee.c \
+mutant "lines within one write do not count" scroll-place text/marquee.c \
 	'i < change->skips' 'i < 0'
-mutant "only the first and last of them count" scroll-place outline.c \
+mutant "only the first and last of them count" scroll-place text/outline.c \
 	'min(older->len, latest->len) : 0' 'older->len : 0'
 mutant "poll() sleeps through a new count" scroll-passes display.c \
 	'display->count != scdisplay_marquee_count(&display->scene.marquee)' 'false'

@@ -9,7 +9,7 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
-OUTPUT = HERE.parents[1] / "drivers/auxdisplay/scdisplay/unicode-tables.h"
+OUTPUT = HERE.parents[1] / "drivers/auxdisplay/scdisplay/text/unicode-tables.h"
 
 # Blocks, as (first, last), whose letters decompose into a base and a mark.
 COMPOSED = [(0x00C0, 0x024F), (0x0386, 0x04FF), (0x1E00, 0x1EFF), (0x2260, 0x2260),

@@ -12,10 +12,10 @@ OBJ := $(O)/scdctl-objects
 
 # The driver's text decoder and its table of families are built in. lib/kernel.h has all
 # that they need, so the kernel's own headers are empty files here.
-FROM_DRIVER := escape family outline stream unicode utf8
+FROM_DRIVER := hw/family $(addprefix text/,escape outline stream unicode utf8)
 STUBS := $(patsubst %,$(OBJ)/linux/%.h,array_size bits bsearch ctype kernel minmax string)
 OBJECTS := $(patsubst %.c,$(OBJ)/%.o,$(sort $(wildcard *.c */*.c))) \
-	$(FROM_DRIVER:%=$(OBJ)/driver-%.o)
+	$(FROM_DRIVER:%=$(OBJ)/driver/%.o)
 
 OWN_CPPFLAGS = -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -D_TIME_BITS=64 \
 	-iquote . -iquote $(DRIVER) -I$(DRIVER)/uapi $(shell $(PKG_CONFIG) --cflags $(LIBRARIES))
@@ -32,7 +32,8 @@ $(OBJ)/%.o: %.c Makefile | $(STUBS) libraries
 	@mkdir -p $(@D)
 	$(COMPILE) -o $@ $<
 
-$(OBJ)/driver-%.o: $(DRIVER)/%.c Makefile | $(STUBS) libraries
+$(OBJ)/driver/%.o: $(DRIVER)/%.c Makefile | $(STUBS) libraries
+	@mkdir -p $(@D)
 	$(COMPILE) -Wno-sign-compare -I$(OBJ) -include lib/kernel.h -o $@ $<
 
 $(STUBS):

@@ -16,9 +16,9 @@
 
 #include "chardev.h"
 #include "display.h"
-#include "frame.h"
-#include "stream.h"
+#include "hw/frame.h"
 #include "sysfs.h"
+#include "text/stream.h"
 
 struct scdisplay_file {
 	struct scdisplay *display;

@@ -11,7 +11,7 @@
 #include <linux/sysfs.h>
 
 #include "display.h"
-#include "panel.h"
+#include "hw/panel.h"
 #include "scene.h"
 #include "timer.h"
 

@@ -5,8 +5,8 @@
 #include <linux/types.h>
 
 #include "settings.h"
+#include "text/utf8.h"
 #include "uapi/linux/scdisplay.h"
-#include "utf8.h"
 
 /* The longest line in UTF-8, with its newline. */
 #define SCDISPLAY_LINE_BYTES	(SCDISPLAY_MAX_LINE * SCDISPLAY_UTF8_MAX + 1)

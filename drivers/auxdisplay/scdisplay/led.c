@@ -8,7 +8,7 @@
 #include <linux/mutex.h>
 
 #include "display.h"
-#include "family.h"
+#include "hw/family.h"
 #include "led.h"
 
 struct scdisplay_led {

@@ -7,10 +7,10 @@
 #include <linux/platform_device.h>
 #include <linux/spi/spi.h>
 
-#include "gpio.h"
+#include "hw/gpio.h"
+#include "hw/spi.h"
 #include "parts.h"
 #include "probe.h"
-#include "spi.h"
 
 static int scdisplay_gpio_probe(struct platform_device *pdev)
 {

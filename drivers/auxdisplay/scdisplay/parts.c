@@ -4,12 +4,12 @@
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 
-#include "family.h"
+#include "hw/family.h"
 #include "parts.h"
 
 #define SCDISPLAY_PART(part, family) { .compatible = SCDISPLAY_VENDOR part, .data = &(family) }
 const struct of_device_id scdisplay_of_ids[] = {
-#include "part-list.h"
+#include "hw/part-list.h"
 	{ }
 };
 MODULE_DEVICE_TABLE(of, scdisplay_of_ids);
@@ -19,7 +19,7 @@ MODULE_DEVICE_TABLE(of, scdisplay_of_ids);
 /* SPI devices autoload the driver by these names, not by their compatibles. */
 #define SCDISPLAY_PART(part, ...) { .name = part }
 const struct spi_device_id scdisplay_spi_ids[] = {
-#include "part-list.h"
+#include "hw/part-list.h"
 	{ }
 };
 MODULE_DEVICE_TABLE(spi, scdisplay_spi_ids);

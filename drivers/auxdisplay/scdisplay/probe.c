@@ -11,14 +11,14 @@
 
 #include "chardev.h"
 #include "display.h"
-#include "family.h"
+#include "hw/family.h"
+#include "hw/panel.h"
+#include "hw/transport.h"
 #include "led.h"
-#include "panel.h"
 #include "parts.h"
 #include "probe.h"
 #include "property.h"
 #include "retain.h"
-#include "transport.h"
 
 #define SCDISPLAY_DEFAULT_BRIGHTNESS	6
 #define SCDISPLAY_DEFAULT_STEP_MS	500

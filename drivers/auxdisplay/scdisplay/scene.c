@@ -7,11 +7,11 @@
 #include <linux/slab.h>
 #include <linux/string.h>
 
-#include "family.h"
-#include "glyphs.h"
-#include "render.h"
+#include "hw/family.h"
 #include "scene.h"
-#include "unicode.h"
+#include "text/glyphs.h"
+#include "text/render.h"
+#include "text/unicode.h"
 
 #define SCDISPLAY_LAMP_TEST_MS	3000
 

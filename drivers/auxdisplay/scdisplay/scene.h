@@ -5,11 +5,11 @@
 #include <linux/ktime.h>
 #include <linux/types.h>
 
-#include "frame.h"
-#include "limit.h"
-#include "marquee.h"
-#include "protocol.h"
+#include "hw/frame.h"
+#include "hw/limit.h"
+#include "hw/protocol.h"
 #include "settings.h"
+#include "text/marquee.h"
 
 struct scdisplay_glyphs;
 

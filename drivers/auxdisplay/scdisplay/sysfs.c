@@ -12,10 +12,10 @@
 
 #include "compat.h"
 #include "display.h"
-#include "family.h"
-#include "frame.h"
-#include "stream.h"
+#include "hw/family.h"
+#include "hw/frame.h"
 #include "sysfs.h"
+#include "text/stream.h"
 
 #define SCDISPLAY_MIN_REFRESH_MS	100
 

@@ -12,7 +12,7 @@
 #include "lib/util.h"
 
 /* The driver's */
-#include "escape.h"
+#include "text/escape.h"
 
 #define REMEDY	"give a number from 0 to 100, like 42 or 42.5%%"
 

@@ -12,7 +12,7 @@
 #include "picture/sketch.h"
 
 /* The driver's */
-#include "unicode.h"
+#include "text/unicode.h"
 
 static __u32 parse_character(const char *text)
 {

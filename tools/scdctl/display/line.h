@@ -7,7 +7,7 @@
 #include "lib/options.h"
 
 /* The driver's */
-#include "stream.h"
+#include "text/stream.h"
 
 #define ALIGN_OPTION	{ 'a', "align", "WHERE", "left, center or right (default: left)" }
 

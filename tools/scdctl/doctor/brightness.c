@@ -11,14 +11,14 @@
 #include "lib/util.h"
 
 /* The driver's */
-#include "family.h"
+#include "hw/family.h"
 
 #define SCDISPLAY_PART(part, family)	{ part, &(family) }
 static const struct {
 	const char *model;
 	const struct scdisplay_family *family;
 } parts[] = {
-#include "part-list.h"
+#include "hw/part-list.h"
 };
 
 /* The default dot limit of @part, or 0 if it is unknown here. */

@@ -22,7 +22,7 @@ static struct {
 #define SCDISPLAY_PART(part, ...)	"siemens," part
 static const char *const compatibles[] = {
 /* The driver's */
-#include "part-list.h"
+#include "hw/part-list.h"
 };
 
 /* Two letters of a part's name are enough, so that a mistyped one is found too. */

@@ -18,7 +18,7 @@
 #include "lib/util.h"
 
 /* The driver's */
-#include "unicode.h"
+#include "text/unicode.h"
 
 #define MAX_FONT_MIB	16
 #define PCF_MAGIC	"\1fcp"

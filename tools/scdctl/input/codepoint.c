@@ -7,8 +7,8 @@
 #include "lib/util.h"
 
 /* The driver's */
-#include "unicode.h"
-#include "utf8.h"
+#include "text/unicode.h"
+#include "text/utf8.h"
 
 #define MAX_CODEPOINT	0x10ffff
 

@@ -9,7 +9,7 @@
 #include "lib/util.h"
 
 /* The driver's */
-#include "utf8.h"
+#include "text/utf8.h"
 
 static_assert(sizeof(wchar_t) == sizeof(u32));
 

@@ -16,6 +16,12 @@
 #define fail_errno(...)		err(EXIT_FAILURE, __VA_ARGS__)
 #define fail_usage(...)		errx(EXIT_USAGE, __VA_ARGS__)
 
+/*
+ * Prints a message and evaluates to false, for "return report_error(...)". A function that
+ * returns false or NULL in this way has said why, so its caller adds no message.
+ */
+#define report_error(...)	(warnx(__VA_ARGS__), false)
+
 void *allocate(size_t count, size_t size);
 
 /* The caller owns the results. @words ends in NULL. */

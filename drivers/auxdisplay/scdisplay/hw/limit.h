@@ -5,7 +5,7 @@
 #include <linux/ktime.h>
 #include <linux/types.h>
 
-#include "family.h"
+#include "hw/family.h"
 
 struct scdisplay_config;
 

@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Turns a line into dots, at a cost that does not grow with its length. */
 
-#include "font.h"
-#include "frame.h"
-#include "glyphs.h"
-#include "render.h"
+#include "hw/frame.h"
+#include "text/font.h"
+#include "text/glyphs.h"
+#include "text/render.h"
 
 static u64 scdisplay_render_char(unsigned int height, const struct scdisplay_glyphs *glyphs,
 				 u32 codepoint)

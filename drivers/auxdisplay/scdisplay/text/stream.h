@@ -4,10 +4,10 @@
 
 #include <linux/types.h>
 
-#include "escape.h"
-#include "outline.h"
+#include "text/escape.h"
+#include "text/outline.h"
+#include "text/utf8.h"
 #include "uapi/linux/scdisplay.h"
-#include "utf8.h"
 
 enum scdisplay_line_state {
 	SCDISPLAY_LINE_ENDED,	/* the next character starts a new line */

@@ -5,8 +5,8 @@
 #include <linux/minmax.h>
 #include <linux/string.h>
 
-#include "marquee.h"
-#include "render.h"
+#include "text/marquee.h"
+#include "text/render.h"
 
 #define SCDISPLAY_MIN_STEP_MS	20U
 

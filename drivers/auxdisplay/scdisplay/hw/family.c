@@ -7,7 +7,7 @@
 
 #include <linux/bits.h>
 
-#include "family.h"
+#include "hw/family.h"
 
 const struct scdisplay_family scdisplay_scd5510x = {
 	.rows = SCDISPLAY_ROWS_NUMBERED,

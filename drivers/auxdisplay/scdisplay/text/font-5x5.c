@@ -6,7 +6,7 @@
 
 #include <linux/kernel.h>
 
-#include "font-5x5.h"
+#include "text/font-5x5.h"
 
 static const struct scdisplay_strip strips[] = {
 	/* ASCII */

@@ -4,8 +4,8 @@
 #include <linux/kernel.h>
 #include <linux/minmax.h>
 
-#include "outline.h"
-#include "unicode.h"
+#include "text/outline.h"
+#include "text/unicode.h"
 
 #define FNV_PRIME	16777619
 

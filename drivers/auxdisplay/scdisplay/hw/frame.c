@@ -4,7 +4,7 @@
 #include <linux/bitrev.h>
 #include <linux/string.h>
 
-#include "frame.h"
+#include "hw/frame.h"
 
 void scdisplay_frame_pack(const struct scdisplay_geometry *geometry, const u64 *frame, u8 *bitmap)
 {

@@ -5,7 +5,7 @@
 #include <linux/minmax.h>
 #include <linux/string.h>
 
-#include "limit.h"
+#include "hw/limit.h"
 #include "settings.h"
 
 /*

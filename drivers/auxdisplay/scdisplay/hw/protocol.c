@@ -6,9 +6,9 @@
 #include <linux/bits.h>
 #include <linux/string.h>
 
-#include "family.h"
-#include "frame.h"
-#include "protocol.h"
+#include "hw/family.h"
+#include "hw/frame.h"
+#include "hw/protocol.h"
 
 #define SCDISPLAY_CLEAR		0xc0
 #define SCDISPLAY_DIMMING	GENMASK(2, 0)	/* 0 is 100 %, 7 is dark */

@@ -12,11 +12,11 @@
 #include <linux/regulator/consumer.h>
 #include <linux/string.h>
 
-#include "family.h"
-#include "panel.h"
-#include "pin.h"
-#include "protocol.h"
-#include "transport.h"
+#include "hw/family.h"
+#include "hw/panel.h"
+#include "hw/pin.h"
+#include "hw/protocol.h"
+#include "hw/transport.h"
 
 #define SCDISPLAY_RESET_US		1	/* at least 600 ns */
 #define SCDISPLAY_POWER_UP_MS		50	/* an RC on RST holds it low for about 10 */

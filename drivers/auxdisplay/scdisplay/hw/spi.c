@@ -13,9 +13,9 @@
 #include <linux/time64.h>
 
 #include "compat.h"
-#include "load.h"
-#include "spi.h"
-#include "transport.h"
+#include "hw/load.h"
+#include "hw/spi.h"
+#include "hw/transport.h"
 
 /*
  * A Pi 4 can end a transfer a clock period before its last edge. While its core

@@ -9,8 +9,8 @@
 #include <linux/stddef.h>
 #include <linux/string.h>
 
-#include "stream.h"
-#include "unicode.h"
+#include "text/stream.h"
+#include "text/unicode.h"
 
 #define ZERO_WIDTH_JOINER	0x200d
 

@@ -4,7 +4,7 @@
 #include <linux/ctype.h>
 #include <linux/minmax.h>
 
-#include "escape.h"
+#include "text/escape.h"
 
 #define ASCII_BEL	0x07
 #define ASCII_CAN	0x18

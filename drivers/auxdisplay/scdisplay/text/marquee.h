@@ -5,7 +5,7 @@
 #include <linux/ktime.h>
 #include <linux/types.h>
 
-#include "outline.h"
+#include "text/outline.h"
 #include "uapi/linux/scdisplay.h"
 
 struct scdisplay_pace {

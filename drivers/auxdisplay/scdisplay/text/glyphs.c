@@ -4,7 +4,7 @@
 #include <linux/bsearch.h>
 #include <linux/errno.h>
 
-#include "glyphs.h"
+#include "text/glyphs.h"
 
 static int scdisplay_glyphs_compare(const void *a, const void *b)
 {

@@ -4,7 +4,7 @@
 #include <linux/gpio/consumer.h>
 
 #include "compat.h"
-#include "pin.h"
+#include "hw/pin.h"
 
 /*
  * Returns when the pin has changed. Behind PCIe, as on a Raspberry Pi 5, writes

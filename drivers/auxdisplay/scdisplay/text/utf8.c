@@ -6,7 +6,7 @@
 
 #include <linux/errno.h>
 
-#include "utf8.h"
+#include "text/utf8.h"
 
 /* Bytes 0x80 to 0x9f; the others are their own code points. */
 static const u16 scdisplay_cp1252[] = {

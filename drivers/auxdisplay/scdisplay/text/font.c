@@ -5,11 +5,11 @@
 #include <linux/kernel.h>
 #include <linux/types.h>
 
-#include "font.h"
-#include "font-5x5.h"
-#include "font-5x7.h"
-#include "frame.h"
-#include "unicode.h"
+#include "hw/frame.h"
+#include "text/font-5x5.h"
+#include "text/font-5x7.h"
+#include "text/font.h"
+#include "text/unicode.h"
 
 static const struct scdisplay_font *scdisplay_font_of(unsigned int height)
 {

@@ -7,9 +7,9 @@
 #include <linux/gpio/consumer.h>
 #include <linux/property.h>
 
-#include "load.h"
-#include "pin.h"
-#include "transport.h"
+#include "hw/load.h"
+#include "hw/pin.h"
+#include "hw/transport.h"
 
 int scdisplay_load_get(struct device *dev, struct gpio_descs **lines)
 {

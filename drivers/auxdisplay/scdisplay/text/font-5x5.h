@@ -2,7 +2,7 @@
 #ifndef SCDISPLAY_FONT_5X5_H
 #define SCDISPLAY_FONT_5X5_H
 
-#include "font-strip.h"
+#include "text/font-strip.h"
 
 extern const struct scdisplay_font scdisplay_font_5x5;
 

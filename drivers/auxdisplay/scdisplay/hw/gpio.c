@@ -12,11 +12,11 @@
 #include <linux/sched.h>
 #include <linux/time64.h>
 
-#include "gpio.h"
-#include "load.h"
-#include "pin.h"
+#include "hw/gpio.h"
+#include "hw/load.h"
+#include "hw/pin.h"
+#include "hw/transport.h"
 #include "property.h"
-#include "transport.h"
 
 #define SCDISPLAY_DEFAULT_HZ	500000
 #define SCDISPLAY_SPIN_NS	10000	/* longer waits sleep */

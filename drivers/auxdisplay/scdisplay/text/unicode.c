@@ -6,7 +6,7 @@
 #include <linux/kernel.h>
 #include <linux/types.h>
 
-#include "unicode.h"
+#include "text/unicode.h"
 
 struct code_range {
 	u32 first;
@@ -25,7 +25,7 @@ struct composition {
 };
 
 /* Each table is sorted by its fields, in order. */
-#include "unicode-tables.h"
+#include "text/unicode-tables.h"
 
 static int compare_range(const void *key, const void *entry)
 {
