@@ -76,7 +76,7 @@ static void fail_each_byte(struct __test_metadata *_metadata, const struct scd *
 		scd_command(d, "heal");
 		EXPECT_EQ(0, remedy == REPAINT ? scd_set(d, "refresh_ms", "0") :
 						 scd_show(d, wanted));
-		scd_command(d, "judge");
+		scd_command(d, "verify");
 		EXPECT_STREQ(scd_picture(d, wanted), scd_dots(d));
 		EXPECT_STREQ("", scd_breaches(d));
 		ASSERT_TRUE(__test_passed(_metadata)) {

@@ -82,7 +82,7 @@ static void try_all(struct __test_metadata *_metadata, struct rig *rig,
 	for (const struct sequence *s = sequences; s->bytes; s++) {
 		blank(rig);
 		send(rig->fd, s->bytes);
-		scd_command(&rig->d, "judge");
+		scd_command(&rig->d, "verify");
 		EXPECT_STREQ(s->kinds, verdict(&rig->d)) {
 			TH_LOG("after %s", s->bytes);
 		}
@@ -251,7 +251,7 @@ TEST_F(chip, sda5708_stays_clear_until_a_control_word)
 
 	start(_metadata, &self->rig, "sda5708_spi");
 	send(self->rig.fd, "c0 a0 " FULL_5X7);
-	scd_command(d, "judge");
+	scd_command(d, "verify");
 	EXPECT_STREQ("clear", verdict(d));
 	send(self->rig.fd, "a1 " FULL_5X7 "e0");
 	EXPECT_STREQ("clear", verdict(d));

@@ -79,7 +79,7 @@ TEST_F(host, catches_wrong_messages)
 
 	fill(transfers);
 	spidev_message(fd, transfers, 2);
-	scd_command(d, "judge");
+	scd_command(d, "verify");
 	EXPECT_STREQ("load-left-low", verdict(d));
 	spidev_message(fd, &transfers[2], 1);
 	EXPECT_STREQ("bit-count", verdict(d));

@@ -58,7 +58,7 @@ TEST_F(wire, load_outlasts_the_clock_and_then_rises)
 		edge(fd, "data", 0xa0 >> bit & 1, 0);
 		edge(fd, "sdclk", 1, 100);
 	}
-	scd_command(d, "judge");
+	scd_command(d, "verify");
 	EXPECT_STREQ("load-left-low", verdict(d));
 	edge(fd, "load0", 1, 100);
 	EXPECT_STREQ("load-hold", verdict(d));

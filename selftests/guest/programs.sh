@@ -195,15 +195,15 @@ lcdproc_server() {
 for node in scd558x_spi scd558x_gpio; do
 	for program in bash_echo bash_progress_line coreutils_date coreutils_printf coreutils_cat \
 		coreutils_dd; do
-		check "$program on $node" scd_with $node $program
+		ok_if "$program on $node" scd_with $node $program
 	done
 done
 for program in coreutils_dd_progress pv_progress badblocks_progress; do
-	check $program scd_with scd558x_spi $program
+	ok_if $program scd_with scd558x_spi $program
 done
-check python_buffered scd_with scd558x_spi python_buffered
-check python_unbuffered scd_with scd558x_gpio python_unbuffered
-check pillow_tobytes scd_with scd5510x_spi pillow_tobytes
+ok_if python_buffered scd_with scd558x_spi python_buffered
+ok_if python_unbuffered scd_with scd558x_gpio python_unbuffered
+ok_if pillow_tobytes scd_with scd5510x_spi pillow_tobytes
 # The debug kernel has no network, which would add a quarter to its build.
-[ "$KERNEL" = debug ] || check lcdproc_server scd_with scd558x_spi lcdproc_server
+[ "$KERNEL" = debug ] || ok_if lcdproc_server scd_with scd558x_spi lcdproc_server
 finish

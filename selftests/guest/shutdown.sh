@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # rig: last
 #
-# Leaves displays lit, and some of them busy, for the power-off. shutdown.judge
+# Leaves displays lit, and some of them busy, for the power-off. shutdown.verify-log
 # reads what the models held at the end.
 
 # shellcheck source=selftests/lib/tap.sh
@@ -33,18 +33,18 @@ beat() {
 		sleep 2 && poll scd_state_is duty 0
 }
 
-# A lamp test ends by itself, so the judge needs to know when it began.
+# A lamp test ends by itself, so shutdown.verify-log needs to know when it began.
 lamp() {
 	light "$1" && echo "$1: lamp test" >/dev/kmsg && echo 1 >"$ATTRS/lamp_test" &&
 		same '0xf8 200' "$(scd_state control) $(scd_state lit)"
 }
 
 for node in $SCD_ALL clock_spi retain_gpio retain_clock retain_supplies; do
-	check "$node is lit" light "$node"
+	ok_if "$node is lit" light "$node"
 done
-check "cascade2_spi scrolls" scroll cascade2_spi
-check "sleeping_gpio blinks" blink sleeping_gpio
-check "retain_heartbeat beats" beat retain_heartbeat
-check "reset_gpio is in a lamp test" lamp reset_gpio
-check "retain_spi is in a lamp test" lamp retain_spi
+ok_if "cascade2_spi scrolls" scroll cascade2_spi
+ok_if "sleeping_gpio blinks" blink sleeping_gpio
+ok_if "retain_heartbeat beats" beat retain_heartbeat
+ok_if "reset_gpio is in a lamp test" lamp reset_gpio
+ok_if "retain_spi is in a lamp test" lamp retain_spi
 finish

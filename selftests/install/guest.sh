@@ -57,23 +57,23 @@ survives_rebinding() {
 		scd_probe && udevadm settle && shows_text /dev/scdisplay-desk
 }
 
-check "udev loads the driver, which binds on GPIOs" turn_to wall
-check "video may set every setting of a 5x7 part, and nothing else" \
+ok_if "udev loads the driver, which binds on GPIOs" turn_to wall
+ok_if "video may set every setting of a 5x7 part, and nothing else" \
 	same "$(echo "$SETTINGS" | sed 's/message/& peak_current/')" "$(writable member "$ATTRS")"
-check "video sets its brightness" sets_brightness
-check "another user can change nothing on it" keeps_others_out
-check "its model saw no breach" scd_state_is breaches 0
+ok_if "video sets its brightness" sets_brightness
+ok_if "another user can change nothing on it" keeps_others_out
+ok_if "its model saw no breach" scd_state_is breaches 0
 
-check "the driver binds on SPI" turn_to desk
-check "video writes text, and the model shows it" shows_text "$DEV"
-check "video writes the message attribute" clears_by_attribute
-check "video may set every setting of a 5x5 part, and nothing else" \
+ok_if "the driver binds on SPI" turn_to desk
+ok_if "video writes text, and the model shows it" shows_text "$DEV"
+ok_if "video writes the message attribute" clears_by_attribute
+ok_if "video may set every setting of a 5x5 part, and nothing else" \
 	same "$SETTINGS" "$(writable member "$ATTRS")"
-check "video sets the brightness" sets_brightness
-check "another user can change nothing" keeps_others_out
-check "only the display with a label has a link" same /dev/scdisplay-desk "$(echo /dev/scdisplay-*)"
-check "the link leads to that display" same "$DEV" "$(realpath /dev/scdisplay-desk)"
-check "video chooses a trigger and gets its files" sets_trigger
-check "the link and the rights come back after unbind and bind" survives_rebinding
-check "the model saw no breach" scd_state_is breaches 0
+ok_if "video sets the brightness" sets_brightness
+ok_if "another user can change nothing" keeps_others_out
+ok_if "only the display with a label has a link" same /dev/scdisplay-desk "$(echo /dev/scdisplay-*)"
+ok_if "the link leads to that display" same "$DEV" "$(realpath /dev/scdisplay-desk)"
+ok_if "video chooses a trigger and gets its files" sets_trigger
+ok_if "the link and the rights come back after unbind and bind" survives_rebinding
+ok_if "the model saw no breach" scd_state_is breaches 0
 finish

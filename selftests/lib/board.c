@@ -92,7 +92,7 @@ char *scd_finish(const struct scd *d)
 
 	scd_command(d, "heal");
 	scd_unbind(d);
-	scd_command(d, "judge");
+	scd_command(d, "verify");
 	breaches = scd_breaches(d);
 	scd_stop(d);
 	return breaches;

@@ -6,7 +6,7 @@
 #	. /lib/scdisplay/tap.sh
 #	. /lib/scdisplay/scd.sh
 #	lights_dots() { echo Hi > "$DEV" && [ "$(scd_state lit)" -gt 0 ]; }
-#	for node in $SCD_ALL; do check "lights dots on $node" scd_with "$node" lights_dots; done
+#	for node in $SCD_ALL; do ok_if "lights dots on $node" scd_with "$node" lights_dots; done
 #	finish
 
 SCD_ALL="scd5510x_spi scd5510x_gpio scd558x_spi scd558x_gpio
@@ -77,7 +77,7 @@ scd_log() {
 scd_finish() {
 	scd_command heal || return
 	[ ! -e "$DEVICE/driver" ] || echo "$ID" > "$DEVICE/driver/unbind"
-	scd_command judge
+	scd_command verify
 	set -- "$(sed 's/^/# breach: /' "$MODEL/breaches")"
 	scd_stop
 	[ -z "$1" ] || { echo "$1"; false; }

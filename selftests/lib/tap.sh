@@ -6,8 +6,8 @@
 tap_count=0
 tap_failed=0
 
-# check NAME COMMAND...: one result. The command runs in this shell.
-check() {
+# ok_if NAME COMMAND...: one TAP result, "ok" if COMMAND succeeds. It runs in this shell.
+ok_if() {
 	tap_name=$1
 	shift
 	tap_count=$((tap_count + 1))

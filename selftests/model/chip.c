@@ -276,7 +276,7 @@ void chip_decode(struct model *m, struct chip *c, u8 byte)
 }
 
 /* No more bytes are on their way. */
-void chip_judge(struct model *m, struct chip *c)
+void chip_verify(struct model *m, struct chip *c)
 {
 	if (c->clearing)
 		breach(m, c, "clear", "followed by nothing");

@@ -46,9 +46,9 @@ static int on_mark(struct model *m, const struct arguments *args)
 	return 0;
 }
 
-static int on_judge(struct model *m, const struct arguments *args)
+static int on_verify(struct model *m, const struct arguments *args)
 {
-	wire_judge(m);
+	wire_verify(m);
 	return 0;
 }
 
@@ -178,7 +178,7 @@ static const struct command {
 	bool sleeps;		/* and so runs outside model_enter() */
 } commands[] = {
 	{ "mark", on_mark },
-	{ "judge", on_judge },
+	{ "verify", on_verify },
 	{ "forgive", on_forgive },
 	{ "scramble", on_scramble },
 	{ "mount", on_mount },

@@ -158,7 +158,7 @@ static void model_shutdown(struct platform_device *pdev)
 	struct chip *c;
 
 	model_enter(m);
-	wire_judge(m);
+	wire_verify(m);
 	for (c = m->chips; c < m->chips + m->chip_count; c++) {
 		lit += chip_lit(m, c);
 		stored += chip_stored(m, c);

@@ -191,7 +191,7 @@ bool chip_in_reset(const struct model *m);
 void chip_scramble(struct model *m, struct chip *c);
 void chip_forget(struct chip *c);
 void chip_decode(struct model *m, struct chip *c, u8 byte);
-void chip_judge(struct model *m, struct chip *c);
+void chip_verify(struct model *m, struct chip *c);
 void chip_check_clock(struct model *m, const struct chip *c);
 unsigned int chip_duty(const struct model *m, const struct chip *c);
 u8 chip_lit_row(const struct model *m, const struct chip *c, int position, int row);
@@ -204,7 +204,7 @@ void wire_init(struct model *m);
 void wire_set(struct model *m, unsigned int line, bool high);
 void wire_set_after(struct model *m, unsigned int line, bool high, u32 ns);
 void wire_fault(struct model *m);
-void wire_judge(struct model *m);
+void wire_verify(struct model *m);
 
 /* gpio.c */
 int model_add_gpios(struct model *m);

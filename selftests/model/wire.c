@@ -171,7 +171,7 @@ void wire_fault(struct model *m)
 	}
 }
 
-void wire_judge(struct model *m)
+void wire_verify(struct model *m)
 {
 	struct chip *c;
 	unsigned int i;
@@ -179,5 +179,5 @@ void wire_judge(struct model *m)
 	for_each_selected(m, i)
 		breach(m, &m->chips[i], "load-left-low", "after %u bits", m->chips[i].bits);
 	for (c = m->chips; c < m->chips + m->chip_count; c++)
-		chip_judge(m, c);
+		chip_verify(m, c);
 }

@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
-# For "steps": the displays by name, and what it says to the judge of the pins.
+# For "steps": the displays by name, and what it says to verify-trace.
 
 # tell WORD...: stty waits until the UART has sent the line, so it has its place in the trace.
 tell() {
@@ -24,7 +24,7 @@ use() {
 	echo 0 >"$ATTRS/refresh_ms"
 }
 
-# shows TITLE CONTROL PICTURE...: what the display must show now. "judge" gives the forms.
+# shows TITLE CONTROL PICTURE...: what the display must show now. verify-trace gives the forms.
 shows() {
 	tell "now $NAME $1: $(shift && echo "$*")"
 }

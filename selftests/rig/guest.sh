@@ -32,8 +32,8 @@ new_run() {
 	mktemp -d "$TOP/build/runs/XXXXXX"
 }
 
-# for_judge NAME COMMAND...: run a program on the host, between the lines that the judge expects.
-for_judge() {
+# run_for_report NAME COMMAND...: run a program on the host, and frame its output for rig/report.
+run_for_report() {
 	local status=0
 
 	echo "rig: start $1"
@@ -155,9 +155,9 @@ boot_virt() {
 		</dev/null
 }
 
-# boot_for_judge KERNEL_DIR CPIO OVERLAY_SOURCE DIR NAME PROGRAM...: boot_virt, and then print its
-# output between the lines that the judge expects. The kernel's log outlives DIR.
-boot_for_judge() {
+# boot_for_report KERNEL_DIR CPIO OVERLAY_SOURCE DIR NAME PROGRAM...: boot_virt, and then print its
+# output between the lines that rig/report expects. The kernel's log outlives DIR.
+boot_for_report() {
 	local status=0 console
 
 	echo "rig: boot ${*:5}"

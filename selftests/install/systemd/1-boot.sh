@@ -55,33 +55,33 @@ slow_led() {
 	udevadm control --reload && udevadm settle && return "$1"
 }
 
-check "dpkg installs both packages" quietly dpkg -i /data/scdisplay-*.deb
+ok_if "dpkg installs both packages" quietly dpkg -i /data/scdisplay-*.deb
 configure
-check "without systemd, udev applies the settings" udev_alone
-check "both services can be enabled before the boot" \
+ok_if "without systemd, udev applies the settings" udev_alone
+ok_if "both services can be enabled before the boot" \
 	quietly systemctl enable scdisplay-clock scdisplay-address
 
 record
-check "Debian boots, and no unit fails" boot
-check "systemd is the first process" same systemd "$(cat /proc/1/comm)"
-check "the display comes to show the host's name" shows "shelf no network"
-check "the greeting came first, in the configured font and glyph" \
+ok_if "Debian boots, and no unit fails" boot
+ok_if "systemd is the first process" same systemd "$(cat /proc/1/comm)"
+ok_if "the display comes to show the host's name" shows "shelf no network"
+ok_if "the greeting came first, in the configured font and glyph" \
 	recorded "|$GREETING|shelf no network|"
-check "the brightness is the configured one" same "200 200 200" "$(scd_state duty)"
-check "the journal has the bad line, by file and number" \
+ok_if "the brightness is the configured one" same "200 200 200" "$(scd_state duty)"
+ok_if "the journal has the bad line, by file and number" \
 	matches "*/etc/scdisplay.conf:4*" "$(journal -t scdisplay-apply)"
-check "and no other complaint" same 1 "$(journal -t scdisplay-apply | wc -l)"
-check "the line after it was applied" same 700 "$(cat /sys/class/misc/scdisplay/scroll_step_ms)"
-check "the clock leaves the display to the address" keeps_showing "shelf no network" 4
-check "and says so" matches "*Waiting for another service*" "$(journal -t scdisplay-clock)"
-check "also when the address is restarted" eval 'systemctl restart scdisplay-address &&
+ok_if "and no other complaint" same 1 "$(journal -t scdisplay-apply | wc -l)"
+ok_if "the line after it was applied" same 700 "$(cat /sys/class/misc/scdisplay/scroll_step_ms)"
+ok_if "the clock leaves the display to the address" keeps_showing "shelf no network" 4
+ok_if "and says so" matches "*Waiting for another service*" "$(journal -t scdisplay-clock)"
+ok_if "also when the address is restarted" eval 'systemctl restart scdisplay-address &&
 	shows "shelf no network" && keeps_showing "shelf no network" 8'
 
 record
-check "the display is rebound" rebind
-check "the address comes back" shows "shelf no network"
-check "after the greeting" recorded "*|$GREETING|shelf no network|"
-check "at the configured brightness" same "200 200 200" "$(scd_state duty)"
-check "all that also after rebinding during the greeting, again and again" rebind_often
-check "and when udev is slow with the LED" slow_led
+ok_if "the display is rebound" rebind
+ok_if "the address comes back" shows "shelf no network"
+ok_if "after the greeting" recorded "*|$GREETING|shelf no network|"
+ok_if "at the configured brightness" same "200 200 200" "$(scd_state duty)"
+ok_if "all that also after rebinding during the greeting, again and again" rebind_often
+ok_if "and when udev is slow with the LED" slow_led
 finish

@@ -48,35 +48,35 @@ wrong_option() {
 		matches "*--sparkle*" "$(journal -t scdisplay-clock)"
 }
 
-check "the address shows when the network comes" after \
+ok_if "the address shows when the network comes" after \
 	"ip link add eth0 type dummy; ip addr add 192.0.2.7/24 dev eth0; ip link set eth0 up" \
 	"shelf 192.0.2.7"
-check "it follows a change" after \
+ok_if "it follows a change" after \
 	"ip addr flush dev eth0; ip addr add 198.51.100.20/24 dev eth0" "shelf 198.51.100.20"
-check "it follows the host's name" after "hostnamectl hostname attic" "attic 198.51.100.20"
-check "it follows the network's end" after "ip link del eth0" "attic no network"
-check "it runs without privilege" is_unprivileged scdisplay-address
-check "the clock takes over when it stops" \
+ok_if "it follows the host's name" after "hostnamectl hostname attic" "attic 198.51.100.20"
+ok_if "it follows the network's end" after "ip link del eth0" "attic no network"
+ok_if "it runs without privilege" is_unprivileged scdisplay-address
+ok_if "the clock takes over when it stops" \
 	after "systemctl disable --now scdisplay-address" "$TIME"
-check "the clock runs without privilege" is_unprivileged scdisplay-clock
-check "it follows the system's time" after "date -s '2030-01-01 03:00 UTC'" "03:00:??"
-check "it follows the time zone" after "timedatectl set-timezone Asia/Tokyo" "12:00:??"
-check "an alert interrupts it, undisturbed, and it returns" alert
-check "it comes back after a rebind" eval 'rebind && shows "HI *" && ticks'
-check "stopped, it clears the display and stays stopped over a rebind" stays_stopped
+ok_if "the clock runs without privilege" is_unprivileged scdisplay-clock
+ok_if "it follows the system's time" after "date -s '2030-01-01 03:00 UTC'" "03:00:??"
+ok_if "it follows the time zone" after "timedatectl set-timezone Asia/Tokyo" "12:00:??"
+ok_if "an alert interrupts it, undisturbed, and it returns" alert
+ok_if "it comes back after a rebind" eval 'rebind && shows "HI *" && ticks'
+ok_if "stopped, it clears the display and stays stopped over a rebind" stays_stopped
 
-check "the manual's settings put it on another display, after a greeting that scrolls" \
+ok_if "the manual's settings put it on another display, after a greeting that scrolls" \
 	on_another_display
-check "that display saw no breach" scd_finish
+ok_if "that display saw no breach" scd_finish
 scd_attach desk
-check "the address had the first display meanwhile" shows "attic no network"
-check "a wrong option fails the service once, with scdctl's message" wrong_option
+ok_if "the address had the first display meanwhile" shows "attic no network"
+ok_if "a wrong option fails the service once, with scdctl's message" wrong_option
 rm /etc/default/scdisplay-clock
 
-check "systemd finds no fault in the units" same "" \
+ok_if "systemd finds no fault in the units" same "" \
 	"$(systemd-analyze verify --man=no scdisplay-clock.service scdisplay-address.service \
 		scdisplay-apply@scdisplay.service 2>&1)"
-check "the clock is hardened" is_hardened scdisplay-clock 4
-check "the address is hardened" is_hardened scdisplay-address 8
-check "applying the settings is hardened" is_hardened scdisplay-apply@scdisplay 9
+ok_if "the clock is hardened" is_hardened scdisplay-clock 4
+ok_if "the address is hardened" is_hardened scdisplay-address 8
+ok_if "applying the settings is hardened" is_hardened scdisplay-apply@scdisplay 9
 finish

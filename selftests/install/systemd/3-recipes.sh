@@ -94,17 +94,17 @@ all_were_run() {
 		grep -vxFf /blocks-used)"
 }
 
-check "mpd plays" start_mpd
-check "now playing" follow "Now playing" now_playing
+ok_if "mpd plays" start_mpd
+ok_if "now playing" follow "Now playing" now_playing
 systemctl stop player
-check "the broker takes a message" start_broker
-check "a value from MQTT" follow "A value from MQTT" mqtt_value
-check "a recipe as a service, also after a rebind" as_service
+ok_if "the broker takes a message" start_broker
+ok_if "a value from MQTT" follow "A value from MQTT" mqtt_value
+ok_if "a recipe as a service, also after a rebind" as_service
 systemctl stop broker
-check "a bar" follow "A bar" disk_bar
-check "dimming at night" dims
-check "the clock runs" eval 'systemctl start scdisplay-clock && ticks'
-check "an alert interrupts it" follow "An alert" alert
-check "a script takes the display from it" follow "Taking the display for a script" countdown
-check "the page has no other recipe" all_were_run
+ok_if "a bar" follow "A bar" disk_bar
+ok_if "dimming at night" dims
+ok_if "the clock runs" eval 'systemctl start scdisplay-clock && ticks'
+ok_if "an alert interrupts it" follow "An alert" alert
+ok_if "a script takes the display from it" follow "Taking the display for a script" countdown
+ok_if "the page has no other recipe" all_were_run
 finish

@@ -31,14 +31,14 @@ both_are_off() {
 		"$(states scdisplay-clock) $(states scdisplay-address)"
 }
 
-check "an upgrade restarts the clock, and leaves the address off" upgrade
-check "removal stops and disables it" remove
-check "installing applies the settings, which were kept" eval 'install_tools && shows "HI *"'
-check "it starts no service" both_are_off
-check "nor do the presets of a first boot" \
+ok_if "an upgrade restarts the clock, and leaves the address off" upgrade
+ok_if "removal stops and disables it" remove
+ok_if "installing applies the settings, which were kept" eval 'install_tools && shows "HI *"'
+ok_if "it starts no service" both_are_off
+ok_if "nor do the presets of a first boot" \
 	eval 'systemctl preset scdisplay-clock scdisplay-address && both_are_off'
-check "one command starts the address" \
+ok_if "one command starts the address" \
 	eval 'quietly systemctl enable --now scdisplay-address && shows "attic no network"'
 systemctl stop scdisplay-address
-check "the model saw no breach" scd_finish
+ok_if "the model saw no breach" scd_finish
 finish

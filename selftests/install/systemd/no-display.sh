@@ -29,15 +29,15 @@ stays_quiet() {
 scd_stop
 quietly dpkg -i /data/scdisplay-*.deb
 quietly systemctl enable scdisplay-clock
-check "Debian boots without the display, and no unit fails" boot
-check "the clock has not held the boot up" started_at_once scdisplay-clock
-check "enabling the address succeeds at once" \
+ok_if "Debian boots without the display, and no unit fails" boot
+ok_if "the clock has not held the boot up" started_at_once scdisplay-clock
+ok_if "enabling the address succeeds at once" \
 	within 3 quietly systemctl enable --now scdisplay-address
-check "they say once what they wait for, and then nothing" stays_quiet
-check "one that is waiting stops at once" within 2 systemctl stop scdisplay-address
-check "the clock shows when the display comes" eval 'modprobe scdisplay && scd_bind desk && ticks'
-check "the installed settings change nothing, and draw no complaint" \
+ok_if "they say once what they wait for, and then nothing" stays_quiet
+ok_if "one that is waiting stops at once" within 2 systemctl stop scdisplay-address
+ok_if "the clock shows when the display comes" eval 'modprobe scdisplay && scd_bind desk && ticks'
+ok_if "the installed settings change nothing, and draw no complaint" \
 	same "530 530 530" "$(scd_state duty; journal -t scdisplay-apply)"
 systemctl stop scdisplay-clock
-check "the model saw no breach" scd_finish
+ok_if "the model saw no breach" scd_finish
 finish
