@@ -3,26 +3,19 @@
 #include <sys/utsname.h>
 
 #include "commands/doctor.h"
-#include "doctor/access.h"
-#include "doctor/binding.h"
-#include "doctor/brightness.h"
+#include "doctor/checks.h"
 #include "doctor/config.h"
-#include "doctor/exam.h"
-#include "doctor/kernel.h"
-#include "doctor/lines.h"
 #include "doctor/report.h"
-#include "doctor/select.h"
-#include "doctor/tree.h"
 #include "lib/sysfs.h"
 #include "lib/util.h"
 
 static const struct check {
 	const char *name;
-	bool (*run)(struct exam *exam);
+	bool (*run)(struct doctor_state *state);
 } checks[] = {
 	{ "headers", check_headers },
 	{ "module", check_module },
-	{ "config.txt", check_lines },
+	{ "config.txt", check_overlay_lines },
 	{ "overlay", check_overlay },
 	{ "chip select", check_chip_select },
 	{ "binding", check_binding },
@@ -34,19 +27,19 @@ static const struct check {
 static int run(const struct args *args)
 {
 	static struct utsname system;
-	static struct exam exam;
+	static struct doctor_state state;
 
 	uname(&system);
-	exam.wanted = args->option['d'];
-	exam.release = system.release;
-	exam.machine = system.machine;
-	exam.modules = format("/lib/modules/%s", system.release);
-	exam.loaded = exists("/sys/bus/platform/drivers", "scdisplay");
-	read_config(&exam.config);
+	state.wanted = args->option['d'];
+	state.release = system.release;
+	state.machine = system.machine;
+	state.modules_dir = format("/lib/modules/%s", system.release);
+	state.module_loaded = exists("/sys/bus/platform/drivers", "scdisplay");
+	read_config(&state.config);
 
 	for (size_t i = 0; i < ARRAY_SIZE(checks); i++) {
-		report_on(checks[i].name);
-		if (!checks[i].run(&exam))
+		report_begin_check(checks[i].name);
+		if (!checks[i].run(&state))
 			return EXIT_FAILURE;
 	}
 	puts(report_has_warned() ? "The driver works, but see the warnings above." :

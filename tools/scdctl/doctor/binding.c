@@ -4,16 +4,46 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <string.h>
+#include <strings.h>
 #include <unistd.h>
 
-#include "doctor/binding.h"
-#include "doctor/exam.h"
-#include "doctor/node.h"
+#include "doctor/checks.h"
+#include "doctor/device-tree.h"
 #include "doctor/report.h"
 #include "lib/sysfs.h"
 #include "lib/util.h"
 
+/* The driver's */
+#include "hw/family.h"
+
 #define DEFAULT_PART	"SCD5580"
+
+#define SCDISPLAY_PART(part, family)	{ part, &(family) }
+static const struct {
+	const char *model;
+	const struct scdisplay_family *family;
+} parts[] = {
+#include "hw/part-list.h"
+};
+
+/* The default dot limit of @part, or 0 if it is unknown here. */
+static int default_dot_limit(const char *part)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(parts); i++)
+		if (!strcasecmp(part, parts[i].model))
+			return parts[i].family->max_lit_dots;
+	return 0;
+}
+
+bool resembles_our_compatible(const char *compatible)
+{
+	const char *model = after(compatible, "siemens,");
+
+	for (size_t i = 0; model && i < ARRAY_SIZE(parts); i++)
+		if (!strncmp(model, parts[i].model, 2))
+			return true;
+	return false;
+}
 
 /* The directory among @pattern whose @link leads to @node, for the caller to free; or NULL. */
 static char *find_by_node(const char *pattern, const char *link, const char *node)
@@ -76,7 +106,7 @@ static void advise_on_missing_device(const char *node)
 	free(bus);
 }
 
-static bool diagnose(const char *node)
+static bool diagnose_unbound(const char *node)
 {
 	char *device = find_by_node("/sys/bus/spi/devices/*", "of_node", node) ?:
 		       find_by_node("/sys/bus/platform/devices/*", "of_node", node);
@@ -112,7 +142,7 @@ static char *read_part(const char *name)
 	return part;
 }
 
-static void name_part(const char *node, const char *name, const char *part)
+static void report_part(const char *node, const char *name, const char *part)
 {
 	report(PASSED, "%s is %s, driven as an %s", node_name(node), name, part);
 
@@ -124,24 +154,27 @@ static void name_part(const char *node, const char *name, const char *part)
 	}
 }
 
-bool check_binding(struct exam *exam)
+bool check_binding(struct doctor_state *state)
 {
-	if (!exam->loaded) {
+	if (!state->module_loaded) {
 		report(FAILED, "the module did not load");
 		report(ADVICE, "Run: sudo depmod && sudo modprobe scdisplay");
 		return report(ADVICE, "If that helps, look for a blacklist in /etc/modprobe.d.");
 	}
 
-	for (size_t i = 0; i < exam->count; i++) {
-		char *dir = find_by_node(MISC_CLASS "/scdisplay*", "device/of_node",
-					 exam->nodes[i]);
+	for (size_t i = 0; i < state->count; i++) {
+		struct doctor_display *display = &state->displays[i];
+		char *dir = find_by_node(MISC_CLASS "/scdisplay*", "device/of_node", display->node);
+		char *part;
 
 		if (!dir)
-			return diagnose(exam->nodes[i]);
-		exam->names[i] = format("%s", basename(dir));
+			return diagnose_unbound(display->node);
+		display->name = format("%s", basename(dir));
+		part = read_part(display->name);
+		display->default_dot_limit = default_dot_limit(part);
+		report_part(display->node, display->name, part);
+		free(part);
 		free(dir);
-		exam->parts[i] = read_part(exam->names[i]);
-		name_part(exam->nodes[i], exam->names[i], exam->parts[i]);
 	}
 	return true;
 }

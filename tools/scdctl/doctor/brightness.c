@@ -1,41 +1,19 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Do a working display's settings keep it dark, or let it overheat? These checks only warn. */
-#include <strings.h>
-
 #include "display/display.h"
-#include "doctor/brightness.h"
-#include "doctor/exam.h"
-#include "doctor/node.h"
+#include "doctor/checks.h"
+#include "doctor/device-tree.h"
 #include "doctor/report.h"
 #include "lib/sysfs.h"
 #include "lib/util.h"
 
-/* The driver's */
-#include "hw/family.h"
-
-#define SCDISPLAY_PART(part, family)	{ part, &(family) }
-static const struct {
-	const char *model;
-	const struct scdisplay_family *family;
-} parts[] = {
-#include "hw/part-list.h"
-};
-
-/* The default dot limit of @part, or 0 if it is unknown here. */
-static int default_limit(const char *part)
+bool check_dot_limit(struct doctor_state *state)
 {
-	for (size_t i = 0; i < ARRAY_SIZE(parts); i++)
-		if (!strcasecmp(part, parts[i].model))
-			return parts[i].family->max_lit_dots;
-	return 0;
-}
-
-bool check_dot_limit(struct exam *exam)
-{
-	for (size_t i = 0; i < exam->count; i++) {
-		long long limit = read_cell(exam->nodes[i], "siemens,max-lit-dots", 0);
-		const char *name = exam->names[i];
-		int usual = default_limit(exam->parts[i]);
+	for (size_t i = 0; i < state->count; i++) {
+		const struct doctor_display *display = &state->displays[i];
+		long long limit = read_cell(display->node, "siemens,max-lit-dots", 0);
+		const char *name = display->name;
+		int usual = display->default_dot_limit;
 
 		if (limit < 0) {
 			report(PASSED, "%s has the default", name);
@@ -75,9 +53,9 @@ static void report_brightness(const char *name)
 	free(attrs);
 }
 
-bool check_brightness(struct exam *exam)
+bool check_brightness(struct doctor_state *state)
 {
-	for (size_t i = 0; i < exam->count; i++)
-		report_brightness(exam->names[i]);
+	for (size_t i = 0; i < state->count; i++)
+		report_brightness(state->displays[i].name);
 	return true;
 }

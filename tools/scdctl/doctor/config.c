@@ -3,14 +3,15 @@
 #include <errno.h>
 #include <string.h>
 
-#include "doctor/board.h"
 #include "doctor/config.h"
+#include "doctor/device-tree.h"
 #include "doctor/report.h"
 #include "lib/sysfs.h"
 #include "lib/util.h"
 
 #define BLANKS		" \t\r"
 #define MAX_FILES	64	/* ends a circle of includes */
+#define BRAND		"Raspberry Pi "
 
 /* A filter replaces the last one of its kind, and all kinds must hold. */
 enum kind { INCLUDE, NEVER, MODEL, OTHER, KINDS };
@@ -22,7 +23,44 @@ struct reader {
 	struct condition conditions[KINDS];
 };
 
-static void take_filter(struct reader *reader, const char *filter)
+/* Each filter, and the models that pass it as the device tree names them. */
+static const struct {
+	const char *filter;
+	const char *model;
+} filters[] = {
+	{ "[pi0]",	"Zero.*" },
+	{ "[pi0w]",	"Zero (2 )?W.*" },
+	{ "[pi02]",	"Zero 2.*" },
+	{ "[pi1]",	"Model.*|Compute Module( Rev.*)?" },
+	{ "[pi2]",	"2.*" },
+	{ "[pi3]",	"(Compute Module )?3.*" },
+	{ "[pi3+]",	"(Compute Module )?3.*(Plus|\\+).*" },
+	{ "[pi4]",	"(Compute Module )?4.*" },
+	{ "[pi400]",	"400.*" },
+	{ "[pi5]",	"(Compute Module )?5.*" },
+	{ "[pi500]",	"500.*" },
+	{ "[cm1]",	"Compute Module( Rev.*)?" },
+	{ "[cm3]",	"Compute Module 3( Rev.*)?" },
+	{ "[cm3+]",	"Compute Module 3 Plus.*" },
+	{ "[cm4]",	"Compute Module 4( .*)?" },
+	{ "[cm4s]",	"Compute Module 4S.*" },
+	{ "[cm5]",	"Compute Module 5.*" },
+};
+
+enum answer board_is(const char *filter)
+{
+	char *model = sysfs_read(DEVICE_TREE, "model");
+	const char *name = model ? after(model, BRAND) : NULL;
+	enum answer answer = MAYBE;
+
+	for (size_t i = 0; name && i < ARRAY_SIZE(filters); i++)
+		if (!strcmp(filter, filters[i].filter))
+			answer = matches(name, filters[i].model) ? YES : NO;
+	free(model);
+	return answer;
+}
+
+static void apply_filter(struct reader *reader, const char *filter)
 {
 	struct condition *conditions = reader->conditions;
 
@@ -70,9 +108,9 @@ static struct config_line *add_line(struct reader *reader, const char *file, uns
 	*line = (struct config_line){
 		.file = file,
 		.number = number,
-		.written = trimmed(text, strlen(text)),
+		.raw = trimmed(text, strlen(text)),
 		.text = trimmed(text, MIN(len, MAX_CONFIG_LINE)),
-		.cut = len > MAX_CONFIG_LINE &&
+		.truncated = len > MAX_CONFIG_LINE &&
 		       MAX_CONFIG_LINE + strspn(text + MAX_CONFIG_LINE, BLANKS) < len,
 		.condition = weakest_condition(reader),
 	};
@@ -94,7 +132,7 @@ static void read_file(struct reader *reader, const char *name, struct condition 
 		const char *included = line->text + strcspn(line->text, BLANKS);
 
 		if (matches(line->text, "\\[.*]"))
-			take_filter(reader, line->text);
+			apply_filter(reader, line->text);
 		else if (matches(line->text, "include[ \t].*") && line->condition.holds != NO)
 			read_file(reader, included + strspn(included, BLANKS), line->condition);
 	}
@@ -127,7 +165,7 @@ void read_config(struct config *config)
 	config->generated = text && strstr(text, DEBIAN_FILE);
 	free(text);
 
-	take_filter(&reader, "[all]");
+	apply_filter(&reader, "[all]");
 	read_file(&reader, "config.txt", (struct condition){ YES, NULL });
 }
 
@@ -138,19 +176,19 @@ static const char *line_value(const struct config_line *line, const char *key)
 	return rest && line->condition.holds != NO ? after(rest, "=") : NULL;
 }
 
-const char *line_overlay(const struct config_line *line)
+const char *line_dtoverlay(const struct config_line *line)
 {
 	return line_value(line, "dtoverlay") ?: line_value(line, "device_tree_overlay");
 }
 
-const char *line_params(const struct config_line *line)
+const char *line_dtparam(const struct config_line *line)
 {
 	return line_value(line, "dtparam") ?: line_value(line, "device_tree_param");
 }
 
 bool line_is_ours(const struct config_line *line)
 {
-	return after(line_overlay(line) ?: "", "scdisplay");
+	return after(line_dtoverlay(line) ?: "", "scdisplay");
 }
 
 static const char *setting(const struct config *config, const char *key, const char *value)
@@ -168,7 +206,7 @@ char *overlay_path(const struct config *config, const char *name)
 	const char *overlays = setting(config, "overlay_prefix", "overlays/");
 	char *readme = format("%s%sREADME", os, overlays);
 
-	/* Without this file, it takes overlays to be shared and ignores os_prefix. */
+	/* Without this file, it overlay_accepts overlays to be shared and ignores os_prefix. */
 	if (!exists(config->dir, readme))
 		os = "";
 	free(readme);
@@ -177,7 +215,7 @@ char *overlay_path(const struct config *config, const char *name)
 
 bool quote_line(const struct config_line *line)
 {
-	return report(ADVICE, "Line %u of %s is: %s", line->number, line->file, line->written);
+	return report(ADVICE, "Line %u of %s is: %s", line->number, line->file, line->raw);
 }
 
 bool advise_on_editing(const struct config *config)

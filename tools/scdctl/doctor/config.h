@@ -2,12 +2,13 @@
 #ifndef SCDCTL_DOCTOR_CONFIG_H
 #define SCDCTL_DOCTOR_CONFIG_H
 
-#include "doctor/board.h"
 #include "lib/util.h"
 
 #define MAX_CONFIG_LINE	98
 #define DEBIAN_DIR	"/etc/default"
 #define DEBIAN_FILE	"raspi-firmware-custom"
+
+enum answer { NO, MAYBE, YES };
 
 /* Whether the firmware reads what follows, and the filter that rules it out or leaves it open. */
 struct condition {
@@ -19,9 +20,9 @@ struct config_line {
 	struct config_line *next;
 	const char *file;
 	unsigned int number;
-	const char *written;	/* as it stands, less the blanks around it */
-	const char *text;	/* what the firmware takes of that */
-	bool cut;
+	const char *raw;	/* as it stands, less the blanks around it */
+	const char *text;	/* what the firmware overlay_accepts of that */
+	bool truncated;
 	struct condition condition;
 };
 
@@ -36,9 +37,12 @@ struct config {
 
 void read_config(struct config *config);
 
+/* Does a model filter of config.txt, such as "[pi4]", pass on this board? */
+enum answer board_is(const char *filter);
+
 /* What follows dtoverlay= or dtparam= on a line that this Pi may read, or NULL. */
-const char *line_overlay(const struct config_line *line);
-const char *line_params(const struct config_line *line);
+const char *line_dtoverlay(const struct config_line *line);
+const char *line_dtparam(const struct config_line *line);
 
 /* Does that overlay's name start as ours do? It may still be misspelt. */
 bool line_is_ours(const struct config_line *line);

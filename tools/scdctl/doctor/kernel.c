@@ -4,15 +4,13 @@
 #include <string.h>
 #include <sys/stat.h>
 
-#include "doctor/board.h"
+#include "doctor/checks.h"
 #include "doctor/config.h"
-#include "doctor/exam.h"
-#include "doctor/kernel.h"
 #include "doctor/report.h"
 #include "lib/sysfs.h"
 #include "lib/util.h"
 
-static bool is_installed(const struct exam *exam)
+static bool is_installed(const struct doctor_state *state)
 {
 	static const char *const places[] = {
 		"updates/dkms", "updates", "extra", "kernel/drivers/auxdisplay/scdisplay",
@@ -20,7 +18,7 @@ static bool is_installed(const struct exam *exam)
 	bool installed = false;
 
 	for (size_t i = 0; i < ARRAY_SIZE(places); i++) {
-		char *pattern = format("%s/%s/scdisplay.ko*", exam->modules, places[i]);
+		char *pattern = format("%s/%s/scdisplay.ko*", state->modules_dir, places[i]);
 		glob_t found;
 
 		installed |= !!find_paths(pattern, &found);
@@ -50,7 +48,7 @@ static bool is_32_bit_system(void)
 }
 
 /* The kernel that arm_64bit=0 would boot, if it is there and config.txt names no other files. */
-static const char *kernel_of_32_bits(const struct config *config)
+static const char *find_32_bit_kernel(const struct config *config)
 {
 	const char *name = "kernel7.img";
 	struct stat st;
@@ -77,7 +75,7 @@ static const char *kernel_of_32_bits(const struct config *config)
 
 static void advise_on_32_bits(const struct config *config)
 {
-	const char *kernel = kernel_of_32_bits(config);
+	const char *kernel = find_32_bit_kernel(config);
 
 	report(ADVICE, "This 32-bit system runs a 64-bit kernel, which has no headers.");
 	report(ADVICE, "Install the 64-bit Raspberry Pi OS.");
@@ -102,45 +100,46 @@ static void advise_on_rpi_update(void)
 		       "raspberrypi-bootloader raspberrypi-kernel");
 }
 
-static void advise_on_headers(const struct exam *exam)
+static void advise_on_headers(const struct doctor_state *state)
 {
-	if (!exists(exam->modules, "."))
-		report(ADVICE, "%s is gone too, as after a kernel upgrade: reboot.", exam->modules);
-	else if (is_32_bit_system() && !strcmp(exam->machine, "aarch64"))
-		advise_on_32_bits(&exam->config);
-	else if (exam->config.dir && exists(exam->config.dir, ".firmware_revision"))
+	if (!exists(state->modules_dir, "."))
+		report(ADVICE, "%s is gone too, as after a kernel upgrade: reboot.",
+		       state->modules_dir);
+	else if (is_32_bit_system() && !strcmp(state->machine, "aarch64"))
+		advise_on_32_bits(&state->config);
+	else if (state->config.dir && exists(state->config.dir, ".firmware_revision"))
 		advise_on_rpi_update();
 	else if (has_package("raspberrypi-kernel"))
 		report(ADVICE, "Run: sudo apt install raspberrypi-kernel-headers");
 	else
-		report(ADVICE, "Run: sudo apt install linux-headers-%s", exam->release);
+		report(ADVICE, "Run: sudo apt install linux-headers-%s", state->release);
 }
 
-bool check_headers(struct exam *exam)
+bool check_headers(struct doctor_state *state)
 {
-	if (exists(exam->modules, "build/Makefile"))
-		return report(PASSED, "installed for %s", exam->release);
+	if (exists(state->modules_dir, "build/Makefile"))
+		return report(PASSED, "installed for %s", state->release);
 
 	/* They serve only to build the module, so they must not hide the real fault. */
-	if (exam->loaded || is_installed(exam)) {
-		report(WARNED, "none for %s, so the module cannot be rebuilt", exam->release);
+	if (state->module_loaded || is_installed(state)) {
+		report(WARNED, "none for %s, so the module cannot be rebuilt", state->release);
 		return true;
 	}
-	report(FAILED, "none for %s, so the module cannot be built", exam->release);
-	advise_on_headers(exam);
+	report(FAILED, "none for %s, so the module cannot be built", state->release);
+	advise_on_headers(state);
 	return false;
 }
 
-bool check_module(struct exam *exam)
+bool check_module(struct doctor_state *state)
 {
-	if (exam->loaded)
+	if (state->module_loaded)
 		return report(PASSED, "loaded");
 	/* It loads only once there is a display for it. */
-	if (is_installed(exam))
+	if (is_installed(state))
 		return report(PASSED, "installed, not loaded yet");
 
-	report(FAILED, "scdisplay is not installed for %s", exam->release);
+	report(FAILED, "scdisplay is not installed for %s", state->release);
 	if (exists("/var/lib/dkms", "scdisplay"))
-		return report(ADVICE, "Run: sudo dkms autoinstall -k %s", exam->release);
+		return report(ADVICE, "Run: sudo dkms autoinstall -k %s", state->release);
 	return report(ADVICE, "Run 'sudo make install' in the source tree, or use the packages.");
 }

@@ -10,7 +10,7 @@
 static const char *subject;
 static bool warned;
 
-void report_on(const char *check)
+void report_begin_check(const char *check)
 {
 	subject = check;
 }

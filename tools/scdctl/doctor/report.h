@@ -7,7 +7,7 @@
 enum verdict { PASSED, WARNED, FAILED, ADVICE };
 
 /* Names the check that the next lines are about. */
-void report_on(const char *check);
+void report_begin_check(const char *check);
 
 /* Prints a line. Returns what a check does: true only if it passed. */
 [[gnu::format(printf, 2, 3)]]

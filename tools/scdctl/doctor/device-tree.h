@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-#ifndef SCDCTL_DOCTOR_NODE_H
-#define SCDCTL_DOCTOR_NODE_H
+#ifndef SCDCTL_DOCTOR_DEVICE_TREE_H
+#define SCDCTL_DOCTOR_DEVICE_TREE_H
 
 #include <stdint.h>
 
@@ -28,6 +28,6 @@ int64_t read_cell(const char *node, const char *name, size_t index);
 char *find_alias(const char *alias);
 
 /* False if cs-gpios lacks this chip select. One that the bus drives itself has no controller. */
-bool find_select(const char *bus, unsigned int number, struct gpio *gpio);
+bool find_chip_select(const char *bus, unsigned int number, struct gpio *gpio);
 
 #endif

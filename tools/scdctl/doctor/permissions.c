@@ -7,8 +7,7 @@
 #include <unistd.h>
 
 #include "display/lookup.h"
-#include "doctor/access.h"
-#include "doctor/exam.h"
+#include "doctor/checks.h"
 #include "doctor/report.h"
 #include "lib/sysfs.h"
 #include "lib/util.h"
@@ -72,17 +71,17 @@ static bool may_use(const char *name)
 	return allowed;
 }
 
-bool check_permissions(struct exam *exam)
+bool check_permissions(struct doctor_state *state)
 {
 	char *name;
 
-	for (size_t i = 0; i < exam->count; i++)
-		if (!may_use(exam->names[i]))
+	for (size_t i = 0; i < state->count; i++)
+		if (!may_use(state->displays[i].name))
 			return false;
 
-	name = lookup_display(exam->wanted ?: exam->names[0]);
+	name = lookup_display(state->wanted ?: state->displays[0].name);
 	if (!name) {
-		report(FAILED, "'%s' is none of these displays", exam->wanted);
+		report(FAILED, "'%s' is none of these displays", state->wanted);
 		return report(ADVICE, "Give -d one of the names above.");
 	}
 	free(name);

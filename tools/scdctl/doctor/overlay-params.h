@@ -1,13 +1,13 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-#ifndef SCDCTL_DOCTOR_REQUEST_H
-#define SCDCTL_DOCTOR_REQUEST_H
+#ifndef SCDCTL_DOCTOR_OVERLAY_PARAMS_H
+#define SCDCTL_DOCTOR_OVERLAY_PARAMS_H
 
 #include "doctor/config.h"
 
 #define MAX_LOADS	4
 
 /* What a dtoverlay line and the dtparam lines below it ask for. */
-struct request {
+struct overlay_params {
 	const struct config_line *line;
 	bool on_gpios;
 	unsigned int bus, select;	/* on SPI */
@@ -15,6 +15,6 @@ struct request {
 };
 
 /* Reports a fault and returns false, unless the firmware would take it all. */
-bool read_request(const struct config_line *line, struct request *request);
+bool parse_overlay_params(const struct config_line *line, struct overlay_params *params);
 
 #endif

@@ -4,9 +4,9 @@
 #include <string.h>
 
 #include "doctor/config.h"
-#include "doctor/node.h"
+#include "doctor/device-tree.h"
+#include "doctor/overlay-params.h"
 #include "doctor/report.h"
-#include "doctor/request.h"
 #include "lib/sysfs.h"
 #include "lib/util.h"
 
@@ -37,30 +37,30 @@ static const struct parameter {
 	{ "load4_pin", NUMBER, "a GPIO's number", true },
 };
 
-static bool takes(const struct request *request, const struct parameter *parameter)
+static bool overlay_has(const struct overlay_params *params, const struct parameter *parameter)
 {
-	return request->on_gpios || !parameter->gpios_only;
+	return params->on_gpios || !parameter->gpios_only;
 }
 
-static const struct parameter *find_parameter(const struct request *request, const char *name)
+static const struct parameter *find_parameter(const struct overlay_params *params, const char *name)
 {
 	for (size_t i = 0; i < ARRAY_SIZE(parameters); i++)
-		if (takes(request, &parameters[i]) && !strcmp(parameters[i].name, name))
+		if (overlay_has(params, &parameters[i]) && !strcmp(parameters[i].name, name))
 			return &parameters[i];
 	return NULL;
 }
 
 /* A dtparam line may be meant for the base tree of another Pi, so there it only warns. */
-static bool report_unknown(const struct request *request, const struct config_line *line,
+static bool report_unknown(const struct overlay_params *params, const struct config_line *line,
 			   const char *name)
 {
-	bool own_line = line == request->line;
+	bool own_line = line == params->line;
 	const char *names[ARRAY_SIZE(parameters) + 2] = { "spiN-M" };
-	size_t count = !request->on_gpios;
+	size_t count = !params->on_gpios;
 	char *list;
 
 	for (size_t i = 0; i < ARRAY_SIZE(parameters); i++)
-		if (takes(request, &parameters[i]))
+		if (overlay_has(params, &parameters[i]))
 			names[count++] = parameters[i].name;
 	list = join((char *const *)names, ' ');
 
@@ -74,12 +74,12 @@ static bool report_unknown(const struct request *request, const struct config_li
 	return !own_line;
 }
 
-static bool lacks_comma(const struct request *request, const struct config_line *line,
+static bool lacks_comma(const struct overlay_params *params, const struct config_line *line,
 			const char *word)
 {
 	const char *start = word + strspn(word, " \t");
 	char *name = format("%.*s", (int)strcspn(start, "= \t"), start);
-	bool ours = line == request->line || find_parameter(request, name) || matches(name, BUS);
+	bool ours = line == params->line || find_parameter(params, name) || matches(name, BUS);
 
 	free(name);
 	/* A label may be several words. */
@@ -95,66 +95,67 @@ static bool report_space(const struct config_line *line)
 	return report(ADVICE, "Put a comma, and no space, before each parameter.");
 }
 
-static bool take_parameter(struct request *request, const struct config_line *line, char *word)
+static bool parse_parameter(struct overlay_params *params, const struct config_line *line,
+			    char *word)
 {
 	const char *name, *value;
 	const struct parameter *parameter;
 
-	if (lacks_comma(request, line, word))
+	if (lacks_comma(params, line, word))
 		return report_space(line);
 
 	name = strsep(&word, "=");
 	value = word ?: "";
-	parameter = find_parameter(request, name);
-	if (!request->on_gpios && matches(name, BUS))
-		return sscanf(name, "spi%u-%u", &request->bus, &request->select) == 2;
+	parameter = find_parameter(params, name);
+	if (!params->on_gpios && matches(name, BUS))
+		return sscanf(name, "spi%u-%u", &params->bus, &params->select) == 2;
 	if (!parameter)
 		return exists(DEVICE_TREE "/__overrides__", name) ||
-		       report_unknown(request, line, name);
+		       report_unknown(params, line, name);
 
 	if (!matches(value, parameter->values)) {
 		report(FAILED, "%s takes %s, not '%s'", name, parameter->meaning, value);
 		return quote_line(line);
 	}
 	if (matches(name, "load[2-4]?_pin"))
-		request->load_pins[name[4] == '_' ? 0 : name[4] - '1'] = strtol(value, NULL, 0);
+		params->load_pins[name[4] == '_' ? 0 : name[4] - '1'] = strtol(value, NULL, 0);
 	return true;
 }
 
-static bool take_parameters(struct request *request, const struct config_line *line,
-			    const char *text)
+static bool parse_parameter_list(struct overlay_params *params, const struct config_line *line,
+				 const char *text)
 {
 	char *copy = format("%s", text), *rest = copy, *word;
-	bool good = !line->cut;
+	bool good = !line->truncated;
 
-	if (line->cut) {
+	if (line->truncated) {
 		report(FAILED, "the firmware cuts lines at %d characters", MAX_CONFIG_LINE);
 		quote_line(line);
 		report(ADVICE, "Move parameters to a dtparam= line below it.");
 	}
 	while (good && (word = strsep(&rest, ",")))
-		good = !*word || take_parameter(request, line, word);
+		good = !*word || parse_parameter(params, line, word);
 	free(copy);
 	return good;
 }
 
-bool read_request(const struct config_line *line, struct request *request)
+bool parse_overlay_params(const struct config_line *line, struct overlay_params *params)
 {
-	const char *rest = after(line_overlay(line), "scdisplay");
+	const char *rest = after(line_dtoverlay(line), "scdisplay");
 	bool on_gpios = after(rest, "-gpio");
 
-	*request = (struct request){
+	*params = (struct overlay_params){
 		.line = line,
 		.on_gpios = on_gpios,
 		.load_pins = { on_gpios ? DEFAULT_LOAD : -1, -1, -1, -1 },
 	};
 	rest += strcspn(rest, ",: \t");
-	if (!take_parameters(request, line, rest + (*rest == ':')))
+	if (!parse_parameter_list(params, line, rest + (*rest == ':')))
 		return false;
 
 	/* The overlay gets the first pick of parameters until the next one. */
-	while ((line = line->next) && !line_overlay(line))
-		if (line_params(line) && !take_parameters(request, line, line_params(line)))
+	while ((line = line->next) && !line_dtoverlay(line))
+		if (line_dtparam(line) && !parse_parameter_list(params, line, line_dtparam(line)))
 			return false;
 	return true;
 }

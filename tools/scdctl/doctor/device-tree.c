@@ -4,7 +4,7 @@
 #include <ftw.h>
 #include <stdio.h>
 
-#include "doctor/node.h"
+#include "doctor/device-tree.h"
 #include "lib/sysfs.h"
 #include "lib/util.h"
 
@@ -68,7 +68,7 @@ static char *find_phandle(int64_t phandle)
 	return search.node;
 }
 
-bool find_select(const char *bus, unsigned int number, struct gpio *gpio)
+bool find_chip_select(const char *bus, unsigned int number, struct gpio *gpio)
 {
 	size_t at = 0;
 

@@ -2,18 +2,16 @@
 /* Does each display on SPI have a chip select of its own, that can serve as LOAD? */
 #include <string.h>
 
-#include "doctor/board.h"
+#include "doctor/checks.h"
 #include "doctor/config.h"
-#include "doctor/exam.h"
-#include "doctor/node.h"
+#include "doctor/device-tree.h"
 #include "doctor/report.h"
-#include "doctor/select.h"
 #include "lib/sysfs.h"
 #include "lib/util.h"
 
 #define RP1_PARAMETERS	"/sys/module/pinctrl_rp1/parameters"
 
-static bool is_alone(const char *node, const char *bus, unsigned int select)
+static bool has_own_chip_select(const char *node, const char *bus, unsigned int select)
 {
 	char *pattern = format("%s/*", bus);
 	bool alone = true;
@@ -63,7 +61,7 @@ static bool reaches_a_pin(const char *node, const char *bus, unsigned int select
 {
 	struct gpio gpio;
 
-	if (!find_select(bus, select, &gpio))
+	if (!find_chip_select(bus, select, &gpio))
 		return report_missing(bus, select);
 
 	if (gpio.controller)
@@ -78,17 +76,17 @@ static bool check_node(const char *node)
 	char *bus = format("%.*s", (int)(strrchr(node, '/') - node), node);
 	/* A display on GPIOs has none, and a cascade leaves its own unconnected. */
 	bool good = select < 0 ||
-		    (is_alone(node, bus, select) &&
+		    (has_own_chip_select(node, bus, select) &&
 		     (exists(node, "load-gpios") || reaches_a_pin(node, bus, select)));
 
 	free(bus);
 	return good;
 }
 
-bool check_chip_select(struct exam *exam)
+bool check_chip_select(struct doctor_state *state)
 {
-	for (size_t i = 0; i < exam->count; i++)
-		if (!check_node(exam->nodes[i]))
-			return advise_on_editing(&exam->config);
+	for (size_t i = 0; i < state->count; i++)
+		if (!check_node(state->displays[i].node))
+			return advise_on_editing(&state->config);
 	return report(PASSED, "no conflict");
 }

@@ -3,13 +3,11 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "doctor/board.h"
+#include "doctor/checks.h"
 #include "doctor/config.h"
-#include "doctor/exam.h"
-#include "doctor/lines.h"
-#include "doctor/node.h"
+#include "doctor/device-tree.h"
+#include "doctor/overlay-params.h"
 #include "doctor/report.h"
-#include "doctor/request.h"
 #include "lib/sysfs.h"
 #include "lib/util.h"
 
@@ -25,7 +23,7 @@ struct claim {
 
 static bool has_overlay_file(const struct config *config, const struct config_line *line)
 {
-	const char *overlay = line_overlay(line);
+	const char *overlay = line_dtoverlay(line);
 	char *name = format("%.*s", (int)strcspn(overlay, ",: \t"), overlay);
 	char *path = overlay_path(config, name);
 	bool found = !access(path, F_OK);
@@ -49,7 +47,7 @@ static const struct config_line *find_bus_line(const struct config_line *line, u
 {
 	char *pattern = format("spi%u-[%u-3]cs.*", bus, count);
 
-	while (line && !matches(line_overlay(line) ?: "", pattern))
+	while (line && !matches(line_dtoverlay(line) ?: "", pattern))
 		line = line->next;
 	free(pattern);
 	return line;
@@ -69,29 +67,29 @@ static bool offers_spi2(void)
 }
 
 /* A Pi 5's tree has these buses, but no overlay sets them up. */
-static bool lacks_overlay(const struct request *request)
+static bool lacks_bus_overlay(const struct overlay_params *params)
 {
 	return board_is("[pi5]") == YES &&
-	       (request->bus == 4 || (request->bus == 2 && request->select == 2));
+	       (params->bus == 4 || (params->bus == 2 && params->select == 2));
 }
 
-static bool is_bus_set_up(const struct config *config, const struct request *request,
+static bool is_bus_set_up(const struct config *config, const struct overlay_params *params,
 			  const char *node)
 {
-	unsigned int bus = request->bus, count = request->select + 1;
+	unsigned int bus = params->bus, count = params->select + 1;
 	const struct config_line *enough = find_bus_line(config->lines, bus, count);
 	const struct config_line *any = find_bus_line(config->lines, bus, 1);
-	bool too_late = bus && enough && enough == find_bus_line(request->line, bus, count);
-	char *spidev = format("spidev@%u", request->select);
+	bool too_late = bus && enough && enough == find_bus_line(params->line, bus, count);
+	char *spidev = format("spidev@%u", params->select);
 	bool set_up = node && !too_late && (enough || exists(node, spidev));
 
 	free(spidev);
 	if (set_up)
 		return true;
 
-	report(FAILED, "spi%u-%u is not set up", bus, request->select);
-	quote_line(request->line);
-	if (!node || !bus || lacks_overlay(request))
+	report(FAILED, "spi%u-%u is not set up", bus, params->select);
+	quote_line(params->line);
+	if (!node || !bus || lacks_bus_overlay(params))
 		return report(ADVICE, "This device tree lacks it: use scdisplay-gpio%s.",
 			      bus ? " or another bus" : "");
 	if (too_late)
@@ -122,18 +120,18 @@ static bool claim(struct claim **claims, const struct config_line *line, const c
 	return true;
 }
 
-static bool check_spi(const struct config *config, const struct request *request,
+static bool check_spi(const struct config *config, const struct overlay_params *params,
 		      struct claim **claims)
 {
-	char *alias = format("spi%u", request->bus), *bus = find_alias(alias);
-	bool good = (request->bus != 2 || offers_spi2()) && is_bus_set_up(config, request, bus);
+	char *alias = format("spi%u", params->bus), *bus = find_alias(alias);
+	bool good = (params->bus != 2 || offers_spi2()) && is_bus_set_up(config, params, bus);
 	struct gpio gpio = {};
 
 	if (good) {
-		find_select(bus, request->select, &gpio);
-		good = claim(claims, request->line,
+		find_chip_select(bus, params->select, &gpio);
+		good = claim(claims, params->line,
 			     gpio.controller ? format("GPIO %u", gpio.pin) :
-					       format("%s-%u", alias, request->select));
+					       format("%s-%u", alias, params->select));
 	}
 	free(gpio.controller);
 	free(bus);
@@ -144,26 +142,26 @@ static bool check_spi(const struct config *config, const struct request *request
 static bool check_line(const struct config *config, const struct config_line *line,
 		       struct claim **claims)
 {
-	struct request request;
+	struct overlay_params params;
 
-	if (!read_request(line, &request))
+	if (!parse_overlay_params(line, &params))
 		return false;
 	/* Otherwise it may be meant for another Pi. */
 	if (line->condition.holds != YES)
 		return true;
-	if (!request.on_gpios)
-		return check_spi(config, &request, claims);
+	if (!params.on_gpios)
+		return check_spi(config, &params, claims);
 
 	for (size_t i = 0; i < MAX_LOADS; i++)
-		if (request.load_pins[i] >= 0 &&
-		    !claim(claims, line, format("GPIO %ld", request.load_pins[i])))
+		if (params.load_pins[i] >= 0 &&
+		    !claim(claims, line, format("GPIO %ld", params.load_pins[i])))
 			return false;
 	return true;
 }
 
-bool check_lines(struct exam *exam)
+bool check_overlay_lines(struct doctor_state *state)
 {
-	const struct config *config = &exam->config;
+	const struct config *config = &state->config;
 	struct claim *claims = NULL;
 	unsigned int count = 0;
 
@@ -173,7 +171,7 @@ bool check_lines(struct exam *exam)
 		report(WARNED, "cannot read it: %s", strerror(config->error));
 		return true;
 	}
-	if (config->lines && matches(config->lines->written, ODD_FIRST_LINE)) {
+	if (config->lines && matches(config->lines->raw, ODD_FIRST_LINE)) {
 		report(WARNED, "it has a byte-order mark, or lines that end in CR alone");
 		report(ADVICE, "The firmware may misread it: save it as plain ASCII text.");
 	}
@@ -183,7 +181,7 @@ bool check_lines(struct exam *exam)
 			continue;
 		if (!has_overlay_file(config, line))
 			return advise_on_editing(config);
-		if (!matches(line_overlay(line), "scdisplay(-gpio)?([,: \t].*)?"))
+		if (!matches(line_dtoverlay(line), "scdisplay(-gpio)?([,: \t].*)?"))
 			continue;
 		if (!check_line(config, line, &claims))
 			return advise_on_editing(config);
