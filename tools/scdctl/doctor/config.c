@@ -19,7 +19,7 @@ enum kind { INCLUDE, NEVER, MODEL, OTHER, KINDS };
 struct reader {
 	struct config *config;
 	struct config_line **tail;
-	unsigned int files;
+	unsigned int includes;
 	struct condition conditions[KINDS];
 };
 
@@ -106,7 +106,7 @@ static struct config_line *add_line(struct reader *reader, const char *file, uns
 	size_t len = strcspn(text, "#");
 
 	*line = (struct config_line){
-		.file = file,
+		.file = format("%s", file),
 		.number = number,
 		.raw = trimmed(text, strlen(text)),
 		.text = trimmed(text, MIN(len, MAX_CONFIG_LINE)),
@@ -119,25 +119,67 @@ static struct config_line *add_line(struct reader *reader, const char *file, uns
 	return line;
 }
 
-static void read_file(struct reader *reader, const char *name, struct condition condition)
+static void parse_file(struct reader *reader, const char *name, const char *content);
+
+/* The included lines are subject to the condition of the include line, even after an [all]. */
+static void include_file(struct reader *reader, const struct config_line *line)
 {
 	struct condition outer = reader->conditions[INCLUDE];
-	char *content = ++reader->files <= MAX_FILES ? sysfs_read(reader->config->dir, name) : NULL;
-	const char *file = format("%s/%s", reader->config->dir, name);
-	char *rest = content, *text;
+	const char *name = line->text + strlen("include");
+	char *content;
 
-	reader->conditions[INCLUDE] = condition;
+	if (!reader->config->dir || ++reader->includes >= MAX_FILES)
+		return;
+	name += strspn(name, BLANKS);
+	content = sysfs_read(reader->config->dir, name);
+	if (!content)
+		return;
+
+	reader->conditions[INCLUDE] = line->condition;
+	parse_file(reader, name, content);
+	reader->conditions[INCLUDE] = outer;
+	free(content);
+}
+
+static void parse_file(struct reader *reader, const char *name, const char *content)
+{
+	char *path = format("%s/%s", reader->config->dir ?: ".", name);
+	char *copy = format("%s", content), *rest = copy, *text;
+
 	for (unsigned int number = 1; (text = strsep(&rest, "\n")); number++) {
-		const struct config_line *line = add_line(reader, file, number, text);
-		const char *included = line->text + strcspn(line->text, BLANKS);
+		const struct config_line *line = add_line(reader, path, number, text);
 
 		if (matches(line->text, "\\[.*]"))
 			apply_filter(reader, line->text);
 		else if (matches(line->text, "include[ \t].*") && line->condition.holds != NO)
-			read_file(reader, included + strspn(included, BLANKS), line->condition);
+			include_file(reader, line);
 	}
-	reader->conditions[INCLUDE] = outer;
-	free(content);
+	free(copy);
+	free(path);
+}
+
+void parse_config(struct config *config, const char *dir, const char *text)
+{
+	struct reader reader = { .config = config, .tail = &config->lines };
+
+	*config = (struct config){ .dir = dir, .generated = strstr(text, DEBIAN_FILE) };
+	for (enum kind kind = 0; kind < KINDS; kind++)
+		reader.conditions[kind] = (struct condition){ YES, NULL };
+	parse_file(&reader, "config.txt", text);
+}
+
+void free_config(struct config *config)
+{
+	struct config_line *next;
+
+	for (struct config_line *line = config->lines; line; line = next) {
+		next = line->next;
+		free(line->file);
+		free(line->raw);
+		free(line->text);
+		free(line);
+	}
+	*config = (struct config){};
 }
 
 static const char *find_boot(void)
@@ -153,20 +195,19 @@ static const char *find_boot(void)
 
 void read_config(struct config *config)
 {
-	struct reader reader = { .config = config, .tail = &config->lines };
+	const char *dir = find_boot();
 	char *text;
 
-	config->dir = find_boot();
-	if (!config->dir)
+	*config = (struct config){ .dir = dir };
+	if (!dir)
 		return;
 
-	text = sysfs_read(config->dir, "config.txt");
-	config->error = text || errno == ENOENT ? 0 : errno;
-	config->generated = text && strstr(text, DEBIAN_FILE);
+	text = sysfs_read(dir, "config.txt");
+	if (text)
+		parse_config(config, dir, text);
+	else if (errno != ENOENT)
+		config->error = errno;
 	free(text);
-
-	apply_filter(&reader, "[all]");
-	read_file(&reader, "config.txt", (struct condition){ YES, NULL });
 }
 
 static const char *line_value(const struct config_line *line, const char *key)

@@ -18,15 +18,14 @@ struct condition {
 
 struct config_line {
 	struct config_line *next;
-	const char *file;
+	char *file;
 	unsigned int number;
-	const char *raw;	/* as it stands, less the blanks around it */
-	const char *text;	/* what the firmware overlay_accepts of that */
+	char *raw;	/* as it stands, less the blanks around it */
+	char *text;	/* what the firmware overlay_accepts of that */
 	bool truncated;
 	struct condition condition;
 };
 
-/* All of it lasts as long as the program. */
 struct config {
 	const char *dir;	/* the boot partition, or NULL */
 	int error;		/* why config.txt cannot be read, or 0 */
@@ -35,7 +34,16 @@ struct config {
 	const char *last_filter;	/* still in force at the end, or NULL */
 };
 
+/* Finds the boot partition, and parses its config.txt if there is one. */
 void read_config(struct config *config);
+
+/*
+ * Parses @text as the config.txt of the boot partition @dir, and prints nothing. If @dir is NULL,
+ * include lines are not followed. @config keeps a pointer to @dir, but none to @text.
+ */
+void parse_config(struct config *config, const char *dir, const char *text);
+
+void free_config(struct config *config);
 
 /* Does a model filter of config.txt, such as "[pi4]", pass on this board? */
 enum answer board_is(const char *filter);
