@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* scdctl doctor: runs the checks in doctor/ in order, and stops at the first that fails. */
 #include <stdio.h>
 #include <sys/utsname.h>
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Did the driver take each node, and if not, why? */
+/* Checks that the driver is bound to each display's node, and if it is not, finds out why. */
 #include <ctype.h>
 #include <errno.h>
 #include <fcntl.h>
@@ -13,7 +13,7 @@
 #include "lib/sysfs.h"
 #include "lib/util.h"
 
-/* The driver's */
+/* From the driver's source */
 #include "hw/family.h"
 
 #define DEFAULT_PART	"SCD5580"
@@ -26,7 +26,7 @@ static const struct {
 #include "hw/part-list.h"
 };
 
-/* The default dot limit of @part, or 0 if it is unknown here. */
+/* Returns the default dot limit of @part, or 0 if the part is not in the table. */
 static int default_dot_limit(const char *part)
 {
 	for (size_t i = 0; i < ARRAY_SIZE(parts); i++)
@@ -45,7 +45,10 @@ bool resembles_our_compatible(const char *compatible)
 	return false;
 }
 
-/* The directory among @pattern whose @link leads to @node, for the caller to free; or NULL. */
+/*
+ * Returns the directory that matches @pattern and whose symlink @link leads to @node, or NULL. The
+ * caller frees it.
+ */
 static char *find_by_node(const char *pattern, const char *link, const char *node)
 {
 	char *match = NULL;
@@ -63,7 +66,10 @@ static char *find_by_node(const char *pattern, const char *link, const char *nod
 	return match;
 }
 
-/* The driver's last word on @device, which comes before the core's "probe failed". */
+/*
+ * Prints the driver's last message about @device, other than the "probe with driver ... failed"
+ * that the driver core adds after it. Returns false if there is none or the log cannot be read.
+ */
 static bool quote_kernel_log(const char *device)
 {
 	char *prefix = format("scdisplay %s: ", device), *last = NULL;
@@ -72,6 +78,7 @@ static bool quote_kernel_log(const char *device)
 	bool found = false;
 	ssize_t len;
 
+	/* Each read returns one record. EPIPE means that some were overwritten, so carry on. */
 	while ((len = read(fd, record, sizeof(record) - 1)) > 0 || (len && errno == EPIPE)) {
 		const char *text;
 
@@ -106,10 +113,20 @@ static void advise_on_missing_device(const char *node)
 	free(bus);
 }
 
+/* Returns the sysfs directory of the device made from @node, or NULL. The caller frees it. */
+static char *find_device(const char *node)
+{
+	char *device = find_by_node("/sys/bus/spi/devices/*", "of_node", node);
+
+	if (device)
+		return device;
+	return find_by_node("/sys/bus/platform/devices/*", "of_node", node);
+}
+
+/* Reports why the driver is not bound to @node. Always returns false. */
 static bool diagnose_unbound(const char *node)
 {
-	char *device = find_by_node("/sys/bus/spi/devices/*", "of_node", node) ?:
-		       find_by_node("/sys/bus/platform/devices/*", "of_node", node);
+	char *device = find_device(node);
 	char *driver = device ? sysfs_follow(device, "driver") : NULL;
 
 	report(FAILED, "the driver has not taken %s", node_name(node));
@@ -130,12 +147,14 @@ static bool diagnose_unbound(const char *node)
 	return false;
 }
 
-/* The part that the display called @name is driven as, in capitals. The caller owns it. */
+/* Returns the part that display @name is driven as, in upper case. The caller frees it. */
 static char *read_part(const char *name)
 {
 	char *dir = format(MISC_CLASS "/%s", name);
-	char *part = sysfs_read(dir, "model") ?: format("unknown part");
+	char *part = sysfs_read(dir, "model");
 
+	if (!part)
+		part = format("unknown part");
 	for (char *at = part; *at; at++)
 		*at = toupper((unsigned char)*at);
 	free(dir);
@@ -146,7 +165,10 @@ static void report_part(const char *node, const char *name, const char *part)
 {
 	report(PASSED, "%s is %s, driven as an %s", node_name(node), name, part);
 
-	/* The overlays name their node so, and give it a status when they are given a model. */
+	/*
+	 * Our overlays call their node scdisplay@N, and give it a status only if model= is set.
+	 * Without a status, the user never chose a part.
+	 */
 	if (after(basename(node), "scdisplay@") && !exists(node, "status") &&
 	    !strcmp(part, DEFAULT_PART)) {
 		report(WARNED, "%s is only the default", part);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Do a working display's settings keep it dark, or let it overheat? These checks only warn. */
+/* Checks for settings that keep a working display dark or let it overheat. They only warn. */
 #include "display/display.h"
 #include "doctor/checks.h"
 #include "doctor/device-tree.h"

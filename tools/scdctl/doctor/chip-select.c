@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Does each display on SPI have a chip select of its own, that can serve as LOAD? */
+/* Checks that each display on SPI has a chip select of its own that can serve as LOAD. */
 #include <string.h>
 
 #include "doctor/checks.h"
@@ -34,7 +34,11 @@ static bool has_own_chip_select(const char *node, const char *bus, unsigned int 
 	return alone;
 }
 
-/* The driver can wait for its own GPIO writes on a Pi 5, but not for the SPI core's. */
+/*
+ * On a Pi 5, GPIO writes are posted over PCIe and may reach the pin in a burst, unless the RP1 pin
+ * controller's driver paces them. Our driver can wait for its own writes to complete, but not for
+ * those that the SPI core makes to the chip select.
+ */
 static void check_pacing(const char *node, const struct gpio *gpio)
 {
 	if (!property_starts(gpio->controller, "compatible", "raspberrypi,rp1-gpio") ||
@@ -46,7 +50,11 @@ static void check_pacing(const char *node, const struct gpio *gpio)
 	report(ADVICE, "Pi kernel from after July 2024 with pace_pin_updates left on.");
 }
 
-/* Before the Pi 5, SPI0's driver may take its usual pin for a list that is only too short. */
+/*
+ * Reports that cs-gpios has no entry for @select, and returns true if the display may work anyway.
+ * Before the Pi 5, SPI0's driver may fall back on the usual pin if the list is too short but not
+ * empty.
+ */
 static bool report_missing(const char *bus, unsigned int select)
 {
 	bool may_work = read_cell(bus, "cs-gpios", 0) >= 0 && board_is("[pi5]") != YES;
@@ -73,12 +81,18 @@ static bool reaches_a_pin(const char *node, const char *bus, unsigned int select
 static bool check_node(const char *node)
 {
 	int64_t select = read_cell(node, "reg", 0);
-	char *bus = format("%.*s", (int)(strrchr(node, '/') - node), node);
-	/* A display on GPIOs has none, and a cascade leaves its own unconnected. */
-	bool good = select < 0 ||
-		    (has_own_chip_select(node, bus, select) &&
-		     (exists(node, "load-gpios") || reaches_a_pin(node, bus, select)));
+	char *bus;
+	bool good;
 
+	/* A display on GPIOs has no reg, and no chip select. */
+	if (select < 0)
+		return true;
+
+	bus = format("%.*s", (int)(strrchr(node, '/') - node), node);
+	good = has_own_chip_select(node, bus, select);
+	/* A cascade uses load-gpios, and leaves its chip select unconnected. */
+	if (good && !exists(node, "load-gpios"))
+		good = reaches_a_pin(node, bus, select);
 	free(bus);
 	return good;
 }

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Reads config.txt as a Raspberry Pi's firmware does, and as the installer's boot-config.sh. */
+/*
+ * Parses config.txt by the rules of a Raspberry Pi's firmware. tools/install/boot-config.sh does
+ * the same for the installer, which cannot rely on scdctl.
+ */
 #include <errno.h>
 #include <string.h>
 
@@ -10,10 +13,13 @@
 #include "lib/util.h"
 
 #define BLANKS		" \t\r"
-#define MAX_FILES	64	/* ends a circle of includes */
+#define MAX_FILES	64	/* stops files that include each other */
 #define BRAND		"Raspberry Pi "
 
-/* A filter replaces the last one of its kind, and all kinds must hold. */
+/*
+ * The kinds of conditional filter. A filter replaces the last one of its kind, and a line applies
+ * only if all kinds hold. INCLUDE is the condition under which the current file was included.
+ */
 enum kind { INCLUDE, NEVER, MODEL, OTHER, KINDS };
 
 struct reader {
@@ -23,7 +29,7 @@ struct reader {
 	struct condition conditions[KINDS];
 };
 
-/* Each filter, and the models that pass it as the device tree names them. */
+/* Each model filter, and a pattern for the device tree models it matches, without BRAND. */
 static const struct {
 	const char *filter;
 	const char *model;
@@ -74,7 +80,7 @@ static void apply_filter(struct reader *reader, const char *filter)
 	} else if (matches(filter, ".(pi|cm|board-type=).*")) {
 		conditions[MODEL] = (struct condition){ board_is(filter), filter };
 	} else {
-		/* A serial number, a GPIO, a monitor or an expression. */
+		/* We do not evaluate a test of a serial number, GPIO, monitor or expression. */
 		conditions[OTHER] = (struct condition){ MAYBE, filter };
 	}
 }
@@ -89,7 +95,7 @@ static struct condition weakest_condition(const struct reader *reader)
 	return weakest;
 }
 
-/* A copy of the first @len bytes, without blanks at either end. */
+/* Returns a copy of the first @len bytes of @text, without blanks at either end. */
 static char *trimmed(const char *text, size_t len)
 {
 	size_t start = strspn(text, BLANKS);
@@ -182,11 +188,12 @@ void free_config(struct config *config)
 	*config = (struct config){};
 }
 
+/* Returns where the boot partition is mounted, or NULL. */
 static const char *find_boot(void)
 {
 	if (exists("/boot/firmware", "config.txt") || exists("/boot/firmware", "overlays"))
 		return "/boot/firmware";
-	/* Newer systems keep a /boot/config.txt that only says where it has gone. */
+	/* Newer systems keep a stub /boot/config.txt that only points to /boot/firmware. */
 	if (exists("/boot", "overlays") ||
 	    (exists("/boot", "config.txt") && !exists("/boot", "firmware")))
 		return "/boot";
@@ -219,12 +226,16 @@ static const char *line_value(const struct config_line *line, const char *key)
 
 const char *line_dtoverlay(const struct config_line *line)
 {
-	return line_value(line, "dtoverlay") ?: line_value(line, "device_tree_overlay");
+	const char *value = line_value(line, "dtoverlay");
+
+	return value ? value : line_value(line, "device_tree_overlay");
 }
 
 const char *line_dtparam(const struct config_line *line)
 {
-	return line_value(line, "dtparam") ?: line_value(line, "device_tree_param");
+	const char *value = line_value(line, "dtparam");
+
+	return value ? value : line_value(line, "device_tree_param");
 }
 
 bool line_is_ours(const struct config_line *line)
@@ -232,8 +243,11 @@ bool line_is_ours(const struct config_line *line)
 	return after(line_dtoverlay(line) ?: "", "scdisplay");
 }
 
-static const char *setting(const struct config *config, const char *key, const char *value)
+/* Returns the last value of @key that is sure to apply on this Pi, or else @fallback. */
+static const char *last_value(const struct config *config, const char *key, const char *fallback)
 {
+	const char *value = fallback;
+
 	for (const struct config_line *line = config->lines; line; line = line->next)
 		if (line->condition.holds == YES)
 			value = line_value(line, key) ?: value;
@@ -242,12 +256,12 @@ static const char *setting(const struct config *config, const char *key, const c
 
 char *overlay_path(const struct config *config, const char *name)
 {
-	bool upstream = !strcmp(setting(config, "upstream_kernel", "0"), "1");
-	const char *os = setting(config, "os_prefix", upstream ? "upstream/" : "");
-	const char *overlays = setting(config, "overlay_prefix", "overlays/");
+	bool upstream = !strcmp(last_value(config, "upstream_kernel", "0"), "1");
+	const char *os = last_value(config, "os_prefix", upstream ? "upstream/" : "");
+	const char *overlays = last_value(config, "overlay_prefix", "overlays/");
 	char *readme = format("%s%sREADME", os, overlays);
 
-	/* Without this file, it overlay_accepts overlays to be shared and ignores os_prefix. */
+	/* Without this README, the firmware ignores os_prefix and uses the shared overlays. */
 	if (!exists(config->dir, readme))
 		os = "";
 	free(readme);

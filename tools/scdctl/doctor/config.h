@@ -1,16 +1,24 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
+/* The lines of a Raspberry Pi's config.txt, and whether the firmware applies each on this board. */
 #ifndef SCDCTL_DOCTOR_CONFIG_H
 #define SCDCTL_DOCTOR_CONFIG_H
 
 #include "lib/util.h"
 
+/* The firmware ignores the rest of a longer line. */
 #define MAX_CONFIG_LINE	98
+
+/* Debian generates config.txt, and appends this file of the user's own lines. */
 #define DEBIAN_DIR	"/etc/default"
 #define DEBIAN_FILE	"raspi-firmware-custom"
 
+/* The order matters: the lowest of several answers is their logical AND. */
 enum answer { NO, MAYBE, YES };
 
-/* Whether the firmware reads what follows, and the filter that rules it out or leaves it open. */
+/*
+ * Whether the firmware applies a line. Unless that is YES, @filter is the conditional filter, such
+ * as "[pi4]", that is responsible.
+ */
 struct condition {
 	enum answer holds;
 	const char *filter;
@@ -20,18 +28,18 @@ struct config_line {
 	struct config_line *next;
 	char *file;
 	unsigned int number;
-	char *raw;	/* as it stands, less the blanks around it */
-	char *text;	/* what the firmware overlay_accepts of that */
-	bool truncated;
+	char *raw;		/* as written, without surrounding blanks */
+	char *text;		/* the same, without its comment and cut to length */
+	bool truncated;		/* text was lost to MAX_CONFIG_LINE */
 	struct condition condition;
 };
 
 struct config {
 	const char *dir;	/* the boot partition, or NULL */
-	int error;		/* why config.txt cannot be read, or 0 */
-	bool generated;		/* by Debian, from DEBIAN_FILE */
-	struct config_line *lines;
-	const char *last_filter;	/* still in force at the end, or NULL */
+	int error;		/* the errno from reading config.txt; 0 if it is absent */
+	bool generated;		/* Debian generates it, so the user must edit DEBIAN_FILE */
+	struct config_line *lines;	/* in order, with those of included files */
+	const char *last_filter;	/* the filter in force at the end, or NULL */
 };
 
 /* Finds the boot partition, and parses its config.txt if there is one. */
@@ -45,20 +53,26 @@ void parse_config(struct config *config, const char *dir, const char *text);
 
 void free_config(struct config *config);
 
-/* Does a model filter of config.txt, such as "[pi4]", pass on this board? */
+/*
+ * Returns whether a model filter, such as "[pi4]", matches this board. The answer is MAYBE for an
+ * unknown filter, or a board that is not a Raspberry Pi.
+ */
 enum answer board_is(const char *filter);
 
-/* What follows dtoverlay= or dtparam= on a line that this Pi may read, or NULL. */
+/*
+ * Return what follows dtoverlay= or dtparam=, or their long forms. They return NULL for any other
+ * line, and for one that this Pi is sure to skip.
+ */
 const char *line_dtoverlay(const struct config_line *line);
 const char *line_dtparam(const struct config_line *line);
 
-/* Does that overlay's name start as ours do? It may still be misspelt. */
+/* Does @line load an overlay whose name starts with "scdisplay"? The rest may be misspelt. */
 bool line_is_ours(const struct config_line *line);
 
-/* Where the firmware looks for an overlay, for the caller to free. */
+/* Returns the path at which the firmware looks for overlay @name. The caller frees it. */
 char *overlay_path(const struct config *config, const char *name);
 
-/* Advice, so these return false. */
+/* These print advice and return false, so that a failing check can return their result. */
 bool quote_line(const struct config_line *line);
 bool advise_on_editing(const struct config *config);
 

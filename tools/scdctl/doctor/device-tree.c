@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Reads the live device tree. A node is the path of its directory. */
+/* Reads properties, aliases and chip selects from the live device tree in sysfs. */
 #include <arpa/inet.h>
 #include <ftw.h>
 #include <stdio.h>
@@ -8,7 +8,7 @@
 #include "lib/sysfs.h"
 #include "lib/util.h"
 
-/* nftw() passes its callback no context. */
+/* The state of find_phandle(). It is global because nftw() passes its callback no context. */
 static struct {
 	int64_t phandle;
 	char *node;
@@ -76,7 +76,7 @@ bool find_chip_select(const char *bus, unsigned int number, struct gpio *gpio)
 	if (!exists(bus, "cs-gpios"))
 		return true;
 
-	/* An entry is a controller and as many cells as that asks for, or a lone 0. */
+	/* An entry is a controller's phandle and #gpio-cells more cells, or a 0 if it is native. */
 	for (;; number--) {
 		int64_t phandle = read_cell(bus, "cs-gpios", at++);
 		char *controller = phandle > 0 ? find_phandle(phandle) : NULL;

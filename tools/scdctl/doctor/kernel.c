@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Is there a driver for the running kernel? */
+/* Checks that the running kernel has its headers and the scdisplay module. */
 #include <elf.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -10,7 +10,7 @@
 #include "lib/sysfs.h"
 #include "lib/util.h"
 
-static bool is_installed(const struct doctor_state *state)
+static bool module_is_installed(const struct doctor_state *state)
 {
 	static const char *const places[] = {
 		"updates/dkms", "updates", "extra", "kernel/drivers/auxdisplay/scdisplay",
@@ -38,6 +38,7 @@ static bool has_package(const char *name)
 	return installed;
 }
 
+/* Tells a 32-bit user space by the ELF class of /bin/sh. */
 static bool is_32_bit_system(void)
 {
 	char *shell = sysfs_read("/bin", "sh");
@@ -47,7 +48,10 @@ static bool is_32_bit_system(void)
 	return is_32;
 }
 
-/* The kernel that arm_64bit=0 would boot, if it is there and config.txt names no other files. */
+/*
+ * Returns the name of the kernel that arm_64bit=0 would boot. Returns NULL if that may fail: the
+ * board has no such kernel, or config.txt names a kernel, os_prefix or initramfs of its own.
+ */
 static const char *find_32_bit_kernel(const struct config *config)
 {
 	const char *name = "kernel7.img";
@@ -89,7 +93,7 @@ static void advise_on_32_bits(const struct config *config)
 	report(ADVICE, "upgrade, which may remove that kernel.");
 }
 
-/* Only packages that are installed: each would replace the other's boot files. */
+/* Name only packages that are installed: the two sets would overwrite each other's boot files. */
 static void advise_on_rpi_update(void)
 {
 	report(ADVICE, "A kernel from rpi-update has none. Go back to a packaged one, and reboot.");
@@ -120,8 +124,8 @@ bool check_headers(struct doctor_state *state)
 	if (exists(state->modules_dir, "build/Makefile"))
 		return report(PASSED, "installed for %s", state->release);
 
-	/* They serve only to build the module, so they must not hide the real fault. */
-	if (state->module_loaded || is_installed(state)) {
+	/* Headers are needed only to build the module. If it exists, go on to the real fault. */
+	if (state->module_loaded || module_is_installed(state)) {
 		report(WARNED, "none for %s, so the module cannot be rebuilt", state->release);
 		return true;
 	}
@@ -134,8 +138,8 @@ bool check_module(struct doctor_state *state)
 {
 	if (state->module_loaded)
 		return report(PASSED, "loaded");
-	/* It loads only once there is a display for it. */
-	if (is_installed(state))
+	/* The module is loaded only once the device tree has a display. */
+	if (module_is_installed(state))
 		return report(PASSED, "installed, not loaded yet");
 
 	report(FAILED, "scdisplay is not installed for %s", state->release);

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Can the firmware apply each of our lines in config.txt as it was meant? */
+/*
+ * Checks the dtoverlay=scdisplay lines in config.txt: that the overlay exists, its parameters are
+ * valid, its SPI bus is set up, and no two modules share a LOAD signal.
+ */
 #include <string.h>
 #include <unistd.h>
 
@@ -11,12 +14,18 @@
 #include "lib/sysfs.h"
 #include "lib/util.h"
 
+/* Ubuntu's flash-kernel refills the boot partition for each kernel, with overlays from here. */
 #define UBUNTU_COPIES	"/etc/flash-kernel/dtbs/overlays"
+
+/* Matches a byte-order mark, or a CR in the middle of a line. */
 #define ODD_FIRST_LINE	"(\xef\xbb\xbf|\xff\xfe|\xfe\xff|.*\r).*"
 
-/* A LOAD signal, by its GPIO where that is known, and the line that has it. */
-struct claim {
-	struct claim *next;
+/*
+ * A LOAD signal in use, and the line that uses it. @signal is "GPIO N" if the pin is known, and
+ * otherwise "spiN-M".
+ */
+struct load_claim {
+	struct load_claim *next;
 	const char *signal;
 	const struct config_line *line;
 };
@@ -41,7 +50,10 @@ static bool has_overlay_file(const struct config *config, const struct config_li
 	return found;
 }
 
-/* The first line from @line on that gives a bus at least @count chip selects, or NULL. */
+/*
+ * Returns the first line, from @line on, whose spiN-Mcs overlay gives @bus at least @count chip
+ * selects, or NULL.
+ */
 static const struct config_line *find_bus_line(const struct config_line *line, unsigned int bus,
 					       unsigned int count)
 {
@@ -53,7 +65,7 @@ static const struct config_line *find_bus_line(const struct config_line *line, u
 	return line;
 }
 
-/* On any other Pi, the pins of SPI2 belong to the board. */
+/* Returns true if SPI2 is free for the user. Other Pis use its pins on the board itself. */
 static bool offers_spi2(void)
 {
 	static const char *const boards[] = { "[pi5]", "[cm1]", "[cm3]", "[cm3+]", "[cm4s]" };
@@ -66,13 +78,17 @@ static bool offers_spi2(void)
 	return report(ADVICE, "boot EEPROM, which a display's bytes could erase.");
 }
 
-/* A Pi 5's tree has these buses, but no overlay sets them up. */
+/* A Pi 5's device tree has SPI4 and SPI2, but no overlay sets up spi4 or spi2-2. */
 static bool lacks_bus_overlay(const struct overlay_params *params)
 {
 	return board_is("[pi5]") == YES &&
 	       (params->bus == 4 || (params->bus == 2 && params->select == 2));
 }
 
+/*
+ * Checks that the chip select exists by the time that the firmware applies the display's line.
+ * @node is the bus's node, or NULL if the device tree has none.
+ */
 static bool is_bus_set_up(const struct config *config, const struct overlay_params *params,
 			  const char *node)
 {
@@ -100,11 +116,13 @@ static bool is_bus_set_up(const struct config *config, const struct overlay_para
 	return report(ADVICE, "Put dtoverlay=spi%u-%ucs above it.", bus, count);
 }
 
-static bool claim(struct claim **claims, const struct config_line *line, const char *signal)
+/* Records that @line uses @signal as a LOAD, or reports that it is already in use. */
+static bool claim_load(struct load_claim **claims, const struct config_line *line,
+		       const char *signal)
 {
-	struct claim *new;
+	struct load_claim *new;
 
-	for (const struct claim *old = *claims; old; old = old->next) {
+	for (const struct load_claim *old = *claims; old; old = old->next) {
 		if (strcmp(old->signal, signal))
 			continue;
 		report(FAILED, "two modules have %s as their LOAD", signal);
@@ -115,23 +133,26 @@ static bool claim(struct claim **claims, const struct config_line *line, const c
 	}
 
 	new = allocate(1, sizeof(*new));
-	*new = (struct claim){ *claims, signal, line };
+	*new = (struct load_claim){ *claims, signal, line };
 	*claims = new;
 	return true;
 }
 
 static bool check_spi(const struct config *config, const struct overlay_params *params,
-		      struct claim **claims)
+		      struct load_claim **claims)
 {
 	char *alias = format("spi%u", params->bus), *bus = find_alias(alias);
 	bool good = (params->bus != 2 || offers_spi2()) && is_bus_set_up(config, params, bus);
 	struct gpio gpio = {};
+	const char *signal;
 
 	if (good) {
 		find_chip_select(bus, params->select, &gpio);
-		good = claim(claims, params->line,
-			     gpio.controller ? format("GPIO %u", gpio.pin) :
-					       format("%s-%u", alias, params->select));
+		if (gpio.controller)
+			signal = format("GPIO %u", gpio.pin);
+		else
+			signal = format("%s-%u", alias, params->select);
+		good = claim_load(claims, params->line, signal);
 	}
 	free(gpio.controller);
 	free(bus);
@@ -140,13 +161,13 @@ static bool check_spi(const struct config *config, const struct overlay_params *
 }
 
 static bool check_line(const struct config *config, const struct config_line *line,
-		       struct claim **claims)
+		       struct load_claim **claims)
 {
 	struct overlay_params params;
 
 	if (!parse_overlay_params(line, &params))
 		return false;
-	/* Otherwise it may be meant for another Pi. */
+	/* A line under a filter that we cannot evaluate may be meant for another Pi. */
 	if (line->condition.holds != YES)
 		return true;
 	if (!params.on_gpios)
@@ -154,7 +175,7 @@ static bool check_line(const struct config *config, const struct config_line *li
 
 	for (size_t i = 0; i < MAX_LOADS; i++)
 		if (params.load_pins[i] >= 0 &&
-		    !claim(claims, line, format("GPIO %ld", params.load_pins[i])))
+		    !claim_load(claims, line, format("GPIO %ld", params.load_pins[i])))
 			return false;
 	return true;
 }
@@ -162,7 +183,7 @@ static bool check_line(const struct config *config, const struct config_line *li
 bool check_overlay_lines(struct doctor_state *state)
 {
 	const struct config *config = &state->config;
-	struct claim *claims = NULL;
+	struct load_claim *claims = NULL;
 	unsigned int count = 0;
 
 	if (!config->dir)
@@ -181,6 +202,7 @@ bool check_overlay_lines(struct doctor_state *state)
 			continue;
 		if (!has_overlay_file(config, line))
 			return advise_on_editing(config);
+		/* Skip an overlay that exists but is not ours, whose parameters we do not know. */
 		if (!matches(line_dtoverlay(line), "scdisplay(-gpio)?([,: \t].*)?"))
 			continue;
 		if (!check_line(config, line, &claims))

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The parameters of our overlays. The firmware passes over a wrong one without a word. */
+/* Parses and checks our overlays' parameters, since the firmware silently ignores a wrong one. */
 #include <stdio.h>
 #include <string.h>
 
@@ -12,13 +12,17 @@
 
 #define NUMBER		"0|[1-9][0-9]*|0[0-7]+|0[xX][0-9a-fA-F]+"
 #define BUS		"spi[0-6]-[01]|spi[12]-2"
-#define DEFAULT_LOAD	22
 
-/* As in dts/README. An unknown model disables its node, which a later check finds. */
+#define DEFAULT_LOAD_PIN	22
+
+/*
+ * The parameters in dts/README. Any model is accepted here: an unknown one disables its node, which
+ * check_overlay() then reports.
+ */
 static const struct parameter {
 	const char *name;
-	const char *values;
-	const char *meaning;
+	const char *values;	/* a regular expression */
+	const char *meaning;	/* the same in words, for messages */
 	bool gpios_only;
 } parameters[] = {
 	{ "model", ".+", "a part number", false },
@@ -50,7 +54,10 @@ static const struct parameter *find_parameter(const struct overlay_params *param
 	return NULL;
 }
 
-/* A dtparam line may be meant for the base tree of another Pi, so there it only warns. */
+/*
+ * Reports an unknown parameter. On the dtoverlay line that is a failure. On a dtparam line it is
+ * only a warning, and this returns true, since it may be meant for another Pi's base device tree.
+ */
 static bool report_unknown(const struct overlay_params *params, const struct config_line *line,
 			   const char *name)
 {
@@ -74,6 +81,7 @@ static bool report_unknown(const struct overlay_params *params, const struct con
 	return !own_line;
 }
 
+/* Does @word, the text between two commas, have a blank that should have been a comma? */
 static bool lacks_comma(const struct overlay_params *params, const struct config_line *line,
 			const char *word)
 {
@@ -82,7 +90,7 @@ static bool lacks_comma(const struct overlay_params *params, const struct config
 	bool ours = line == params->line || find_parameter(params, name) || matches(name, BUS);
 
 	free(name);
-	/* A label may be several words. */
+	/* A label may contain blanks, unless it ends in one or a parameter follows one. */
 	if (after(word, "label="))
 		return matches(word, ".*[ \t](.*=.*|retain|" BUS ")?");
 	return ours && strpbrk(word, " \t");
@@ -109,6 +117,7 @@ static bool parse_parameter(struct overlay_params *params, const struct config_l
 	parameter = find_parameter(params, name);
 	if (!params->on_gpios && matches(name, BUS))
 		return sscanf(name, "spi%u-%u", &params->bus, &params->select) == 2;
+	/* The base device tree lists its own parameters in __overrides__. */
 	if (!parameter)
 		return exists(DEVICE_TREE "/__overrides__", name) ||
 		       report_unknown(params, line, name);
@@ -117,6 +126,7 @@ static bool parse_parameter(struct overlay_params *params, const struct config_l
 		report(FAILED, "%s takes %s, not '%s'", name, parameter->meaning, value);
 		return quote_line(line);
 	}
+	/* load_pin is for the first module, and loadN_pin for module N. */
 	if (matches(name, "load[2-4]?_pin"))
 		params->load_pins[name[4] == '_' ? 0 : name[4] - '1'] = strtol(value, NULL, 0);
 	return true;
@@ -147,13 +157,13 @@ bool parse_overlay_params(const struct config_line *line, struct overlay_params 
 	*params = (struct overlay_params){
 		.line = line,
 		.on_gpios = on_gpios,
-		.load_pins = { on_gpios ? DEFAULT_LOAD : -1, -1, -1, -1 },
+		.load_pins = { on_gpios ? DEFAULT_LOAD_PIN : -1, -1, -1, -1 },
 	};
 	rest += strcspn(rest, ",: \t");
 	if (!parse_parameter_list(params, line, rest + (*rest == ':')))
 		return false;
 
-	/* The overlay gets the first pick of parameters until the next one. */
+	/* The firmware offers dtparam lines to this overlay first, up to the next dtoverlay. */
 	while ((line = line->next) && !line_dtoverlay(line))
 		if (line_dtparam(line) && !parse_parameter_list(params, line, line_dtparam(line)))
 			return false;

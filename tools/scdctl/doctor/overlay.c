@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Does the live device tree describe a display? */
+/*
+ * Finds the displays in the live device tree. If there is none, looks in config.txt for the reason
+ * why the firmware did not apply an overlay.
+ */
 #include <fnmatch.h>
 #include <ftw.h>
 #include <string.h>
@@ -12,10 +15,10 @@
 #include "lib/sysfs.h"
 #include "lib/util.h"
 
-/* nftw() passes its callback no context. */
+/* The state of visit(). It is global because nftw() passes its callback no context. */
 static struct {
 	struct doctor_state *state;
-	char *disabled;
+	char *disabled;		/* the first disabled node found */
 } walk;
 
 static bool is_display(const char *node)
@@ -45,7 +48,10 @@ static int visit(const char *node, const struct stat *st, int type, struct FTW *
 	return 0;
 }
 
-/* A display that works is known by more than its label. */
+/*
+ * If -d names a working display, by its name, path or label, makes it the only one to check.
+ * Returns true if so.
+ */
 static bool select_working_display(struct doctor_state *state)
 {
 	char *name = state->wanted ? lookup_display(state->wanted) : NULL;
@@ -61,14 +67,20 @@ static bool select_working_display(struct doctor_state *state)
 	return state->count;
 }
 
-/* A name or a path says nothing about which node it would have been. */
+/*
+ * Is the argument of -d a label? Only a label can be looked up in the device tree: a device name or
+ * path does not say which node it would belong to.
+ */
 static bool is_label(const char *wanted)
 {
 	return !strchr(wanted, '/') && strcmp(wanted, "scdisplay") &&
 	       fnmatch("scdisplay[0-9]*", wanted, 0);
 }
 
-/* The first line that is in force, or else the last that comes near. */
+/*
+ * Returns the first of our overlay lines that is sure to apply. Failing that, returns the last line
+ * that looks like an attempt at one, or NULL.
+ */
 static const struct config_line *find_line(const struct config *config)
 {
 	const struct config_line *near = NULL;
@@ -102,15 +114,17 @@ static bool advise_on_line(const struct config *config, const struct config_line
 	return advise_on_editing(config);
 }
 
+/* Has the user put our overlay in the file that Debian appends when it generates config.txt? */
 static bool is_in_debian_file(void)
 {
 	char *text = sysfs_read(DEBIAN_DIR, DEBIAN_FILE);
-	bool waits = text && matches(text, "(.*\n)?[ \t]*dtoverlay=scdisplay.*");
+	bool found = text && matches(text, "(.*\n)?[ \t]*dtoverlay=scdisplay.*");
 
 	free(text);
-	return waits;
+	return found;
 }
 
+/* Prints why the firmware may not have applied an overlay. Always returns false. */
 static bool diagnose_boot_config(const struct config *config)
 {
 	const struct config_line *line = find_line(config);
@@ -148,7 +162,7 @@ bool check_overlay(struct doctor_state *state)
 		nftw(DEVICE_TREE, visit, 16, FTW_PHYS);
 	}
 
-	/* Beside working displays, a disabled node may be a board's unused option. */
+	/* If other displays are enabled, a disabled node may be a board's unused option. */
 	if (state->count && walk.disabled)
 		report(WARNED, "%s is disabled; is its model= right?", node_name(walk.disabled));
 	if (state->count)

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* May this user write to the device, its attributes and its LED? */
+/* Checks that this user may write to each display's device, attributes and LED. */
 #include <grp.h>
 #include <pwd.h>
 #include <string.h>
@@ -14,6 +14,7 @@
 
 #define RULES	"60-scdisplay.rules"
 
+/* Asks the group database, which may have changed since the user logged in. */
 static bool is_listed_in(const struct group *group)
 {
 	const struct passwd *user = getpwuid(getuid());
@@ -33,6 +34,7 @@ static bool advise_on_udev(void)
 	return report(ADVICE, "The udev rule " RULES " is missing: run 'sudo make install' again.");
 }
 
+/* Returns true if the user may read and write @path. If not, reports the likely cause. */
 static bool may_write(const char *path)
 {
 	const struct group *video;
@@ -52,7 +54,7 @@ static bool may_write(const char *path)
 	return report(ADVICE, "Run 'sudo adduser $USER video', and log in again.");
 }
 
-static bool may_use(const char *name)
+static bool may_use_display(const char *name)
 {
 	char *device = format("/dev/%s", name);
 	char *message = format(MISC_CLASS "/%s/message", name);
@@ -76,9 +78,10 @@ bool check_permissions(struct doctor_state *state)
 	char *name;
 
 	for (size_t i = 0; i < state->count; i++)
-		if (!may_use(state->displays[i].name))
+		if (!may_use_display(state->displays[i].name))
 			return false;
 
+	/* Other commands must also be able to find the display by the argument of -d. */
 	name = lookup_display(state->wanted ?: state->displays[0].name);
 	if (!name) {
 		report(FAILED, "'%s' is none of these displays", state->wanted);

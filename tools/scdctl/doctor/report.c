@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What the doctor prints. */
+/* Prints the doctor's results, and remembers whether any was a warning. */
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -7,12 +7,12 @@
 #include "doctor/report.h"
 #include "input/wide.h"
 
-static const char *subject;
+static const char *check_name;
 static bool warned;
 
 void report_begin_check(const char *check)
 {
-	subject = check;
+	check_name = check;
 }
 
 bool report(enum verdict verdict, const char *fmt, ...)
@@ -26,7 +26,7 @@ bool report(enum verdict verdict, const char *fmt, ...)
 	warned |= verdict == WARNED;
 	printf("%-6s", words[verdict]);
 	if (verdict != ADVICE)
-		printf("%s: ", subject);
+		printf("%s: ", check_name);
 	va_start(args, fmt);
 	safe = vformat_printable(fmt, args);
 	va_end(args);
