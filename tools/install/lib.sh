@@ -1,11 +1,12 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash
-# What install, uninstall and deb share: where things go, and how to get packages.
+# Shared by install, uninstall and deb: the paths of installed files, and functions that run apt and
+# DKMS.
 
 set -euo pipefail
 umask 022
 PATH=$PATH:/usr/sbin:/sbin
-# The builds started from here, DKMS's among them, are no part of the make that started this.
+# Keep the calling make's flags and jobserver from the builds started here, including DKMS's.
 unset MAKEFLAGS MFLAGS MAKELEVEL
 
 TOP=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
@@ -17,13 +18,14 @@ LIB_DIR=$PREFIX/lib/scdisplay
 SOURCE_DIR=/usr/src/scdisplay-$VERSION
 RULES_DIR=/etc/udev/rules.d
 [[ $PREFIX != /usr ]] || RULES_DIR=/usr/lib/udev/rules.d
-# systemd looks under no other prefix than these two.
+# systemd looks for units only under /usr and /usr/local, whatever PREFIX is.
 SYSTEMD_DIR=/usr/local/lib/systemd
 [[ $PREFIX != /usr ]] || SYSTEMD_DIR=/usr/lib/systemd
 # shellcheck disable=SC2034 # for the scripts that source this
 BUILD_PACKAGES=(device-tree-compiler lib{freetype,gif,inih,netpbm,png}-dev pkg-config)
 
-# Nothing is built in the checkout, where sudo would leave files that its owner cannot remove.
+# Build in a temporary directory: in the checkout, sudo would leave files that the user cannot
+# remove.
 WORK=$(mktemp -d)
 trap 'rm -rf "$WORK"' EXIT
 
@@ -36,7 +38,8 @@ step() {
 	echo "==> $*"
 }
 
-# for_each_file COMMAND: call COMMAND MODE FROM TO for all but the driver's source.
+# for_each_file COMMAND: run COMMAND MODE FROM TO for each installed file except the driver's
+# source.
 for_each_file() {
 	local share=$PREFIX/share unit
 
@@ -63,7 +66,7 @@ for_each_file() {
 	done
 }
 
-# installed_version PACKAGE: fails if it is not installed.
+# installed_version PACKAGE: print its version, or fail if it is not installed.
 installed_version() {
 	dpkg-query -W -f '${db:Status-Status} ${Version}\n' "$1" 2>/dev/null |
 		sed -n 's/^installed //p' | grep .
@@ -77,13 +80,13 @@ run_apt() {
 	"${apt[@]}" "$@"
 }
 
-# An unrelated source that fails to update is no obstacle.
+# Run "apt-get update" at most once. Ignore a failure, which may be that of an unrelated source.
 update_lists() {
 	[[ -e $WORK/lists-updated ]] || run_apt update || true
 	touch "$WORK/lists-updated"
 }
 
-# install_missing PACKAGE[=VERSION]...
+# install_missing PACKAGE[=VERSION]...: install those that are not yet installed in any version.
 install_missing() {
 	local package missing=()
 
@@ -102,7 +105,8 @@ install_missing() {
 		die "apt cannot install ${missing[*]}"
 }
 
-# Refuse to touch files that are not ours to replace or remove.
+# Exit unless it is safe to install or uninstall. In particular, never replace or remove the
+# checkout itself, or files that belong to the Debian packages.
 check_destination() {
 	[[ $PREFIX == /* ]] || die "PREFIX must be an absolute path, not $PREFIX"
 	[[ ! $DESTDIR$SOURCE_DIR -ef $TOP ]] ||
@@ -116,7 +120,7 @@ check_destination() {
 	fi
 }
 
-# Take every version out of DKMS, and so out of every kernel.
+# Remove every version of the driver from DKMS, for all kernels, and delete its copy of the source.
 remove_driver() {
 	local link version
 
