@@ -12,35 +12,36 @@ COLUMNS = 24
 DOT = 5  # pixels from one dot to the next
 CELL_WIDTH = 7 * DOT
 LABEL_HEIGHT = 30
-STRIP_GLYPHS = 8
+STRIP_GLYPHS = 8  # how many glyphs the font's source draws side by side
 
 Font = dict[int, list[str]]
 
 
 def code_point(literal: str) -> int:
+    """Return the value of a C character literal or integer literal."""
     return ord(literal[-2]) if literal.startswith("'") else int(literal, 0)
 
 
 def read_font(path: Path) -> Font:
-    """Return each glyph's rows, as the source draws them."""
+    """Map each code point to its glyph's rows, in which X is a lit dot and _ an unlit one."""
     font: Font = {}
     source = path.read_text(encoding="utf-8")
     for names, pictures in re.findall(r"^\t\{ \{ (.*)\n((?:\t  \{ [_X].*\n)+)", source, re.M):
         rows = re.findall(r"[_X]{5}", pictures)
-        for place, literal in enumerate(re.findall(r"'\\?.'|\w+", names)):
+        for index, literal in enumerate(re.findall(r"'\\?.'|\w+", names)):
             code = code_point(literal)
             if not code:
                 continue
             if code <= max(font, default=0):
                 sys.exit(f"{path}: U+{code:04X} is out of order, so the driver cannot find it")
-            font[code] = rows[place::STRIP_GLYPHS]
+            font[code] = rows[index::STRIP_GLYPHS]
     if not font:
         sys.exit(f"{path}: no glyphs found")
     return font
 
 
 def draw_glyph(code: int, rows: list[str], left: int, top: int) -> str:
-    """A dashed line makes a run of dots: see the style sheet."""
+    """Draw each run of lit dots as one line, which the style sheet's dashes turn into dots."""
     runs = "".join(f"M{run.start() * DOT} {y * DOT}h{(len(run[0]) - 1) * DOT + 1}"
                    for y, row in enumerate(rows) for run in re.finditer("X+", row))
     return (f'<g transform="translate({left} {top})"><use href="#cell"/><path d="{runs}"/>'

@@ -14,18 +14,19 @@ OUTPUT = HERE.parents[1] / "drivers/auxdisplay/scdisplay/text/unicode-tables.h"
 # Blocks, as (first, last), whose letters decompose into a base and a mark.
 COMPOSED = [(0x00C0, 0x024F), (0x0386, 0x04FF), (0x1E00, 0x1EFF), (0x2260, 0x2260),
             (0x3041, 0x30FA)]
-# Blocks in which a character that Unicode folds to one other looks like that one.
+# Blocks in which a character that decomposes into a single other one can be shown as that one.
 FOLDED = [(0x00A0, 0x017F), (0x0374, 0x03F5), (0x2000, 0x208E), (0x2126, 0x212B),
           (0x3000, 0x3000), (0xFF01, 0xFF9D), (0xFFE0, 0xFFEE)]
 HIRAGANA = range(0x3041, 0x3097)
 HIRAGANA_TO_KATAKANA = 0x60
-# A flag is two of these, which spell its country's code.
+# A flag emoji is a pair of these, which stand for the letters of its country code.
 REGIONAL_INDICATORS = range(0x1F1E6, 0x1F200)
-# Invisible, though neither mark nor format: Hangul fillers and joining jamo, emoji skin tones,
-# and the blocks that Unicode reserves for more invisible characters.
+# Characters to treat as invisible although they are neither marks nor format characters: Hangul
+# fillers and joining jamo, emoji skin tones, and the blocks that Unicode reserves for more
+# invisible characters.
 INVISIBLE = [(0x1160, 0x11FF), (0x2060, 0x206F), (0x3164, 0x3164), (0xFFA0, 0xFFA0),
              (0x1F3FB, 0x1F3FF), (0xE0000, 0xE0FFF)]
-# What bar graphs are drawn with: box drawing, block elements, squares and rectangles.
+# The characters of bar graphs: box drawing, block elements, squares and rectangles.
 BARS = range(0x2500, 0x25B2)
 
 
@@ -42,20 +43,24 @@ def ranges(codes: set[int]) -> list[tuple[int, int]]:
 
 
 def zero_width() -> set[int]:
+    """Return the characters that take up no cell on the display."""
     return set(expand(INVISIBLE)) | {
         code for code in range(sys.maxunicode + 1)
         if unicodedata.category(chr(code)) in ("Mn", "Me", "Cf")}
 
 
 def filler() -> set[int]:
-    """Return the digits, spaces, punctuation and bars beyond ASCII, and the minus sign."""
+    """Return the digits, spaces, punctuation and bars beyond ASCII, and the minus sign.
+
+    The driver ignores these when it decides whether a new line keeps the scroll position.
+    """
     return {0x2212, *BARS} | {
         code for code in range(0x80, sys.maxunicode + 1)
         if unicodedata.category(chr(code)).startswith(("Nd", "Z", "P"))}
 
 
 def compositions() -> list[tuple[int, int, int]]:
-    """Return (base, mark, composed)."""
+    """Return (base, mark, composed) for each character that is a base plus a combining mark."""
     found = []
     for code in expand(COMPOSED):
         parts = unicodedata.decomposition(chr(code)).split()
@@ -65,6 +70,7 @@ def compositions() -> list[tuple[int, int, int]]:
 
 
 def listed_look_alikes() -> Iterator[tuple[int, int]]:
+    """Yield (character, substitute) for each entry of look-alikes.txt."""
     for line in (HERE / "look-alikes.txt").read_text(encoding="utf-8").splitlines():
         if line and not line.startswith("#"):
             text = "".join(chr(int(word[2:], 16)) if word.startswith("U+") else word
@@ -73,7 +79,7 @@ def listed_look_alikes() -> Iterator[tuple[int, int]]:
 
 
 def look_alikes() -> dict[int, int]:
-    """Each rule overrides those before it."""
+    """Map each character to its substitute. A later rule here overrides an earlier one."""
     alike = {composed: base for base, _, composed in compositions()}
     alike.update((code, code + HIRAGANA_TO_KATAKANA) for code in HIRAGANA)
     alike.update(zip(REGIONAL_INDICATORS, range(ord("A"), ord("Z") + 1)))
@@ -87,6 +93,7 @@ def look_alikes() -> dict[int, int]:
 
 
 def check_no_loop(alike: dict[int, int]) -> None:
+    """Exit if a chain of substitutes never ends, since the driver follows such chains."""
     for start in alike:
         seen = {start}
         code = start
@@ -98,7 +105,7 @@ def check_no_loop(alike: dict[int, int]) -> None:
 
 
 def array(struct: str, name: str, entries: Iterable[tuple[int, ...]]) -> str:
-    """Format a sorted C array, breaking lines between entries only."""
+    """Format a sorted C array. A ~ stands for a space at which the line must not break."""
     words = " ".join("{~" + ",~".join(f"{field:#06x}" for field in entry) + "~},"
                      for entry in sorted(entries))
     body = textwrap.indent(textwrap.fill(words, 92), "\t").replace("~", " ")

@@ -1,7 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash
-# Completion for scdctl. Commands, options and steps come from its own help.
+# Bash completion for scdctl. The names of commands, options, settings and test steps are read from
+# scdctl's --help output.
 
+# Offer each line of standard input that starts with $cur, the word being completed.
 _scdctl_words() {
 	local word
 	while IFS= read -r word; do
@@ -14,6 +16,7 @@ _scdctl_files() {
 	mapfile -t COMPREPLY < <(compgen -f -- "$cur")
 }
 
+# Print what -d accepts: each display's name, device path and label.
 _scdctl_displays() {
 	local dir
 	for dir in /sys/class/misc/scdisplay*; do
@@ -27,6 +30,7 @@ _scdctl() {
 	# bash splits --option=value into three words.
 	[[ $cur == = ]] && cur=''
 	[[ $prev == = ]] && prev=${COMP_WORDS[COMP_CWORD - 2]}
+	# Find the command: the first word that is neither an option nor the value of one.
 	for ((i = 1; i < COMP_CWORD; i++)); do
 		case ${COMP_WORDS[i - 1]} in -d | --device | =) continue ;; esac
 		[[ ${COMP_WORDS[i]} != -* ]] && command=${COMP_WORDS[i]} && break
@@ -40,6 +44,7 @@ _scdctl() {
 	show:-o:* | show:--output:* | text:-f:* | text:--file:*) _scdctl_files ;;
 	address:-i:* | *:--interface:*) _scdctl_words < <(ls /sys/class/net) ;;
 	image:-s:[!-]* | image:-s:) _scdctl_files ;;
+	# These options take a value that cannot be completed.
 	*:-[DFerst]:* | *:--delay:* | *:--for:* | *:--rate:* | *:--range:* | *:--threshold:* | *:--encoding:*) ;;
 	*:*:-*)
 		_scdctl_words < <("$1" ${command:+"$command"} --help 2>/dev/null |
