@@ -12,7 +12,7 @@
 #include "display/lookup.h"
 #include "display/setting.h"
 #include "input/conf.h"
-#include "input/wide.h"
+#include "input/input.h"
 #include "lib/sysfs.h"
 #include "lib/util.h"
 
@@ -97,10 +97,10 @@ static bool attempt(struct job *job, const struct entry *entry,
 		exit(action(job, entry, &args));
 	}
 	if (pid < 0 || waitpid(pid, &status, 0) < 0)
-		return conf_fault(&job->conf, entry->line, "cannot start a process: %m");
+		return conf_error(&job->conf, entry->line, "cannot start a process: %m");
 	if (WIFSIGNALED(status))
-		return conf_fault(&job->conf, entry->line, "%s", strsignal(WTERMSIG(status)));
-	job->conf.has_faults |= status;
+		return conf_error(&job->conf, entry->line, "%s", strsignal(WTERMSIG(status)));
+	job->conf.has_errors |= status;
 	return !status;
 }
 
@@ -192,16 +192,20 @@ static bool accept_entry(struct conf *conf, struct entry *entry)
 	if (!setting)
 		return !strcasecmp(entry->name, "font") || !strcasecmp(entry->name, "glyph") ||
 		       !strcasecmp(entry->name, "greeting") ||
-		       conf_fault(conf, entry->line, "there is no setting '%s'; see 'man scdctl'",
+		       conf_error(conf, entry->line, "there is no setting '%s'; see 'man scdctl'",
 				  entry->name);
 
+	free(entry->name);
 	entry->name = format("%s", setting->name);
 	if (setting->pattern && comment) {
+		char *whole = entry->value;
+
 		*comment = '\0';
-		entry->value = conf_trim(entry->value);
+		entry->value = conf_trim(whole);
+		free(whole);
 	}
 	return setting_takes(setting, entry->value) ||
-	       conf_fault(conf, entry->line, "%s cannot be '%s'; give %s", setting->name,
+	       conf_error(conf, entry->line, "%s cannot be '%s'; give %s", setting->name,
 			  entry->value, setting->hint);
 }
 
@@ -212,14 +216,16 @@ static int run(const struct args *args)
 	if (!args->count && access(USUAL_FILE, F_OK) && errno == ENOENT)
 		return EXIT_SUCCESS;
 
-	conf_load(&job.conf, args->operand[0] ?: USUAL_FILE, accept_entry);
+	if (!conf_load(&job.conf, args->operand[0] ?: USUAL_FILE, accept_entry))
+		return EXIT_FAILURE;
 	job.args.option['w'] = args->option['w'];
 	/* By name, because a relative path would not outlast the change of directory. */
 	if (args->option['d'])
 		apply_to(&job, lookup_display(args->option['d']) ?: args->option['d']);
 	else
 		apply_to_all(&job);
-	return job.conf.has_faults ? EXIT_FAILURE : EXIT_SUCCESS;
+	conf_free(&job.conf);
+	return job.conf.has_errors ? EXIT_FAILURE : EXIT_SUCCESS;
 }
 
 const struct command apply_command = {

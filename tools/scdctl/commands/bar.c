@@ -6,8 +6,7 @@
 #include "display/display.h"
 #include "display/follower.h"
 #include "display/frame.h"
-#include "input/encoding.h"
-#include "input/wide.h"
+#include "input/input.h"
 #include "lib/pace.h"
 #include "lib/util.h"
 
@@ -105,13 +104,18 @@ static void take_byte(struct values *values, char byte)
 /* A file is checked to its end before its last value shows. */
 static void follow_input(struct follower *follower)
 {
-	struct text_input input = text_input_open(NULL);
-	struct values values = { follower, .forgives = !input.raw.is_file, .line = 1 };
+	struct values values = { follower, .line = 1 };
+	struct text_input input;
 
+	if (!text_input_open(&input, NULL))
+		exit(EXIT_FAILURE);
+	values.forgives = !input.raw.is_file;
 	while ((input.raw.is_file || follower_await_input(follower, input.raw.fd)) &&
 	       text_input_next(&input))
 		for (size_t i = 0; i < input.len; i++)
 			take_byte(&values, input.text[i]);
+	if (input.raw.failed)
+		exit(EXIT_FAILURE);
 	take_value(&values);
 	if (!follower->content.size)
 		fail("standard input has no percentage; " REMEDY);

@@ -7,8 +7,7 @@
 #include "display/display.h"
 #include "display/line.h"
 #include "display/ticker.h"
-#include "input/encoding.h"
-#include "input/wide.h"
+#include "input/input.h"
 #include "lib/util.h"
 
 static const char *usual_format(unsigned int chars)
@@ -22,8 +21,12 @@ static const char *usual_format(unsigned int chars)
 static char *format_time(const struct line *line, const struct args *args, time_t second)
 {
 	char *typed = recode_argument(args->option['f'] ?: usual_format(line->display->info.chars));
-	wchar_t *pattern = to_wide(typed + (*typed == '+')), text[4 * SCDISPLAY_MAX_LINE + 1];
+	wchar_t *pattern, text[4 * SCDISPLAY_MAX_LINE + 1];
 	struct tm parts;
+
+	if (!typed)
+		exit(EXIT_FAILURE);
+	pattern = to_wide(typed + (*typed == '+'));
 
 	/* A clock runs for months, through changes of the time zone. */
 	tzset();

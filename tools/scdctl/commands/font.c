@@ -1,11 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 #include "commands/font.h"
 #include "display/display.h"
-#include "font/fit.h"
 #include "font/font.h"
-#include "font/load.h"
-#include "input/codepoint.h"
-#include "input/encoding.h"
+#include "input/input.h"
 #include "lib/util.h"
 
 static int run(const struct args *args)
@@ -13,23 +10,27 @@ static int run(const struct args *args)
 	static struct scdisplay_glyph glyphs[SCDISPLAY_MAX_GLYPHS];
 	char *ranges = args->option['r'] ? recode_argument(args->option['r']) : NULL;
 	struct display *display;
-	static struct font font;
+	struct font *font = NULL;
 
+	if (args->option['r'] && !ranges)
+		return EXIT_FAILURE;
 	if (!args->option['R'] == !args->count)
 		fail_usage("give either a font file or --reset; see 'scdctl font --help'");
-	if (ranges)
-		in_ranges(ranges, 0);
+	if (ranges && !check_ranges(ranges))
+		exit(EXIT_USAGE);
 
 	display = display_open(args, O_WRONLY);
 	if (args->count) {
-		font_load(&font, args->operand[0], ranges, args->option['e']);
-		font_fit(&font, display->info.height, args->option['c'], glyphs);
+		font = font_load(args->operand[0], ranges, args->option['e']);
+		if (!font || !font_fit(font, display->info.height, args->option['c'], glyphs))
+			exit(EXIT_FAILURE);
 	}
 
 	/* Only an empty table is sure to have room, so that no font is ever half loaded. */
 	display_reset_glyphs(display);
-	for (size_t i = 0; i < font.count; i++)
+	for (size_t i = 0; font && i < font->count; i++)
 		display_set_glyph(display, &glyphs[i]);
+	free(font);
 	free(ranges);
 	return EXIT_SUCCESS;
 }

@@ -3,13 +3,9 @@
 
 #include "commands/glyph.h"
 #include "display/display.h"
-#include "input/codepoint.h"
-#include "input/encoding.h"
+#include "input/input.h"
 #include "lib/util.h"
-#include "picture/dots.h"
-#include "picture/load.h"
 #include "picture/picture.h"
-#include "picture/sketch.h"
 
 /* The driver's */
 #include "text/unicode.h"
@@ -18,8 +14,11 @@ static __u32 parse_character(const char *text)
 {
 	char *recoded = recode_argument(text);
 	const char *end = recoded;
-	int codepoint = parse_codepoint(&end);
+	int codepoint;
 
+	if (!recoded)
+		exit(EXIT_FAILURE);
+	codepoint = parse_codepoint(&end);
 	if (codepoint < 0 || *end)
 		fail_usage("'%s' is not one character; give one, or its number like U+2665", text);
 	if (!scdisplay_takes_cell(codepoint))
@@ -29,12 +28,13 @@ static __u32 parse_character(const char *text)
 	return codepoint;
 }
 
-static void read_rows(struct picture *picture, char **rows)
+static bool read_rows(struct picture *picture, char **rows)
 {
 	char *text = join(rows, '\n');
+	bool ok = picture_parse_text(picture, "the picture", text);
 
-	read_sketch(picture, "the picture", text);
 	free(text);
+	return ok;
 }
 
 static void draw_cell(const struct picture *picture, struct frame *cell)
@@ -47,7 +47,7 @@ static void draw_cell(const struct picture *picture, struct frame *cell)
 		     "crop, scale or redraw it to that size");
 	if (picture->has_more_frames)
 		warnx("only the first frame of %s is used; a glyph does not move", picture->name);
-	picture_advise(picture);
+	picture_warn_if_uniform(picture);
 	dots_draw(dots, 0, cell);
 }
 
@@ -60,11 +60,14 @@ static int define(const struct args *args)
 	};
 	struct display *display = display_open(args, O_WRONLY);
 	struct frame cell = { .width = SCDISPLAY_CHAR_WIDTH, .height = display->info.height };
+	bool ok;
 
 	if (args->count > 2)
-		read_rows(&picture, args->operand + 1);
+		ok = read_rows(&picture, args->operand + 1);
 	else
-		picture_load(&picture, args->operand[1]);
+		ok = picture_load(&picture, args->operand[1]);
+	if (!ok)
+		return EXIT_FAILURE;
 	draw_cell(&picture, &cell);
 	free(picture.dots.lit);
 

@@ -3,10 +3,7 @@
 #include "display/display.h"
 #include "display/projector.h"
 #include "lib/util.h"
-#include "picture/dots.h"
-#include "picture/load.h"
 #include "picture/picture.h"
-#include "picture/size.h"
 
 /* As the driver scrolls text: a character is six columns, and takes 500 ms or at least 20. */
 #define STEP_COLUMNS	(SCDISPLAY_CHAR_WIDTH + 1)
@@ -41,7 +38,7 @@ static int run(const struct args *args)
 		.invert = args->option['i'],
 		.threshold = number_option(args, 't', 0, 100, DEFAULT_THRESHOLD),
 	};
-	struct sizing sizing = {
+	struct scaling scaling = {
 		.fit = args->option['f'],
 		.scroll = args->option['s'],
 		.remedy = "give --fit to scale it down or centre it, or --scroll if it is wide",
@@ -49,14 +46,18 @@ static int run(const struct args *args)
 	struct display *display = display_open(args, O_WRONLY);
 	struct frame frame = display_blank_frame(display);
 	struct dots dots;
+	bool ok;
 
-	picture_load(&picture, args->operand[0]);
-	dots = size_picture(&picture, &frame, &sizing);
+	if (!picture_load(&picture, args->operand[0]))
+		return EXIT_FAILURE;
+	ok = picture_scale(&picture, &frame, &scaling, &dots);
 	free(picture.dots.lit);
+	if (!ok)
+		return EXIT_FAILURE;
 	if (picture.has_more_frames)
 		warnx("only the first frame of %s shows; 'scdctl play' shows all those of a GIF",
 		      picture.name);
-	picture_advise(&picture);
+	picture_warn_if_uniform(&picture);
 
 	if (dots.width > frame.width) {
 		scroll(display, &dots);

@@ -4,7 +4,7 @@
 
 #include "commands/info.h"
 #include "display/display.h"
-#include "input/wide.h"
+#include "input/input.h"
 #include "lib/sysfs.h"
 #include "lib/util.h"
 

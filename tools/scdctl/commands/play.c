@@ -8,10 +8,7 @@
 #include "display/projector.h"
 #include "input/input.h"
 #include "lib/util.h"
-#include "picture/film.h"
 #include "picture/picture.h"
-#include "picture/size.h"
-#include "picture/sniff.h"
 
 struct player {
 	struct projector projector;
@@ -55,6 +52,8 @@ static size_t read_frame(struct player *player, struct blob *ahead, struct frame
 		more = input_read(&player->input, frame->bytes + got, size - got);
 		got += more;
 	}
+	if (player->input.failed)
+		exit(EXIT_FAILURE);
 	return got;
 }
 
@@ -94,18 +93,23 @@ static void play_raw(struct player *player, struct blob ahead)
 
 static void play_gif(struct player *player, const struct blob *blob, const struct args *args)
 {
-	struct sizing sizing = {
+	struct scaling scaling = {
 		.fit = args->option['f'],
 		.remedy = "give --fit to scale it down or centre it",
 	};
-	struct film film = film_from_gif(blob, player->picture, &player->blank, &sizing);
+	struct animation animation;
 
+	if (!animation_parse_gif(&animation, blob, player->picture, &player->blank, &scaling))
+		exit(EXIT_FAILURE);
 	do {
-		for (const struct still *at = film.stills; at < film.stills + film.count; at++)
+		for (size_t i = 0; i < animation.count; i++) {
+			const struct animation_frame *at = &animation.frames[i];
+
 			projector_show(&player->projector, &at->frame,
 				       args->option['r'] ? player->period : at->seconds);
+		}
 	} while (player->loop);
-	free(film.stills);
+	free(animation.frames);
 }
 
 static int run(const struct args *args)
@@ -120,7 +124,8 @@ static int run(const struct args *args)
 	struct follower *follower = &player.projector.follower;
 	struct blob start;
 
-	player.input = input_open(args->operand[0]);
+	if (!input_open(&player.input, args->operand[0]))
+		return EXIT_FAILURE;
 	if (rate && rate < 0.001)
 		fail_usage("-r cannot be '%s'; give 0, or at least 0.001", args->option['r']);
 	if (isatty(player.input.fd))
@@ -129,14 +134,17 @@ static int run(const struct args *args)
 	follower->display = display_open(args, O_WRONLY);
 	player.blank = display_blank_frame(follower->display);
 	follower_await_input(follower, player.input.fd);
-	switch (sniff(&player.input, frame_size(&player.blank), &start)) {
-	case STILL_FILE:
+	switch (detect_input_format(&player.input, frame_size(&player.blank), &start)) {
+	case INPUT_ERROR:
+		free(start.bytes);
+		return EXIT_FAILURE;
+	case INPUT_STILL_PICTURE:
 		fail("%s is a PNG or netpbm picture; show it with 'scdctl image', %s", start.name,
 		     "or if it moves, convert it: 'ffmpeg -i FILE new.gif'");
-	case GIF_FILE:
+	case INPUT_GIF:
 		play_gif(&player, &start, args);
 		break;
-	case RAW_FRAMES:
+	case INPUT_RAW_FRAMES:
 		play_raw(&player, start);
 	}
 	free(start.bytes);

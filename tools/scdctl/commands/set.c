@@ -5,7 +5,7 @@
 #include "commands/set.h"
 #include "display/display.h"
 #include "display/setting.h"
-#include "input/encoding.h"
+#include "input/input.h"
 #include "lib/util.h"
 
 struct change {
@@ -23,6 +23,8 @@ static struct change parse_change(char *word)
 	if (!value)
 		fail_usage("%s has no value; write %s=VALUE, without spaces", name, name);
 	change.value = recode_argument(value);
+	if (!change.value)
+		exit(EXIT_FAILURE);
 	if (!setting_takes(change.setting, change.value))
 		fail_usage("%s cannot be '%s'; give %s", name, value, change.setting->hint);
 	return change;

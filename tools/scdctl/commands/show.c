@@ -6,11 +6,7 @@
 #include "display/frame.h"
 #include "lib/pace.h"
 #include "lib/util.h"
-#include "picture/netpbm.h"
-#include "picture/png.h"
-#include "picture/sketch.h"
-#include "picture/snapshot.h"
-#include "picture/terminal.h"
+#include "picture/picture.h"
 
 /* The driver scrolls a character in 20 ms at the fastest. */
 #define LIVE_PERIOD	0.02
@@ -34,12 +30,12 @@ static int choose_format(const struct args *args)
 
 static void write_picture(const struct snapshot *snapshot, int kind, FILE *file)
 {
-	if (kind == PNG)
-		write_png(snapshot, file);
-	else if (kind == PBM)
+	if (kind == PBM)
 		write_pbm(snapshot, file);
-	else
-		write_sketch(snapshot, file);
+	else if (kind == TEXT)
+		write_text_picture(snapshot, file);
+	else if (!write_png(snapshot, file))
+		exit(EXIT_FAILURE);
 }
 
 static void save(const struct snapshot *snapshot, int kind, const char *path)
@@ -71,6 +67,7 @@ static int run(const struct args *args)
 	bool plain = args->option['f'] || args->option['s'] || snapshot.invert ||
 		     !is_smart_terminal();
 	int kind = choose_format(args);
+	unsigned int lines = 0;
 	struct display *display;
 
 	if (snapshot.scale != scale)
@@ -90,7 +87,8 @@ static int run(const struct args *args)
 		if (plain)
 			write_picture(&snapshot, kind, stdout);
 		else
-			terminal_draw(&snapshot.frame, display->info.model, display->stacked);
+			lines = terminal_draw(&snapshot.frame, display->info.model,
+					      display->stacked, lines);
 		if (live && plain && kind == TEXT)
 			putchar('\n');
 		if (!live || fflush(stdout))

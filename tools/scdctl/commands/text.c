@@ -7,7 +7,7 @@
 #include "display/follower.h"
 #include "display/line.h"
 #include "display/turn.h"
-#include "input/encoding.h"
+#include "input/input.h"
 #include "lib/pace.h"
 #include "lib/util.h"
 
@@ -28,6 +28,8 @@ static void read_file(struct line *line, struct text_input *input)
 		for (size_t i = 0; i < input->len; i++)
 			if (line_put(line, input->text[i]) && !line_is_spaces(line))
 				line_copy(&last, line);
+	if (input->raw.failed)
+		exit(EXIT_FAILURE);
 	line_finish(line);
 	if (line_is_spaces(line) && last.stream.len)
 		line_copy(line, &last);
@@ -62,6 +64,8 @@ static void follow_pipe(struct line *line, struct text_input *input)
 		}
 		follow_line(line, &follower);
 	}
+	if (input->raw.failed)
+		exit(EXIT_FAILURE);
 	line_finish(line);
 	follow_line(line, &follower);
 	follower_finish(&follower);
@@ -112,8 +116,8 @@ static int show_each_line(struct line *line, struct source *source, struct turn 
 
 	line_reset(line);
 	catch_stop_signals();
-	if (input->raw.is_file)
-		text_input_rewind(input);
+	if (input->raw.is_file && !text_input_rewind(input))
+		return EXIT_FAILURE;
 	if (!source->words)
 		while (follower_await_input(&idle, input->raw.fd) && text_input_next(input))
 			take_turns(&queue, input->text, input->len);
@@ -121,6 +125,8 @@ static int show_each_line(struct line *line, struct source *source, struct turn 
 		take_turns(&queue, source->words, strlen(source->words));
 	else
 		line_replace(line, "");
+	if (input->raw.failed)
+		return EXIT_FAILURE;
 	line_finish(line);
 	take_turn(&queue, line, &turn);
 	pass_on_stop_signal();
@@ -134,10 +140,13 @@ static void open_source(struct source *source, const struct args *args)
 
 	if (args->count && args->option['f'])
 		fail_usage("give either text or --file, not both");
-	if (has_words)
+	if (has_words) {
 		source->words = recode_argument(words);
-	else
-		source->input = text_input_open(args->option['f']);
+		if (!source->words)
+			exit(EXIT_FAILURE);
+	} else if (!text_input_open(&source->input, args->option['f'])) {
+		exit(EXIT_FAILURE);
+	}
 	free(words);
 }
 

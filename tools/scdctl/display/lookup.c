@@ -6,8 +6,7 @@
 #include <sys/sysmacros.h>
 
 #include "display/lookup.h"
-#include "input/encoding.h"
-#include "input/wide.h"
+#include "input/input.h"
 #include "lib/sysfs.h"
 #include "lib/util.h"
 
@@ -38,9 +37,13 @@ char *read_label(const char *dir)
 
 bool has_label(const char *dir, const char *wanted)
 {
-	char *label = read_label(dir), *typed = recode_argument(wanted), *safe = printable(typed);
-	bool same = *label && !strcmp(label, safe);
+	char *label = read_label(dir), *typed = recode_argument(wanted), *safe;
+	bool same;
 
+	if (!typed)
+		exit(EXIT_FAILURE);
+	safe = printable(typed);
+	same = *label && !strcmp(label, safe);
 	free(label);
 	free(typed);
 	free(safe);

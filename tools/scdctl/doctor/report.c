@@ -5,7 +5,7 @@
 #include <stdlib.h>
 
 #include "doctor/report.h"
-#include "input/wide.h"
+#include "input/input.h"
 
 static const char *check_name;
 static bool warned;

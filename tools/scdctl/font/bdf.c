@@ -1,20 +1,19 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * BDF files are edited by hand. FreeType stumbles over harmless things in them, like
- * indentation, yet takes a mistyped or missing row for a blank one. Nor does it say
- * which line it misses.
+ * Checks and tidies a BDF file before FreeType reads it. These files are edited by hand. FreeType
+ * rejects harmless things such as indentation, reads a mistyped or missing row as a blank one,
+ * and does not say which line is missing.
  */
 #include <stdio.h>
 #include <string.h>
 
-#include "font/bdf.h"
-#include "input/encoding.h"
+#include "font/font.h"
 #include "input/input.h"
 #include "lib/util.h"
 
 #define MAX_COUNT_LINE	32
 
-/* Each of these lines needs the one before it. Those from STARTCHAR on belong to one glyph. */
+/* Keywords that must come in this order. Those from STARTCHAR on are repeated for each glyph. */
 enum { FONT, SIZE, FONTBOUNDINGBOX, STARTCHAR, ENCODING, BBX, BITMAP, STAGES };
 
 static const char *const stages[STAGES] = {
@@ -26,10 +25,10 @@ struct bdf {
 	unsigned int line;
 	bool seen[STAGES];
 	bool in_properties;
-	bool counted;
-	bool ended;
+	bool has_count;		/* a CHARS line has been read or added */
+	bool ended;		/* ENDFONT has been read */
 	bool in_bitmap;
-	long width;
+	long width;		/* of the current glyph, or 0 if it has no dots */
 	long rows_left;
 };
 
@@ -38,59 +37,63 @@ static bool is_keyword(const char *line, const char *word)
 	return strcspn(line, " \t") == strlen(word) && !strncmp(line, word, strlen(word));
 }
 
-static void require(const struct bdf *bdf, bool present, const char *keyword)
+static bool report_missing(const struct bdf *bdf, const char *keyword)
 {
-	if (!present)
-		fail("%s has no %s line before line %u; add one", bdf->name, keyword, bdf->line);
+	return report_error("%s has no %s line before line %u; add one", bdf->name, keyword,
+			    bdf->line);
 }
 
-static void check_order(struct bdf *bdf, const char *line)
+static bool check_order(struct bdf *bdf, const char *line)
 {
-	if (is_keyword(line, "ENDPROPERTIES"))
-		require(bdf, bdf->in_properties, "STARTPROPERTIES");
-	if (is_keyword(line, "STARTCHAR") || is_keyword(line, "ENDFONT"))
-		require(bdf, !bdf->in_bitmap, "ENDCHAR");
-	if (is_keyword(line, "ENDCHAR") && bdf->width)
-		require(bdf, bdf->in_bitmap, "BITMAP");
+	if (is_keyword(line, "ENDPROPERTIES") && !bdf->in_properties)
+		return report_missing(bdf, "STARTPROPERTIES");
+	if ((is_keyword(line, "STARTCHAR") || is_keyword(line, "ENDFONT")) && bdf->in_bitmap)
+		return report_missing(bdf, "ENDCHAR");
+	if (is_keyword(line, "ENDCHAR") && bdf->width && !bdf->in_bitmap)
+		return report_missing(bdf, "BITMAP");
 
-	/* FreeType knows a keyword by its start. */
+	/* FreeType matches keywords by prefix, so the state is tracked by prefix too. */
 	if (after(line, "STARTPROPERTIES") || after(line, "ENDPROPERTIES"))
 		bdf->in_properties = after(line, "START");
 	if (bdf->in_properties)
-		return;
+		return true;
 	for (int i = 0; i < STAGES; i++) {
-		if (i && is_keyword(line, stages[i]))
-			require(bdf, bdf->seen[i - 1], stages[i - 1]);
+		if (i && is_keyword(line, stages[i]) && !bdf->seen[i - 1])
+			return report_missing(bdf, stages[i - 1]);
 		if (after(line, stages[i]))
 			bdf->seen[i] = true;
 		else if (i >= STARTCHAR && is_keyword(line, "ENDCHAR"))
 			bdf->seen[i] = false;
 	}
-	bdf->counted |= !!after(line, "CHARS");
+	bdf->has_count |= !!after(line, "CHARS");
 	bdf->ended = after(line, "ENDFONT");
+	return true;
 }
 
-static void check_row(struct bdf *bdf, const char *line)
+static bool check_row(struct bdf *bdf, const char *line)
 {
 	size_t digits = strspn(line, "0123456789ABCDEFabcdef");
 
 	if (line[digits + strspn(line + digits, " \t")] || 4 * (long)digits < bdf->width)
-		fail("%s, line %u, is not a row of %ld dots in hexadecimal; correct it", bdf->name,
-		     bdf->line, bdf->width);
+		return report_error("%s, line %u, is not a row of %ld dots in hexadecimal; %s",
+				    bdf->name, bdf->line, bdf->width, "correct it");
 	bdf->rows_left--;
+	return true;
 }
 
-static void check_line(struct bdf *bdf, const char *line)
+/* Checks that the rows of each glyph agree with its bounding box, the BBX line. */
+static bool check_bitmap(struct bdf *bdf, const char *line)
 {
 	if (is_keyword(line, "ENDCHAR")) {
 		/* Some editors write no rows, or a row of zeros, for a glyph without dots. */
 		if (bdf->width && bdf->rows_left)
-			fail("%s, line %u: the glyph has too %s rows for its BBX; correct it",
-			     bdf->name, bdf->line, bdf->rows_left > 0 ? "few" : "many");
+			return report_error("%s, line %u: the glyph has too %s rows for its BBX; %s",
+					    bdf->name, bdf->line,
+					    bdf->rows_left > 0 ? "few" : "many", "correct it");
 		bdf->in_bitmap = false;
 		bdf->width = 0;
 	} else if (bdf->in_bitmap) {
-		check_row(bdf, line);
+		return check_row(bdf, line);
 	} else if (is_keyword(line, "BITMAP")) {
 		bdf->in_bitmap = true;
 	} else if (is_keyword(line, "BBX")) {
@@ -101,9 +104,10 @@ static void check_line(struct bdf *bdf, const char *line)
 		if (bdf->rows_left <= 0)
 			bdf->width = 0;
 	}
+	return true;
 }
 
-/* The CHARS line that belongs before the first glyph, which @rest follows. Returns its end. */
+/* Writes a CHARS line that counts the first glyph and those in @rest. Returns the line's end. */
 static char *write_count(char *out, const char *rest)
 {
 	unsigned int count = 1;
@@ -115,46 +119,60 @@ static char *write_count(char *out, const char *rest)
 	return out + snprintf(out, MAX_COUNT_LINE, "CHARS %u\n", count);
 }
 
-[[gnu::noreturn]]
-static void fail_format(const struct blob *blob)
+static bool report_format(const struct blob *blob)
 {
-	fail("%s is not a BDF or PCF font; try /usr/share/fonts/X11/misc/5x7.pcf.gz, %s",
-	     blob->name, "or convert an outline font with otf2bdf");
+	return report_error("%s is not a BDF or PCF font; %s, %s", blob->name,
+			    "try /usr/share/fonts/X11/misc/5x7.pcf.gz",
+			    "or convert an outline font with otf2bdf");
 }
 
-void prepare_bdf(struct blob *blob)
+/* Copies @blob to @tidy without indentation, comments and empty lines, and checks each line. */
+static bool copy_lines(struct blob *blob, char *tidy)
 {
+	char *line, *rest = (char *)blob->bytes, *end = tidy;
 	struct bdf bdf = { .name = blob->name };
-	char *rest, *line, *tidy, *end;
 
-	if (blob->bytes[0] < 0xfe && memchr(blob->bytes, '\0', blob->size))
-		fail_format(blob);
-	recode_blob(blob);
-
-	rest = (char *)blob->bytes;
-	tidy = allocate(blob->size + MAX_COUNT_LINE + 2, 1);
-	end = tidy;
 	while ((line = strsep(&rest, "\n"))) {
 		bdf.line++;
 		line += strspn(line, " \t");
 		if (!*line || is_keyword(line, "COMMENT"))
 			continue;
 		if (end == tidy && !is_keyword(line, "STARTFONT"))
-			fail_format(blob);
-		if (!bdf.ended)
-			check_order(&bdf, line);
-		check_line(&bdf, line);
-		if (!bdf.counted && bdf.seen[STARTCHAR]) {
+			return report_format(blob);
+		if (!bdf.ended && !check_order(&bdf, line))
+			return false;
+		if (!check_bitmap(&bdf, line))
+			return false;
+		if (!bdf.has_count && bdf.seen[STARTCHAR]) {
 			end = write_count(end, rest);
-			bdf.counted = true;
+			bdf.has_count = true;
 		}
 		end = stpcpy(stpcpy(end, line), "\n");
 	}
 	if (bdf.in_properties)
-		fail("%s has no ENDPROPERTIES line; add one, or copy it again", bdf.name);
+		return report_error("%s has no ENDPROPERTIES line; add one, or copy it again",
+				    bdf.name);
 	if (!bdf.ended)
-		fail("%s is incomplete, with no ENDFONT line; add one, or copy it again", bdf.name);
+		return report_error("%s is incomplete, with no ENDFONT line; %s", bdf.name,
+				    "add one, or copy it again");
+	return true;
+}
+
+bool prepare_bdf(struct blob *blob)
+{
+	char *tidy;
+	bool ok;
+
+	/* Text has NUL bytes only in UTF-16 or UTF-32, whose mark starts with 0xfe or 0xff. */
+	if (blob->bytes[0] < 0xfe && memchr(blob->bytes, '\0', blob->size))
+		return report_format(blob);
+	if (!recode_blob(blob, INVALID_FAILS))
+		return false;
+
+	tidy = allocate(blob->size + MAX_COUNT_LINE + 2, 1);
+	ok = copy_lines(blob, tidy);
 	free(blob->bytes);
 	blob->bytes = (unsigned char *)tidy;
-	blob->size = end - tidy;
+	blob->size = strlen(tidy);
+	return ok;
 }

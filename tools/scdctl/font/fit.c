@@ -1,17 +1,19 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Puts one window, the size of a character, over all of a font's glyphs: they keep a baseline. */
-#include "font/fit.h"
+/*
+ * Cuts a font's glyphs to the size of a character. All are cut with the same window, so that they
+ * keep a common baseline.
+ */
 #include "font/font.h"
 #include "lib/util.h"
 
 #define SPAN	(2 * GLYPH_REACH)
 
-/* The font's dots, summed along one axis. */
-struct profile {
+/* The number of dots in each column, or in each row, summed over all glyphs. */
+struct histogram {
 	size_t dots[SPAN];
 };
 
-static void measure(const struct font *font, struct profile *columns, struct profile *rows)
+static void measure(const struct font *font, struct histogram *columns, struct histogram *rows)
 {
 	for (size_t i = 0; i < font->count; i++) {
 		for (int y = 0; y < SPAN; y++) {
@@ -23,19 +25,20 @@ static void measure(const struct font *font, struct profile *columns, struct pro
 	}
 }
 
-static int extent(const struct profile *profile)
+/* Returns the distance from the first dot to the last, inclusive. */
+static int extent(const struct histogram *histogram)
 {
 	int first = 0, end = SPAN;
 
-	while (first < end && !profile->dots[first])
+	while (first < end && !histogram->dots[first])
 		first++;
-	while (first < end && !profile->dots[end - 1])
+	while (first < end && !histogram->dots[end - 1])
 		end--;
 	return end - first;
 }
 
-/* The start of the window that keeps most dots; of equals, the nearest to @usual. */
-static int best_window(const struct profile *profile, int size, int usual)
+/* Returns the start of the window that keeps most dots. A tie goes to the nearest to @usual. */
+static int best_window(const struct histogram *histogram, int size, int usual)
 {
 	size_t most = 0;
 	int best = 0;
@@ -44,7 +47,7 @@ static int best_window(const struct profile *profile, int size, int usual)
 		size_t kept = 0;
 
 		for (int i = 0; i < size; i++)
-			kept += profile->dots[start + i];
+			kept += histogram->dots[start + i];
 		if (kept > most || (kept == most && abs(start - usual) < abs(best - usual))) {
 			most = kept;
 			best = start;
@@ -53,7 +56,7 @@ static int best_window(const struct profile *profile, int size, int usual)
 	return best;
 }
 
-/* Returns false if dots were lost. */
+/* Copies the window at @left and @top to @out. Returns false if dots lie outside it. */
 static bool cut(const struct font_glyph *glyph, int left, int top, int height,
 		struct scdisplay_glyph *out)
 {
@@ -70,10 +73,10 @@ static bool cut(const struct font_glyph *glyph, int left, int top, int height,
 	return !lost;
 }
 
-void font_fit(const struct font *font, int height, bool crop, struct scdisplay_glyph *out)
+bool font_fit(const struct font *font, int height, bool crop, struct scdisplay_glyph *out)
 {
 	int spare_rows = height - font->ascent - font->descent;
-	struct profile columns = {}, rows = {};
+	struct histogram columns = {}, rows = {};
 	size_t cropped = 0;
 	__u32 example = 0;
 	int left, top;
@@ -87,9 +90,9 @@ void font_fit(const struct font *font, int height, bool crop, struct scdisplay_g
 			example = out[i].codepoint;
 
 	if (!cropped || crop)
-		return;
+		return true;
 	warnx("%s needs %dx%d dots, but a character of this display is %dx%d", font->name,
 	      extent(&columns), extent(&rows), SCDISPLAY_CHAR_WIDTH, height);
-	fail("%zu of %zu glyphs would be cut, U+%04X first; take a smaller font, --range or --crop",
-	     cropped, font->count, example);
+	return report_error("%zu of %zu glyphs would be cut, U+%04X first; %s", cropped,
+			    font->count, example, "take a smaller font, --range or --crop");
 }

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* BDF and PCF fonts, through FreeType. */
+/* Reads BDF and PCF fonts through FreeType. */
 #include <iconv.h>
 #include <string.h>
 
@@ -10,10 +10,7 @@
 #include FT_GZIP_H
 #include FT_SYSTEM_H
 
-#include "font/bdf.h"
 #include "font/font.h"
-#include "font/load.h"
-#include "input/codepoint.h"
 #include "input/input.h"
 #include "lib/util.h"
 
@@ -23,12 +20,14 @@
 #define MAX_FONT_MIB	16
 #define PCF_MAGIC	"\1fcp"
 #define GZIP_MAGIC	"\x1f\x8b"
+#define NO_CONVERTER	((iconv_t)-1)
 
-struct source {
+/* What is held while a font is read. font_parse() releases it. */
+struct reader {
 	FT_Library library;
 	FT_Face face;
-	const char *encoding;	/* NULL if the font's codes are Unicode */
-	iconv_t converter;
+	FT_Bitmap grey;		/* the current glyph, with a byte for each pixel */
+	iconv_t converter;	/* NO_CONVERTER if the font's codes are Unicode */
 };
 
 static void *gzip_alloc(FT_Memory memory, long size)
@@ -41,59 +40,76 @@ static void gzip_free(FT_Memory memory, void *block)
 	free(block);
 }
 
-/* FreeType would unpack a PCF itself, but without a limit and once for each seek. */
-static void unpack(struct blob *blob)
+/* FreeType could unpack a PCF itself, but with no limit on the size, and again for each seek. */
+static bool unpack(struct blob *blob)
 {
 	struct FT_MemoryRec_ memory = { .alloc = gzip_alloc, .free = gzip_free };
 	FT_ULong size = MAX_FONT_MIB << 20;
 	unsigned char *bytes = allocate(size + 1, 1);
 
-	if (FT_Gzip_Uncompress(&memory, bytes, &size, blob->bytes, blob->size))
-		fail("%s is damaged, or unpacks to over %d MiB; check it with 'gzip -tv'",
-		     blob->name, MAX_FONT_MIB);
+	if (FT_Gzip_Uncompress(&memory, bytes, &size, blob->bytes, blob->size)) {
+		free(bytes);
+		return report_error("%s is damaged, or unpacks to over %d MiB; %s", blob->name,
+				    MAX_FONT_MIB, "check it with 'gzip -tv'");
+	}
 	free(blob->bytes);
 	blob->bytes = bytes;
 	blob->size = size;
+	return true;
 }
 
-[[gnu::noreturn]]
-static void fail_damaged(const struct font *font)
+static bool report_damaged(const struct font *font)
 {
-	fail("%s is a damaged or incomplete font; copy it again, or check it with bdftopcf",
-	     font->name);
+	return report_error("%s is a damaged or incomplete font; %s", font->name,
+			    "copy it again, or check it with bdftopcf");
 }
 
-/* The name that iconv has for what the font declares. */
-static const char *declared_encoding(FT_Face face)
+static bool open_face(struct reader *reader, struct font *font, const struct blob *blob)
+{
+	if (FT_Init_FreeType(&reader->library))
+		return report_error("cannot start FreeType; install it again");
+	if (FT_New_Memory_Face(reader->library, blob->bytes, blob->size, 0, &reader->face) ||
+	    FT_Select_Size(reader->face, 0) || !reader->face->num_charmaps ||
+	    FT_Set_Charmap(reader->face, reader->face->charmaps[0]))
+		return report_damaged(font);
+	font->ascent = reader->face->size->metrics.ascender / 64;
+	font->descent = -reader->face->size->metrics.descender / 64;
+	return true;
+}
+
+/* Writes iconv's name for the encoding that the font declares, or else "unicode". */
+static void get_declared_encoding(FT_Face face, char *name, size_t size)
 {
 	const char *registry, *encoding;
-	static char name[64];
 
 	if (face->charmap->encoding == FT_ENCODING_UNICODE ||
 	    FT_Get_BDF_Charset_ID(face, &encoding, &registry) || !registry || !encoding)
-		return NULL;
-	if (!strcasecmp(registry, "microsoft"))
-		snprintf(name, sizeof(name), "%s", encoding);
+		snprintf(name, size, "unicode");
+	else if (!strcasecmp(registry, "microsoft"))
+		snprintf(name, size, "%s", encoding);
 	else
-		snprintf(name, sizeof(name), "%s-%s", registry, encoding);
-	return name;
+		snprintf(name, size, "%s-%s", registry, encoding);
 }
 
-static void choose_encoding(struct source *source, const char *name, const char *encoding)
+static bool open_converter(struct reader *reader, const struct font *font, const char *encoding)
 {
-	source->encoding = encoding ?: declared_encoding(source->face);
-	if (source->encoding && !strcasecmp(source->encoding, "unicode"))
-		source->encoding = NULL;
-	if (!source->encoding)
-		return;
-	source->converter = iconv_open("UCS-4", source->encoding);
-	if (source->converter == (iconv_t)-1)
-		fail("%s: the encoding '%s' is unknown; give --encoding=unicode, or one of %s",
-		     name, source->encoding, "'iconv -l'");
+	char declared[64];
+
+	if (!encoding) {
+		get_declared_encoding(reader->face, declared, sizeof(declared));
+		encoding = declared;
+	}
+	if (!strcasecmp(encoding, "unicode"))
+		return true;
+	reader->converter = iconv_open("UCS-4", encoding);
+	if (reader->converter == NO_CONVERTER)
+		return report_error("%s: the encoding '%s' is unknown; %s", font->name, encoding,
+				    "give --encoding=unicode, or one of 'iconv -l'");
+	return true;
 }
 
-/* 0 if the encoding has no such character. */
-static __u32 to_unicode(const struct source *source, FT_ULong code)
+/* Returns 0 if the font's encoding has no character @code. */
+static __u32 to_unicode(const struct reader *reader, FT_ULong code)
 {
 	char bytes[2] = { code >> 8, code };
 	size_t in_left = code > 0xff ? 2 : 1, out_left = sizeof(__u32);
@@ -101,94 +117,110 @@ static __u32 to_unicode(const struct source *source, FT_ULong code)
 	unsigned char wide[sizeof(__u32)] = {};
 	char *out = (char *)wide;
 
-	if (!source->encoding)
+	if (reader->converter == NO_CONVERTER)
 		return code;
 	if (code > 0xffff)
 		return 0;
-	iconv(source->converter, &in, &in_left, &out, &out_left);
-	/* Some converters hold a letter back in case an accent follows. */
-	iconv(source->converter, NULL, NULL, &out, &out_left);
+	iconv(reader->converter, &in, &in_left, &out, &out_left);
+	/* Flush the converter, which may be holding a letter back in case an accent follows. */
+	iconv(reader->converter, NULL, NULL, &out, &out_left);
 	return in_left ? 0 : wide[1] << 16 | wide[2] << 8 | wide[3];
 }
 
-static void read_glyph(const struct source *source, struct font *font, FT_UInt index,
-		       __u32 codepoint)
+static bool read_glyph(struct reader *reader, struct font *font, FT_UInt index, __u32 codepoint)
 {
 	struct font_glyph *glyph = &font->glyphs[font->count];
-	FT_GlyphSlot slot = source->face->glyph;
-	FT_Bitmap grey = {};
+	FT_GlyphSlot slot = reader->face->glyph;
+	FT_Bitmap *grey = &reader->grey;
 
-	if (FT_Load_Glyph(source->face, index, FT_LOAD_DEFAULT))
-		fail_damaged(font);
+	if (FT_Load_Glyph(reader->face, index, FT_LOAD_DEFAULT))
+		return report_damaged(font);
 	if (slot->bitmap.width > 2 * GLYPH_REACH || slot->bitmap.rows > 2 * GLYPH_REACH)
-		fail("%s: U+%04X is %ux%u dots, far too large; choose a smaller font", font->name,
-		     codepoint, slot->bitmap.width, slot->bitmap.rows);
-	if (FT_Bitmap_Convert(source->library, &slot->bitmap, &grey, 1))
-		fail_damaged(font);
+		return report_error("%s: U+%04X is %ux%u dots, far too large; choose a smaller font",
+				    font->name, codepoint, slot->bitmap.width, slot->bitmap.rows);
+	if (FT_Bitmap_Convert(reader->library, &slot->bitmap, grey, 1))
+		return report_damaged(font);
 
 	glyph->codepoint = codepoint;
-	for (int row = 0; row < (int)grey.rows; row++) {
-		for (int column = 0; column < (int)grey.width; column++) {
+	for (int row = 0; row < (int)grey->rows; row++) {
+		for (int column = 0; column < (int)grey->width; column++) {
 			int x = slot->bitmap_left + column, y = row - slot->bitmap_top;
 
-			if (grey.buffer[row * grey.pitch + column] < grey.num_grays / 2)
+			if (grey->buffer[row * grey->pitch + column] < grey->num_grays / 2)
 				continue;
 			if (abs(x) >= GLYPH_REACH || abs(y) >= GLYPH_REACH)
-				fail("%s: U+%04X lies far outside a cell; choose a smaller font",
-				     font->name, codepoint);
+				return report_error("%s: U+%04X lies far outside a cell; %s",
+						    font->name, codepoint, "choose a smaller font");
 			glyph->dots[GLYPH_REACH + y] |= 1ULL << (GLYPH_REACH + x);
 		}
 	}
-	FT_Bitmap_Done(source->library, &grey);
+	return true;
 }
 
-static void read_glyphs(const struct source *source, struct font *font, const char *ranges)
+static bool read_glyphs(struct reader *reader, struct font *font, const char *ranges)
 {
 	FT_UInt index;
 
-	for (FT_ULong code = FT_Get_First_Char(source->face, &index); index;
-	     code = FT_Get_Next_Char(source->face, code, &index)) {
-		__u32 codepoint = to_unicode(source, code);
+	for (FT_ULong code = FT_Get_First_Char(reader->face, &index); index;
+	     code = FT_Get_Next_Char(reader->face, code, &index)) {
+		__u32 codepoint = to_unicode(reader, code);
 
 		if (!scdisplay_takes_cell(codepoint) || (ranges && !in_ranges(ranges, codepoint)))
 			continue;
-		if (font->count < SCDISPLAY_MAX_GLYPHS)
-			read_glyph(source, font, index, codepoint);
+		/* Glyphs beyond the limit are only counted, for the message. */
+		if (font->count < SCDISPLAY_MAX_GLYPHS &&
+		    !read_glyph(reader, font, index, codepoint))
+			return false;
 		font->count++;
 	}
 	if (font->count > SCDISPLAY_MAX_GLYPHS)
-		fail("%s has %zu glyphs to load, but there is room for %d; %s", font->name,
-		     font->count, SCDISPLAY_MAX_GLYPHS, "choose some, like --range=U+20-U+17F");
+		return report_error("%s has %zu glyphs to load, but there is room for %d; %s",
+				    font->name, font->count, SCDISPLAY_MAX_GLYPHS,
+				    "choose some, like --range=U+20-U+17F");
+	if (!font->count && ranges)
+		return report_error("%s has no printable character in that range; widen --range",
+				    font->name);
 	if (!font->count)
-		fail("%s has no printable character%s", font->name,
-		     ranges ? " in that range; widen --range" : "; choose another font");
+		return report_error("%s has no printable character; choose another font",
+				    font->name);
+	return true;
 }
 
-void font_load(struct font *font, const char *path, const char *ranges, const char *encoding)
+struct font *font_parse(struct blob *blob, const char *ranges, const char *encoding)
 {
-	struct blob blob = input_load(path, MAX_FONT_MIB);
-	struct source source;
+	struct reader reader = { .converter = NO_CONVERTER };
+	struct font *font;
 
-	font->name = blob.name;
-	if (!memcmp(blob.bytes, GZIP_MAGIC, strlen(GZIP_MAGIC)))
-		unpack(&blob);
-	if (memcmp(blob.bytes, PCF_MAGIC, strlen(PCF_MAGIC)))
-		prepare_bdf(&blob);
+	if (blob_starts_with(blob, GZIP_MAGIC) && !unpack(blob))
+		return NULL;
+	if (!blob_starts_with(blob, PCF_MAGIC) && !prepare_bdf(blob))
+		return NULL;
 
-	if (FT_Init_FreeType(&source.library))
-		fail("cannot start FreeType; install it again");
-	if (FT_New_Memory_Face(source.library, blob.bytes, blob.size, 0, &source.face) ||
-	    FT_Select_Size(source.face, 0) || !source.face->num_charmaps ||
-	    FT_Set_Charmap(source.face, source.face->charmaps[0]))
-		fail_damaged(font);
-	font->ascent = source.face->size->metrics.ascender / 64;
-	font->descent = -source.face->size->metrics.descender / 64;
+	font = allocate(1, sizeof(*font));
+	font->name = blob->name;
+	if (!open_face(&reader, font, blob) || !open_converter(&reader, font, encoding) ||
+	    !read_glyphs(&reader, font, ranges)) {
+		free(font);
+		font = NULL;
+	}
 
-	choose_encoding(&source, font->name, encoding);
-	read_glyphs(&source, font, ranges);
+	if (reader.converter != NO_CONVERTER)
+		iconv_close(reader.converter);
+	if (reader.library) {
+		FT_Bitmap_Done(reader.library, &reader.grey);
+		FT_Done_FreeType(reader.library);
+	}
+	return font;
+}
 
-	if (source.encoding)
-		iconv_close(source.converter);
-	FT_Done_FreeType(source.library);
+struct font *font_load(const char *path, const char *ranges, const char *encoding)
+{
+	struct font *font;
+	struct blob blob;
+
+	if (!blob_load(&blob, path, MAX_FONT_MIB))
+		return NULL;
+	font = font_parse(&blob, ranges, encoding);
 	free(blob.bytes);
+	return font;
 }

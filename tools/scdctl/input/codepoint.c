@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Characters as users name them. */
+/* Parses characters, and ranges of them, as they are written in arguments. */
 #include <ctype.h>
 #include <string.h>
 
-#include "input/codepoint.h"
+#include "input/input.h"
 #include "lib/util.h"
 
 /* The driver's */
@@ -22,7 +22,10 @@ int utf8_decode(const char **text)
 
 	while (!count)
 		count = scdisplay_utf8_decode(&decoder, (*text)[size++], decoded);
-	/* The driver takes what is not UTF-8 for Windows-1252, which encodes to other bytes. */
+	/*
+	 * The driver's decoder reads invalid UTF-8 as Windows-1252 instead of failing. To detect
+	 * that, encode the result again and compare the bytes.
+	 */
 	if (count != 1 || scdisplay_utf8_encode(decoded, 1, again) != size ||
 	    memcmp(again, *text, size))
 		return -1;
@@ -47,8 +50,11 @@ int parse_codepoint(const char **text)
 	    isxdigit((unsigned char)(*text)[2]))
 		return parse_hex(text);
 
-	/* An accent or an emoji's variation selector is part of the character, as in text. */
-	codepoint = **text ? utf8_decode(text) : -1;
+	if (!**text)
+		return -1;
+
+	/* An accent or a variation selector belongs to the character before it, as in text. */
+	codepoint = utf8_decode(text);
 	while (codepoint > 0 && **text) {
 		const char *after = *text;
 		int mark = utf8_decode(&after);
@@ -61,11 +67,12 @@ int parse_codepoint(const char **text)
 	return codepoint;
 }
 
-bool in_ranges(const char *list, int codepoint)
+/* Returns false if @list is malformed. Sets *@found if one of its ranges has @codepoint. */
+static bool search_ranges(const char *list, int codepoint, bool *found)
 {
 	const char *at = list;
-	bool found = false;
 
+	*found = false;
 	do {
 		int first = parse_codepoint(&at), last = first;
 
@@ -74,8 +81,24 @@ bool in_ranges(const char *list, int codepoint)
 			last = parse_codepoint(&at);
 		}
 		if (first < 0 || last < first || (*at && *at != ','))
-			fail_usage("'%s' is not a range; write it like A-Z,U+0400-U+04FF", list);
-		found |= codepoint >= first && codepoint <= last;
+			return false;
+		*found |= codepoint >= first && codepoint <= last;
 	} while (*at++);
-	return found;
+	return true;
+}
+
+bool check_ranges(const char *list)
+{
+	bool found;
+
+	if (!search_ranges(list, 0, &found))
+		return report_error("'%s' is not a range; write it like A-Z,U+0400-U+04FF", list);
+	return true;
+}
+
+bool in_ranges(const char *list, int codepoint)
+{
+	bool found;
+
+	return search_ranges(list, codepoint, &found) && found;
 }

@@ -1,22 +1,23 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* An INI file, through inih. That tells only of its first bad line, so it gets one at a time. */
+/*
+ * Reads the settings file, an INI file, through inih. inih reports only the first bad line of its
+ * input, so it is given one line at a time.
+ */
 #include <ini.h>
 #include <stdarg.h>
 #include <string.h>
 
 #include "input/conf.h"
-#include "input/encoding.h"
 #include "input/input.h"
-#include "input/wide.h"
 #include "lib/util.h"
 
 #define COMMENT		"#;"
 #define MAX_CONF_MIB	1
-/* In bytes. inih would cut what is much longer, without a word. */
+/* In bytes. inih silently truncates lines and section names that are much longer. */
 #define MAX_LINE	190
 #define MAX_SECTION	48
 
-bool conf_fault(struct conf *conf, unsigned int line, const char *fmt, ...)
+bool conf_error(struct conf *conf, unsigned int line, const char *fmt, ...)
 {
 	va_list args;
 	char *safe;
@@ -26,20 +27,22 @@ bool conf_fault(struct conf *conf, unsigned int line, const char *fmt, ...)
 	va_end(args);
 	warnx("%s:%u: %s", conf->name, line, safe);
 	free(safe);
-	conf->has_faults = true;
+	conf->has_errors = true;
 	return false;
 }
 
 /*
- * The bytes of the blank at @text, or 0. What is copied from the web has no-break spaces,
- * and files that were joined have a byte-order mark in the middle.
+ * Returns the size in bytes of the blank at @text, or 0. Text copied from the web has no-break
+ * spaces, and files that were concatenated have a byte-order mark in the middle.
  */
 static size_t blank_size(const char *text)
 {
-	const char *rest = after(text, " ") ?: after(text, "\t") ?: after(text, "\u00a0") ?:
-			   after(text, "\ufeff") ?: text;
+	static const char *const blanks[] = { " ", "\t", "\u00a0", "\ufeff" };
 
-	return rest - text;
+	for (size_t i = 0; i < ARRAY_SIZE(blanks); i++)
+		if (after(text, blanks[i]))
+			return strlen(blanks[i]);
+	return 0;
 }
 
 static const char *skip_blanks(const char *text)
@@ -62,80 +65,125 @@ char *conf_trim(const char *text)
 	return format("%.*s", (int)len, text);
 }
 
-static int note_entry(void *entry, const char *section, const char *name, const char *value)
+static int store_entry(void *user, const char *section, const char *name, const char *value)
 {
-	((struct entry *)entry)->name = conf_trim(name);
-	((struct entry *)entry)->value = conf_trim(value ?: "");
+	struct entry *entry = user;
+
+	entry->name = conf_trim(name);
+	entry->value = conf_trim(value ?: "");
 	return true;
 }
 
-static int note_section(void *entry, const char *section, const char *name, const char *value)
+static int store_section(void *user, const char *section, const char *name, const char *value)
 {
-	((struct entry *)entry)->section = conf_trim(section);
-	return *((struct entry *)entry)->section && strlen(section) <= MAX_SECTION;
+	char **label = user;
+
+	*label = conf_trim(section);
+	return **label && strlen(section) <= MAX_SECTION;
 }
 
-/* Also a heading that has lost a bracket. */
+/* Also returns true for a heading that lacks one of its brackets. */
 static bool is_heading(const char *text)
 {
 	return *text == '[' || text[strcspn(text, "]=:")] == ']';
 }
 
-/* inih names a section only along with an entry in it, and overlooks what follows the ']'. */
-static bool read_section(struct conf *conf, const char *text, struct entry *entry)
+/* Returns the name of the section, which @conf owns, or NULL if the heading is malformed. */
+static const char *read_heading(struct conf *conf, const char *text, unsigned int line)
 {
-	char *with_entry = format("%.*s\nname=value", MAX_LINE, text);
-	bool valid = *text == '[' && !ini_parse_string(with_entry, note_section, entry);
+	/* inih passes on a section's name only with an entry, so append a dummy one. */
+	char *with_entry = format("%.*s\nname=value", MAX_LINE, text), *label = NULL;
+	bool valid = *text == '[' && !ini_parse_string(with_entry, store_section, &label);
 
 	free(with_entry);
-	if (!valid)
-		return conf_fault(conf, entry->line, "section left out; write [LABEL], of %d %s",
-				  MAX_SECTION, "bytes at most");
+	if (!valid) {
+		free(label);
+		conf_error(conf, line, "section left out; write [LABEL], of %d bytes at most",
+			   MAX_SECTION);
+		return NULL;
+	}
+	/* inih silently ignores the rest of the line. */
 	if (!strchr(COMMENT, *skip_blanks(strchr(text, ']') + 1)))
-		conf_fault(conf, entry->line, "left out what follows ']'; put it on the next line");
-	return true;
+		conf_error(conf, line, "left out what follows ']'; put it on the next line");
+	conf->sections[conf->section_count++] = label;
+	return label;
 }
 
+/* The caller frees the entry's name and value, even after a failure. */
 static bool read_entry(struct conf *conf, const char *text, struct entry *entry)
 {
-	if (strchr(text, DAMAGE))
-		return conf_fault(conf, entry->line, "the line has NUL bytes or is damaged; %s",
+	if (strchr(text, ASCII_SUB))
+		return conf_error(conf, entry->line, "the line has NUL bytes or is damaged; %s",
 				  "type it again, and save the file as UTF-8");
 	if (strlen(text) > MAX_LINE)
-		return conf_fault(conf, entry->line, "the line is over %d bytes; shorten it",
+		return conf_error(conf, entry->line, "the line is over %d bytes; shorten it",
 				  MAX_LINE);
-	entry->name = NULL;
-	if (ini_parse_string(text, note_entry, entry))
-		return conf_fault(conf, entry->line, "'%s' has no '='; write NAME = VALUE", text);
+	if (ini_parse_string(text, store_entry, entry))
+		return conf_error(conf, entry->line, "'%s' has no '='; write NAME = VALUE", text);
 	if (entry->name && matches(entry->value, "\"[^\"]*") && matches(text, ".*;.*\".*"))
-		return conf_fault(conf, entry->line, "%s has no closing quote; %s", entry->value,
+		return conf_error(conf, entry->line, "%s has no closing quote; %s", entry->value,
 				  "a ';' after a space starts a comment");
 	return entry->name;
 }
 
-void conf_load(struct conf *conf, const char *path,
-	       bool (*accept)(struct conf *conf, struct entry *entry))
+bool conf_parse(struct conf *conf, struct blob *blob,
+		bool (*accept)(struct conf *conf, struct entry *entry))
 {
-	struct blob blob = input_load_or_empty(path, MAX_CONF_MIB);
-	bool is_section_sound = true;
-	struct entry entry = {};
-	const char *text;
+	const char *text, *section = NULL;
+	bool in_bad_section = false;
+	unsigned int line = 0;
 	char *rest;
 
-	recode_damaged_blob(&blob);
+	if (!recode_blob(blob, INVALID_BECOMES_SUB))
+		return false;
 	*conf = (struct conf){
-		.name = blob.name,
-		.entries = allocate(blob.size / strlen("=\n") + 1, sizeof(entry)),
+		.name = blob->name,
+		.entries = allocate(blob->size / strlen("=\n") + 1, sizeof(*conf->entries)),
+		.sections = allocate(blob->size / strlen("[a]\n") + 1, sizeof(*conf->sections)),
 	};
-	for (rest = (char *)blob.bytes; (text = strsep(&rest, "\n"));) {
-		entry.line++;
+	for (rest = (char *)blob->bytes; (text = strsep(&rest, "\n"));) {
+		struct entry entry = { .line = ++line, .section = section };
+
 		text = skip_blanks(text);
 		if (strchr(COMMENT, *text))
 			continue;
-		if (is_heading(text))
-			is_section_sound = read_section(conf, text, &entry);
-		else if (read_entry(conf, text, &entry) && accept(conf, &entry) && is_section_sound)
+		if (is_heading(text)) {
+			section = read_heading(conf, text, line);
+			in_bad_section = !section;
+			continue;
+		}
+		/* The entries of a bad section are checked too, so that all errors are reported. */
+		if (read_entry(conf, text, &entry) && accept(conf, &entry) && !in_bad_section) {
 			conf->entries[conf->count++] = entry;
+		} else {
+			free(entry.name);
+			free(entry.value);
+		}
 	}
+	return true;
+}
+
+bool conf_load(struct conf *conf, const char *path,
+	       bool (*accept)(struct conf *conf, struct entry *entry))
+{
+	struct blob blob;
+	bool ok;
+
+	if (!blob_load_or_empty(&blob, path, MAX_CONF_MIB))
+		return false;
+	ok = conf_parse(conf, &blob, accept);
 	free(blob.bytes);
+	return ok;
+}
+
+void conf_free(struct conf *conf)
+{
+	for (size_t i = 0; i < conf->count; i++) {
+		free(conf->entries[i].name);
+		free(conf->entries[i].value);
+	}
+	for (size_t i = 0; i < conf->section_count; i++)
+		free(conf->sections[i]);
+	free(conf->entries);
+	free(conf->sections);
 }

@@ -2,32 +2,45 @@
 #ifndef SCDCTL_INPUT_CONF_H
 #define SCDCTL_INPUT_CONF_H
 
+#include "input/input.h"
 #include "lib/util.h"
 
-/* A line NAME = VALUE. Its strings last as long as the program. */
+/* A line NAME = VALUE. It owns @name and @value. Entries under one heading share @section. */
 struct entry {
 	unsigned int line;
-	char *section;	/* NULL before the first one */
+	const char *section;	/* NULL before the first heading */
 	char *name;
-	char *value;	/* without quotes around it */
+	char *value;		/* without the quotes around it */
 };
 
 struct conf {
-	const char *name;
+	const char *name;	/* for messages */
 	struct entry *entries;
 	size_t count;
-	bool has_faults;
+	char **sections;
+	size_t section_count;
+	bool has_errors;	/* a line has been reported */
 };
 
-/* Keeps the lines that @accept, which may change them, has no objection to. */
-void conf_load(struct conf *conf, const char *path,
+/*
+ * These read a settings file, and keep each entry for which @accept returns true. @accept may
+ * change the entry, and must free a name or value that it replaces.
+ *
+ * A bad line is reported and left out, and sets @conf->has_errors. The result is false only if
+ * the file cannot be read at all. After success, the caller calls conf_free().
+ * conf_parse() replaces the bytes of @blob.
+ */
+bool conf_load(struct conf *conf, const char *path,
 	       bool (*accept)(struct conf *conf, struct entry *entry));
+bool conf_parse(struct conf *conf, struct blob *blob,
+		bool (*accept)(struct conf *conf, struct entry *entry));
+void conf_free(struct conf *conf);
 
-/* A copy without the blanks around it, or the quotes within those. */
+/* Returns a copy of @text without the blanks around it, and then without a pair of quotes. */
 char *conf_trim(const char *text);
 
-/* Reports a line by file and number, and returns false. */
+/* Prints a message with the file's name and @line, sets @conf->has_errors and returns false. */
 [[gnu::format(printf, 3, 4)]]
-bool conf_fault(struct conf *conf, unsigned int line, const char *fmt, ...);
+bool conf_error(struct conf *conf, unsigned int line, const char *fmt, ...);
 
 #endif

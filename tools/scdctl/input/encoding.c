@@ -1,25 +1,27 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Text as editors and Windows save it, and as programs write it in an older locale. */
+/*
+ * Converts text to UTF-8: from UTF-16 or UTF-32, as Windows and some editors save it, and from
+ * the encoding of a locale that does not use UTF-8.
+ */
 #include <iconv.h>
 #include <langinfo.h>
 #include <locale.h>
 #include <string.h>
 #include <unistd.h>
 
-#include "input/encoding.h"
 #include "input/input.h"
 #include "lib/pace.h"
 #include "lib/util.h"
 
 struct encoding {
 	const char *name;
-	const char *for_iconv;	/* NULL if it passes as it is, valid or not */
-	size_t unit;
-	const char *mark;
+	const char *for_iconv;	/* NULL if the bytes are copied unchecked */
+	size_t unit;		/* bytes in a code unit */
+	const char *mark;	/* the byte-order mark */
 	size_t mark_size;
 };
 
-/* A mark that starts with another comes before it. */
+/* The first match wins, so a mark must come before any shorter one that it starts with. */
 static const struct encoding encodings[] = {
 	{ "UTF-32", "UTF-32LE", 4, "\xff\xfe\0\0", 4 },
 	{ "UTF-32", "UTF-32BE", 4, "\0\0\xfe\xff", 4 },
@@ -29,10 +31,10 @@ static const struct encoding encodings[] = {
 	{ "UTF-8", NULL, 1, "", 0 },
 };
 
-/* Until it proves to be something else. */
+/* Text without a mark is checked as UTF-8. The first invalid sequence selects the fallback. */
 static const struct encoding likely_utf8 = { "UTF-8", "UTF-8", 1, "", 0 };
 
-/* NULL where the driver's own rule will do: UTF-8, or else Windows-1252. */
+/* Returns NULL if the driver, which reads UTF-8 and Windows-1252, needs no conversion. */
 static const struct encoding *locale_encoding(void)
 {
 	static struct encoding encoding = { .unit = 1 };
@@ -49,7 +51,7 @@ static const struct encoding *locale_encoding(void)
 	return encoding.for_iconv ? &encoding : NULL;
 }
 
-/* NULL if it takes more bytes to tell. */
+/* Finds the encoding by the byte-order mark. Returns NULL if that needs more bytes. */
 static const struct encoding *detect(const char *bytes, size_t size, bool at_end)
 {
 	for (const struct encoding *encoding = encodings;; encoding++) {
@@ -67,9 +69,11 @@ bool has_byte_order_mark(const struct blob *blob)
 	return detect((const char *)blob->bytes, blob->size, true)->mark_size;
 }
 
-/* Returns false at a sequence that is not valid. One that more input may complete stays in @in. */
-static bool to_utf8(const struct encoding *encoding, char **in, size_t *left, bool at_end,
-		    char **out)
+enum conversion { CONVERTED, INVALID_SEQUENCE, NO_CONVERTER };
+
+/* Advances @in and @out. An incomplete sequence at the end stays in @in, unless @at_end. */
+static enum conversion to_utf8(const struct encoding *encoding, char **in, size_t *left,
+			       bool at_end, char **out)
 {
 	size_t room = RECODED_SIZE(*left);
 	iconv_t converter;
@@ -78,106 +82,130 @@ static bool to_utf8(const struct encoding *encoding, char **in, size_t *left, bo
 	if (!encoding->for_iconv) {
 		*out = mempcpy(*out, *in, *left);
 		*left = 0;
-		return true;
+		return CONVERTED;
 	}
 
 	converter = iconv_open("UTF-8", encoding->for_iconv);
-	if (converter == (iconv_t)-1)
-		fail("this system cannot convert %s: %m; save the text as UTF-8", encoding->name);
+	if (converter == (iconv_t)-1) {
+		warnx("this system cannot convert %s: %m; save the text as UTF-8", encoding->name);
+		return NO_CONVERTER;
+	}
 	valid = iconv(converter, in, left, out, &room) != (size_t)-1 ||
 		(errno == EINVAL && !at_end);
-	/* Some converters hold a letter back in case an accent follows. */
+	/* Flush the converter, which may be holding a letter back in case an accent follows. */
 	iconv(converter, NULL, NULL, out, &room);
 	iconv_close(converter);
-	return valid;
+	return valid ? CONVERTED : INVALID_SEQUENCE;
 }
 
-static void skip_damage(const struct recoder *recoder, char **in, size_t *left, char **out)
+/* Steps over one invalid code unit, or fails, as @recoder->on_invalid says. */
+static bool handle_invalid(const struct recoder *recoder, char **in, size_t *left, char **out)
 {
 	size_t unit = MIN(recoder->encoding->unit, *left);
 
-	if (recoder->marks_damage)
-		*(*out)++ = DAMAGE;
-	else if (recoder->forgives)
+	if (recoder->on_invalid == INVALID_FAILS)
+		return report_error("%s is damaged or cut short %s; save it again, best as UTF-8",
+				    recoder->name, recoder->encoding->name);
+	if (recoder->on_invalid == INVALID_BECOMES_SUB)
+		*(*out)++ = ASCII_SUB;
+	else
 		warn_rarely("%s is not all valid %s; left out what is not", recoder->name,
 			    recoder->encoding->name);
-	else
-		fail("%s is damaged or cut short %s; save it again, best as UTF-8", recoder->name,
-		     recoder->encoding->name);
 	*in += unit;
 	*left -= unit;
+	return true;
 }
 
-/* Returns the new length. */
-static size_t drop_nuls(const struct recoder *recoder, char *text, size_t len)
+/* Replaces or removes each NUL, or fails, as @recoder->on_invalid says. */
+static bool handle_nuls(const struct recoder *recoder, char *text, size_t *len)
 {
 	size_t kept = 0;
 
-	for (size_t i = 0; i < len && recoder->marks_damage; i++)
-		text[i] = text[i] ?: DAMAGE;
-	if (!memchr(text, '\0', len))
-		return len;
-	if (!recoder->forgives)
-		fail("%s has NUL bytes: it is binary, or UTF-16 without a byte-order mark; %s",
-		     recoder->name, "save it as UTF-8, or use 'iconv -f UTF-16LE -t UTF-8'");
-	warn_rarely("%s has NUL bytes; left them out", recoder->name);
-	for (size_t i = 0; i < len; i++)
+	if (!memchr(text, '\0', *len))
+		return true;
+	if (recoder->on_invalid == INVALID_FAILS)
+		return report_error("%s has NUL bytes: %s; %s", recoder->name,
+				    "it is binary, or UTF-16 without a byte-order mark",
+				    "save it as UTF-8, or use 'iconv -f UTF-16LE -t UTF-8'");
+	if (recoder->on_invalid == INVALID_IS_SKIPPED)
+		warn_rarely("%s has NUL bytes; left them out", recoder->name);
+	for (size_t i = 0; i < *len; i++) {
 		if (text[i])
 			text[kept++] = text[i];
-	return kept;
+		else if (recoder->on_invalid == INVALID_BECOMES_SUB)
+			text[kept++] = ASCII_SUB;
+	}
+	*len = kept;
+	return true;
 }
 
-/* Returns the length of @text. What has to wait for more input is left in @bytes and @size. */
-static size_t recode(struct recoder *recoder, char *bytes, size_t *size, bool at_end, char *text)
+/*
+ * Converts @bytes into @text, which has room for RECODED_SIZE(*@size), and sets its length @len.
+ * Bytes that cannot be converted until more have arrived are left in @bytes and @size.
+ */
+static bool recode(struct recoder *recoder, char *bytes, size_t *size, bool at_end, char *text,
+		   size_t *len)
 {
 	char *in = bytes, *out = text;
+	enum conversion result;
 	size_t left = *size;
 
+	*len = 0;
 	if (!recoder->encoding) {
 		recoder->encoding = detect(bytes, left, at_end);
 		if (!recoder->encoding)
-			return 0;
+			return true;
 		in += recoder->encoding->mark_size;
 		left -= recoder->encoding->mark_size;
 		if (in == bytes && recoder->fallback)
 			recoder->encoding = &likely_utf8;
 	}
 
-	while (!to_utf8(recoder->encoding, &in, &left, at_end, &out)) {
+	while ((result = to_utf8(recoder->encoding, &in, &left, at_end, &out)) != CONVERTED) {
+		if (result == NO_CONVERTER)
+			return false;
 		if (recoder->encoding == &likely_utf8) {
 			recoder->encoding = recoder->fallback;
-			return recode(recoder, bytes, size, at_end, text);
+			return recode(recoder, bytes, size, at_end, text, len);
 		}
-		skip_damage(recoder, &in, &left, &out);
+		if (!handle_invalid(recoder, &in, &left, &out))
+			return false;
 	}
 	memmove(bytes, in, left);
 	*size = left;
-	return drop_nuls(recoder, text, out - text);
+	*len = out - text;
+	return handle_nuls(recoder, text, len);
 }
 
-static struct text_input text_input_start(struct input raw)
+static void text_input_start(struct text_input *input, struct input raw)
 {
-	return (struct text_input){
+	*input = (struct text_input){
 		.raw = raw,
 		.start = raw.is_file ? lseek(raw.fd, 0, SEEK_CUR) : 0,
 		.recoder = {
 			.name = raw.name,
 			.fallback = locale_encoding(),
-			.forgives = !raw.is_file,
+			.on_invalid = raw.is_file ? INVALID_FAILS : INVALID_IS_SKIPPED,
 		},
 	};
 }
 
-struct text_input text_input_open(const char *path)
+bool text_input_open(struct text_input *input, const char *path)
 {
-	return text_input_start(input_open(path));
+	struct input raw;
+
+	if (!input_open(&raw, path))
+		return false;
+	text_input_start(input, raw);
+	return true;
 }
 
-void text_input_rewind(struct text_input *input)
+bool text_input_rewind(struct text_input *input)
 {
 	if (lseek(input->raw.fd, input->start, SEEK_SET) < 0)
-		fail_errno("cannot read %s again", input->raw.name);
-	*input = text_input_start(input->raw);
+		return report_error("cannot read %s again: %m", input->raw.name);
+	text_input_start(input, input->raw);
+	return true;
 }
 
 bool text_input_next(struct text_input *input)
@@ -187,33 +215,51 @@ bool text_input_next(struct text_input *input)
 	if (input->ended)
 		return false;
 	got = input_read(&input->raw, input->bytes + input->size, CHUNK_SIZE - input->size);
+	if (input->raw.failed)
+		return false;
 	input->size += got;
 	input->ended = !got;
-	input->len = recode(&input->recoder, input->bytes, &input->size, input->ended, input->text);
-	return true;
+	input->raw.failed = !recode(&input->recoder, input->bytes, &input->size, input->ended,
+				    input->text, &input->len);
+	return !input->raw.failed;
 }
 
 char *recode_argument(const char *argument)
 {
-	struct recoder recoder = { .name = "an argument", .fallback = locale_encoding() };
+	struct recoder recoder = {
+		.name = "an argument",
+		.encoding = &likely_utf8,
+		.fallback = locale_encoding(),
+		.on_invalid = INVALID_FAILS,
+	};
 	char *bytes = format("%s", argument), *text;
-	size_t size = strlen(bytes);
+	size_t len, size = strlen(bytes);
 
 	if (!recoder.fallback)
 		return bytes;
-	recoder.encoding = &likely_utf8;
 	text = allocate(RECODED_SIZE(size), 1);
-	text[recode(&recoder, bytes, &size, true, text)] = '\0';
+	if (recode(&recoder, bytes, &size, true, text, &len)) {
+		text[len] = '\0';
+	} else {
+		free(text);
+		text = NULL;
+	}
 	free(bytes);
 	return text;
 }
 
-static void recode_whole(struct blob *blob, bool marks_damage)
+bool recode_blob(struct blob *blob, enum on_invalid on_invalid)
 {
-	struct recoder recoder = { .name = blob->name, .marks_damage = marks_damage };
+	struct recoder recoder = { .name = blob->name, .on_invalid = on_invalid };
 	char *text = allocate(RECODED_SIZE(blob->size), 1);
-	size_t len = recode(&recoder, (char *)blob->bytes, &blob->size, true, text);
+	size_t len;
 
+	if (!recode(&recoder, (char *)blob->bytes, &blob->size, true, text, &len)) {
+		free(text);
+		return false;
+	}
+
+	/* Turn CR LF and CR into LF. */
 	blob->size = 0;
 	for (size_t i = 0; i < len; i++)
 		if (text[i] != '\r' || text[i + 1] != '\n')
@@ -221,14 +267,5 @@ static void recode_whole(struct blob *blob, bool marks_damage)
 	text[blob->size] = '\0';
 	free(blob->bytes);
 	blob->bytes = (unsigned char *)text;
-}
-
-void recode_blob(struct blob *blob)
-{
-	recode_whole(blob, false);
-}
-
-void recode_damaged_blob(struct blob *blob)
-{
-	recode_whole(blob, true);
+	return true;
 }

@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Strings from outside, which may be in Windows-1252 or hold control characters. */
+/* Handles strings from outside, which may be in Windows-1252 or hold control characters. */
 #include <assert.h>
 #include <locale.h>
 #include <stdio.h>
 #include <string.h>
 
-#include "input/wide.h"
+#include "input/input.h"
 #include "lib/util.h"
 
 /* The driver's */
@@ -19,7 +19,7 @@ wchar_t *to_wide(const char *text)
 	struct scdisplay_utf8 decoder = { .started = true };
 	u32 decoded[SCDISPLAY_UTF8_MAX];
 
-	/* The NUL, too, which settles an unfinished sequence. */
+	/* Decode the final NUL too, which flushes an incomplete sequence. */
 	do {
 		int count = scdisplay_utf8_decode(&decoder, *text, decoded);
 

@@ -1,66 +1,72 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * GIF, through giflib, a frame at a time. Where the standard and browsers differ, files are
- * made for browsers: the background is transparent, and the shortest delays are not obeyed.
+ * Reads a GIF through giflib, one frame at a time. Files are made for browsers, so this follows
+ * them where they differ from the standard: the background is transparent, and a delay below
+ * MIN_DELAY is replaced with DEFAULT_DELAY.
  */
 #include <gif_lib.h>
+#include <stdint.h>
 #include <string.h>
 
 #include "input/input.h"
 #include "lib/util.h"
-#include "picture/dots.h"
-#include "picture/gif.h"
+#include "picture/formats.h"
 #include "picture/picture.h"
 
-/* Of all frames together: a few bytes make a frame, but it takes the time of all its pixels. */
+/* The limit for all frames together. A frame of a few bytes costs as much time as a full one. */
 #define MAX_MEGAPIXELS	250
 
 /* In hundredths of a second. */
 #define MIN_DELAY	2
-#define USUAL_DELAY	10
+#define DEFAULT_DELAY	10
 
 struct gif {
 	GifFileType *file;
-	struct blob rest;
+	struct blob rest;	/* the bytes that giflib has not read yet */
+	bool truncated;		/* giflib has asked for more than those */
 	struct picture *picture;
 	unsigned int frames;
 	unsigned long long pixels;
-	/* What the next frame is drawn over, unless that is the picture as it stands. */
+	GifPixelType row[UINT16_MAX];
+	/* The picture after the current frame's disposal. Its @lit is NULL if the frame stays. */
 	struct dots disposed;
 };
 
 bool is_gif(const struct blob *blob)
 {
-	const char *start = (const char *)blob->bytes;
-
-	return after(start, GIF87_STAMP) || after(start, GIF89_STAMP);
+	return blob_starts_with(blob, GIF87_STAMP) || blob_starts_with(blob, GIF89_STAMP);
 }
 
 size_t gif_first_block(const struct blob *blob)
 {
 	unsigned int flags = blob->bytes[10];
 
+	/* The flags say whether a global palette follows the header, and give its size. */
 	return GIF_HEADER_SIZE + (flags & 0x80 ? 3 * (2 << (flags & 7)) : 0);
 }
 
-[[gnu::noreturn]]
-static void fail_damaged(const struct gif *gif, const char *cause)
+static bool report_damaged(const struct gif *gif, const char *cause)
 {
-	fail("%s is a damaged GIF file (%s); save or copy it again", gif->rest.name, cause);
+	return report_error("%s is a damaged GIF file (%s); save or copy it again", gif->rest.name,
+			    gif->truncated ? "cut short" : cause);
 }
 
-static void check(const struct gif *gif, int result)
+/* Takes the result of a call to giflib, and reports it if it is an error. */
+static bool check(const struct gif *gif, int result)
 {
-	if (result != GIF_OK)
-		fail_damaged(gif, GifErrorString(gif->file->Error) ?: "a block is malformed");
+	if (result == GIF_OK && !gif->truncated)
+		return true;
+	return report_damaged(gif, GifErrorString(gif->file->Error) ?: "a block is malformed");
 }
 
-static int take_bytes(GifFileType *file, GifByteType *out, int size)
+static int read_bytes(GifFileType *file, GifByteType *out, int size)
 {
 	struct gif *gif = file->UserData;
 
-	if ((size_t)size > gif->rest.size)
-		fail_damaged(gif, "cut short");
+	if ((size_t)size > gif->rest.size) {
+		gif->truncated = true;
+		return 0;
+	}
 	memcpy(out, gif->rest.bytes, size);
 	gif->rest.bytes += size;
 	gif->rest.size -= size;
@@ -74,10 +80,12 @@ struct gif *gif_open(struct picture *picture, const struct blob *blob)
 
 	gif->rest = *blob;
 	gif->picture = picture;
-	gif->file = DGifOpen(gif, take_bytes, &error);
-	if (!gif->file)
-		fail_damaged(gif, GifErrorString(error));
-	return gif;
+	gif->file = DGifOpen(gif, read_bytes, &error);
+	if (gif->file)
+		return gif;
+	report_damaged(gif, GifErrorString(error));
+	free(gif);
+	return NULL;
 }
 
 void gif_close(struct gif *gif)
@@ -87,88 +95,100 @@ void gif_close(struct gif *gif)
 	free(gif);
 }
 
-static void read_extension(const struct gif *gif, GraphicsControlBlock *control)
+/* Fills @control from a graphic control extension, and skips any other. */
+static bool read_extension(const struct gif *gif, GraphicsControlBlock *control)
 {
 	GifByteType *block;
 	int code;
 
-	check(gif, DGifGetExtension(gif->file, &code, &block));
-	if (block && code == GRAPHICS_EXT_FUNC_CODE)
-		check(gif, DGifExtensionToGCB(block[0], block + 1, control));
+	if (!check(gif, DGifGetExtension(gif->file, &code, &block)))
+		return false;
+	if (block && code == GRAPHICS_EXT_FUNC_CODE &&
+	    !check(gif, DGifExtensionToGCB(block[0], block + 1, control)))
+		return false;
 	while (block)
-		check(gif, DGifGetExtensionNext(gif->file, &block));
-}
-
-/* Reads up to the pixels of the next frame, if there is one. */
-static bool find_frame(const struct gif *gif, GraphicsControlBlock *control)
-{
-	GifRecordType type;
-
-	for (;;) {
-		check(gif, DGifGetRecordType(gif->file, &type));
-		if (type == TERMINATE_RECORD_TYPE)
+		if (!check(gif, DGifGetExtensionNext(gif->file, &block)))
 			return false;
-		if (type == IMAGE_DESC_RECORD_TYPE)
-			break;
-		read_extension(gif, control);
-	}
-	check(gif, DGifGetImageHeader(gif->file));
-	if (!gif->file->Image.Width || !gif->file->Image.Height)
-		fail_damaged(gif, "a frame has no pixels");
 	return true;
 }
 
-static void count_frame(struct gif *gif)
+/* Reads extensions until a frame or the end of the file begins, and sets @type to say which. */
+static bool read_extensions(const struct gif *gif, GraphicsControlBlock *control,
+			    GifRecordType *type)
+{
+	while (check(gif, DGifGetRecordType(gif->file, type))) {
+		if (*type == TERMINATE_RECORD_TYPE || *type == IMAGE_DESC_RECORD_TYPE)
+			return true;
+		if (!read_extension(gif, control))
+			break;
+	}
+	return false;
+}
+
+/* Reads a frame's header and checks the limits. The first frame also sets the picture's size. */
+static bool begin_frame(struct gif *gif)
 {
 	const GifImageDesc *area = &gif->file->Image;
 
+	if (!check(gif, DGifGetImageHeader(gif->file)))
+		return false;
+	if (!area->Width || !area->Height)
+		return report_damaged(gif, "a frame has no pixels");
+	/* Some programs leave the size out, or give one that the first frame exceeds. */
+	if (!gif->frames && !picture_begin(gif->picture, gif->rest.name,
+					   MAX(gif->file->SWidth, area->Left + area->Width),
+					   MAX(gif->file->SHeight, area->Top + area->Height)))
+		return false;
+
 	gif->pixels += MAX(dots_count(&gif->picture->dots), (size_t)area->Width * area->Height);
 	if (++gif->frames > MAX_GIF_FRAMES || gif->pixels > MAX_MEGAPIXELS * 1000000ULL)
-		fail("%s has over %d frames, or %d million pixels in all; %s", gif->rest.name,
-		     MAX_GIF_FRAMES, MAX_MEGAPIXELS, "shorten it or scale it down first");
+		return report_error("%s has over %d frames, or %d million pixels in all; %s",
+				    gif->rest.name, MAX_GIF_FRAMES, MAX_MEGAPIXELS,
+				    "shorten it or scale it down first");
+	return true;
 }
 
-static void draw_row(const struct gif *gif, const GifPixelType *row, unsigned int y,
-		     int transparent)
+/* Reads the frame's next row and draws it at @y. Pixels outside the picture are dropped. */
+static bool draw_row(struct gif *gif, unsigned int y, int transparent)
 {
 	const GifImageDesc *area = &gif->file->Image;
 	const ColorMapObject *palette = area->ColorMap ?: gif->file->SColorMap;
 	const struct dots *dots = &gif->picture->dots;
 
+	if (!check(gif, DGifGetLine(gif->file, gif->row, area->Width)))
+		return false;
+	if (y >= dots->height)
+		return true;
 	for (int i = 0; i < MIN(area->Width, (int)dots->width - area->Left); i++) {
 		const GifColorType *entry;
 
-		if (row[i] == transparent)
+		if (gif->row[i] == transparent)
 			continue;
-		if (!palette || row[i] >= palette->ColorCount)
-			fail_damaged(gif, "a colour is not in the palette");
-		entry = &palette->Colors[row[i]];
+		if (!palette || gif->row[i] >= palette->ColorCount)
+			return report_damaged(gif, "a colour is not in the palette");
+		entry = &palette->Colors[gif->row[i]];
 		picture_paint(gif->picture, area->Left + i, y,
 			      (struct colour){ entry->Red, entry->Green, entry->Blue, 255 }, 255);
 	}
+	return true;
 }
 
-/* What sticks out of the picture is cut off. */
-static void draw_frame(const struct gif *gif, int transparent)
+static bool draw_frame(struct gif *gif, int transparent)
 {
-	/* For a plain frame, and for the four passes of an interlaced one. */
+	/* The first entry is for a plain frame, the others for the passes of an interlaced one. */
 	static const struct {
 		int first, step;
 	} passes[] = { { 0, 1 }, { 0, 8 }, { 4, 8 }, { 2, 4 }, { 1, 2 } };
 	const GifImageDesc *area = &gif->file->Image;
-	GifPixelType *row = allocate(area->Width, sizeof(*row));
 
-	for (size_t i = area->Interlace; i < (area->Interlace ? ARRAY_SIZE(passes) : 1); i++) {
-		for (int y = passes[i].first; y < area->Height; y += passes[i].step) {
-			check(gif, DGifGetLine(gif->file, row, area->Width));
-			if (area->Top + y < (int)gif->picture->dots.height)
-				draw_row(gif, row, area->Top + y, transparent);
-		}
-	}
-	free(row);
+	for (size_t i = area->Interlace; i < (area->Interlace ? ARRAY_SIZE(passes) : 1); i++)
+		for (int y = passes[i].first; y < area->Height; y += passes[i].step)
+			if (!draw_row(gif, area->Top + y, transparent))
+				return false;
+	return true;
 }
 
-/* Before a frame is drawn, works out what will be left of the picture when its time is up. */
+/* Before a frame is drawn, saves the picture that its disposal method will leave behind. */
 static void prepare_disposal(struct gif *gif, int mode)
 {
 	const GifImageDesc *area = &gif->file->Image;
@@ -195,44 +215,51 @@ static void dispose(struct gif *gif)
 	gif->disposed.lit = NULL;
 }
 
-double gif_next(struct gif *gif)
+bool gif_next(struct gif *gif, double *seconds)
 {
 	GraphicsControlBlock control = { .TransparentColor = NO_TRANSPARENT_COLOR };
-	const GifImageDesc *area = &gif->file->Image;
 	struct picture *picture = gif->picture;
+	GifRecordType type;
 
-	if (!find_frame(gif, &control)) {
-		if (!gif->frames)
-			fail_damaged(gif, "it has no frame");
-		return 0;
-	}
-	/* Some programs leave the size out, or give one that the first frame exceeds. */
-	if (!gif->frames)
-		picture_begin(picture, gif->rest.name,
-			      MAX(gif->file->SWidth, area->Left + area->Width),
-			      MAX(gif->file->SHeight, area->Top + area->Height));
-	count_frame(gif);
+	*seconds = 0;
+	if (!read_extensions(gif, &control, &type))
+		return false;
+	if (type == TERMINATE_RECORD_TYPE)
+		return gif->frames || report_damaged(gif, "it has no frame");
+	if (!begin_frame(gif))
+		return false;
 
 	dispose(gif);
 	prepare_disposal(gif, control.DisposalMode);
-	draw_frame(gif, control.TransparentColor);
-	/* In later frames, a transparent pixel mostly stands for one that has not changed. */
+	if (!draw_frame(gif, control.TransparentColor))
+		return false;
+	/* In later frames, a transparent pixel usually only means that it has not changed. */
 	if (gif->frames == 1)
-		picture->transparent = picture->tones.count < dots_count(&picture->dots);
-	return (control.DelayTime < MIN_DELAY ? USUAL_DELAY : control.DelayTime) / 100.0;
+		picture->has_transparency = picture->lightness.count < dots_count(&picture->dots);
+	*seconds = (control.DelayTime < MIN_DELAY ? DEFAULT_DELAY : control.DelayTime) / 100.0;
+	return true;
 }
 
-void read_gif(struct picture *picture, const struct blob *blob)
+bool read_gif(struct picture *picture, const struct blob *blob)
 {
 	struct gif *gif = gif_open(picture, blob);
-	struct picture later;
+	struct picture scratch;
+	double seconds;
+	bool ok;
 
-	gif_next(gif);
-	later = *picture;
-	later.dots = dots_blank(picture->dots.width, picture->dots.height);
-	gif->picture = &later;
-	while (gif_next(gif))
-		picture->has_more_frames = true;
-	free(later.dots.lit);
+	if (!gif)
+		return false;
+	ok = gif_next(gif, &seconds);
+	if (ok) {
+		/* Decode the other frames too, so that a damaged file is refused. */
+		scratch = *picture;
+		scratch.dots = dots_blank(picture->dots.width, picture->dots.height);
+		gif->picture = &scratch;
+		while (ok && seconds)
+			ok = gif_next(gif, &seconds);
+		picture->has_more_frames = gif->frames > 1;
+		free(scratch.dots.lit);
+	}
 	gif_close(gif);
+	return ok;
 }

@@ -1,26 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Tells a picture's format by its content. */
+/* Recognises a picture's format by its content, and calls the reader for it. */
 #include <ctype.h>
 #include <string.h>
 
-#include "input/encoding.h"
 #include "input/input.h"
 #include "lib/util.h"
-#include "picture/gif.h"
-#include "picture/load.h"
-#include "picture/netpbm.h"
+#include "picture/formats.h"
 #include "picture/picture.h"
-#include "picture/png.h"
-#include "picture/sketch.h"
 
 #define CONVERT	"give a PNG, GIF, netpbm or text picture: 'ffmpeg -i FILE new.png' converts most"
 
-static bool starts_with(const struct blob *blob, const char *magic)
-{
-	return after((const char *)blob->bytes, magic);
-}
-
-static void refuse_other_formats(const struct blob *blob)
+/* Fails if @blob is in a common format that scdctl does not read. */
+static bool check_other_formats(const struct blob *blob)
 {
 	static const struct {
 		const char *magic, *name;
@@ -31,11 +22,13 @@ static void refuse_other_formats(const struct blob *blob)
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(others); i++)
-		if (starts_with(blob, others[i].magic))
-			fail("%s is a %s file; " CONVERT, blob->name, others[i].name);
+		if (blob_starts_with(blob, others[i].magic))
+			return report_error("%s is a %s file; " CONVERT, blob->name,
+					    others[i].name);
+	return true;
 }
 
-/* ASCII with a NUL beside each character, which recode_blob() has advice for. */
+/* Detects ASCII saved as UTF-16 without a mark, for which recode_blob() has a better message. */
 static bool is_bare_utf16(const struct blob *blob)
 {
 	bool big_endian = !blob->bytes[0];
@@ -59,32 +52,47 @@ static bool is_binary(const struct blob *blob)
 	return false;
 }
 
-static void read_text(struct picture *picture, struct blob *blob)
+static bool read_any_format(struct picture *picture, struct blob *blob)
 {
-	refuse_other_formats(blob);
-	if (is_binary(blob))
-		fail("%s is in no format that scdctl knows; " CONVERT, blob->name);
-	recode_blob(blob);
+	if (is_png(blob))
+		return read_png(picture, blob);
+	if (is_gif(blob))
+		return read_gif(picture, blob);
 	if (is_binary_netpbm(blob))
-		fail("%s is a binary netpbm file that was saved as text; make it again",
-		     blob->name);
+		return read_netpbm(picture, blob);
+
+	if (!check_other_formats(blob))
+		return false;
+	if (is_binary(blob))
+		return report_error("%s is in no format that scdctl knows; " CONVERT, blob->name);
+	if (!recode_blob(blob, INVALID_FAILS))
+		return false;
+	if (is_binary_netpbm(blob))
+		return report_error("%s is a binary netpbm file that was saved as text; %s",
+				    blob->name, "make it again");
 	if (is_plain_netpbm(blob))
-		read_netpbm(picture, blob);
-	else
-		read_sketch(picture, blob->name, (const char *)blob->bytes);
+		return read_netpbm(picture, blob);
+	return picture_parse_text(picture, blob->name, (const char *)blob->bytes);
 }
 
-void picture_load(struct picture *picture, const char *path)
+bool picture_parse(struct picture *picture, struct blob *blob)
 {
-	struct blob blob = input_load(path, MAX_PICTURE_MIB);
+	picture->dots.lit = NULL;
+	if (read_any_format(picture, blob))
+		return true;
+	free(picture->dots.lit);
+	picture->dots.lit = NULL;
+	return false;
+}
 
-	if (is_png(&blob))
-		read_png(picture, &blob);
-	else if (is_gif(&blob))
-		read_gif(picture, &blob);
-	else if (is_binary_netpbm(&blob))
-		read_netpbm(picture, &blob);
-	else
-		read_text(picture, &blob);
+bool picture_load(struct picture *picture, const char *path)
+{
+	struct blob blob;
+	bool ok;
+
+	if (!blob_load(&blob, path, MAX_PICTURE_MIB))
+		return false;
+	ok = picture_parse(picture, &blob);
 	free(blob.bytes);
+	return ok;
 }

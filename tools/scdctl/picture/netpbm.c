@@ -10,9 +10,8 @@
 
 #include "input/input.h"
 #include "lib/util.h"
-#include "picture/netpbm.h"
+#include "picture/formats.h"
 #include "picture/picture.h"
-#include "picture/snapshot.h"
 
 #define MAX_DEPTH	4
 
@@ -42,15 +41,15 @@ static const char *kind_of(const struct blob *blob)
 }
 
 /* The message may run to several sentences, and may quote the file. */
-static void fail_reading(const char *message)
+static void report_damaged(const char *message)
 {
 	int len = 0;
 
 	while (isprint((unsigned char)message[len]) && !after(message + len, ". ") &&
 	       strcmp(message + len, "."))
 		len++;
-	fail("%s is a damaged %s file (%.*s); correct it or copy it again", reading->name,
-	     kind_of(reading), len, message);
+	warnx("%s is a damaged %s file (%.*s); correct it or copy it again", reading->name,
+	      kind_of(reading), len, message);
 }
 
 /* Skips comments too. The blanks that the library does not know become spaces. */
@@ -66,7 +65,7 @@ static char *skip_blanks(char *at)
 	}
 }
 
-static void check_header(struct blob *blob)
+static bool check_header(struct blob *blob)
 {
 	int numbers = strcmp(kind_of(blob), "PBM") ? 3 : 2;
 	char *at = (char *)blob->bytes + strlen("P1");
@@ -76,9 +75,11 @@ static void check_header(struct blob *blob)
 
 		at = start + strspn(start, "0123456789");
 		if (at == start || (*at && *at != '#' && !isspace((unsigned char)*at)))
-			fail("%s has a damaged %s header; it must start like '%.2s 40 5%s'",
-			     blob->name, kind_of(blob), blob->bytes, numbers == 3 ? " 255" : "");
+			return report_error("%s has a damaged %s header; %s '%.2s 40 5%s'",
+					    blob->name, kind_of(blob), "it must start like",
+					    blob->bytes, numbers == 3 ? " 255" : "");
 	}
+	return true;
 }
 
 /* The library needs a blank after the last number, too. recode_blob() leaves room for it. */
@@ -100,7 +101,7 @@ static bool raster_fits(const char *at, const char *end, size_t size)
 	return at == end || has_magic(at, '1', '7');
 }
 
-static void find_raster(const struct pam *pam, const struct blob *blob)
+static bool find_raster(const struct pam *pam, const struct blob *blob)
 {
 	const char *start = (const char *)blob->bytes, *end = start + blob->size;
 	const char *at = start + ftell(pam->file);
@@ -111,26 +112,27 @@ static void find_raster(const struct pam *pam, const struct blob *blob)
 	if (after(at - 1, "\r\n") && raster_fits(at + 1, end, size))
 		getc(pam->file);
 	else if (!raster_fits(at, end, size))
-		fail("%s has %td bytes of pixels, but its header says %zu; copy it again",
-		     blob->name, end - at, size);
+		return report_error("%s has %td bytes of pixels, but its header says %zu; %s",
+				    blob->name, end - at, size, "copy it again");
+	return true;
 }
 
-static void check_planes(const struct pam *pam, const char *name)
+static bool check_planes(const struct pam *pam, const char *name)
 {
 	if (pam->depth > MAX_DEPTH ||
 	    !matches(pam->tuple_type, "((BLACKANDWHITE|GRAYSCALE|RGB)(_ALPHA)?)?"))
-		fail("%s is a PAM file that is neither grey nor RGB; save it as one of those",
-		     name);
+		return report_error("%s is a PAM file that is neither grey nor RGB; %s", name,
+				    "save it as one of those");
+	return true;
 }
 
-static void read_raster(struct picture *picture, const struct pam *pam)
+static void read_raster(struct picture *picture, const struct pam *pam, tuple *row)
 {
 	/* Without a tuple type, as from pamstack, the depth has to tell. */
 	bool typed = *pam->tuple_type;
 	bool rgb = pam->depth >= 3 && (!typed || after(pam->tuple_type, "RGB"));
 	unsigned int colours = rgb ? 3 : 1;
 	bool alpha = pam->depth > colours && (!typed || strstr(pam->tuple_type, "_ALPHA"));
-	tuple *row = pnm_allocpamrow(pam);
 
 	for (int y = 0; y < pam->height; y++) {
 		pnm_readpamrow(pam, row);
@@ -145,39 +147,53 @@ static void read_raster(struct picture *picture, const struct pam *pam)
 			picture_paint(picture, x, y, colour, pam->maxval);
 		}
 	}
-	pnm_freepamrow(row);
 }
 
-void read_netpbm(struct picture *picture, struct blob *blob)
+static bool decode(struct picture *picture, struct blob *blob, FILE *file, tuple **row)
 {
+	static jmp_buf on_error;
 	struct pam pam;
-	FILE *file;
 	char *rest;
 
-	if (strcmp(kind_of(blob), "PAM"))
-		check_header(blob);
+	reading = blob;
+	pm_init("scdctl", 0);
+	pm_setusererrormsgfn(report_damaged);
+	if (setjmp(on_error))
+		return false;
+	pm_setjmpbuf(&on_error);
+	pnm_readpaminit(file, &pam, PAM_STRUCT_SIZE(tuple_type));
+	if (!check_planes(&pam, blob->name) ||
+	    !picture_begin(picture, blob->name, pam.width, pam.height) ||
+	    (is_binary_netpbm(blob) && !find_raster(&pam, blob)))
+		return false;
+	*row = pnm_allocpamrow(&pam);
+	read_raster(picture, &pam, *row);
+
+	rest = skip_blanks((char *)blob->bytes + ftell(file));
+	picture->has_more_frames = has_magic(rest, '1', '7');
+	if (*rest && !picture->has_more_frames)
+		return report_error("%s has more than the %zu pixels of its header; %s", blob->name,
+				    dots_count(&picture->dots), "correct it or copy it again");
+	return true;
+}
+
+bool read_netpbm(struct picture *picture, struct blob *blob)
+{
+	tuple *row = NULL;
+	FILE *file;
+	bool ok;
+
+	if (strcmp(kind_of(blob), "PAM") && !check_header(blob))
+		return false;
 	if (is_plain_netpbm(blob))
 		tidy_plain(blob);
 	file = fmemopen(blob->bytes, blob->size, "r");
 	if (!file)
-		fail_errno("cannot read %s", blob->name);
-
-	reading = blob;
-	pm_init("scdctl", 0);
-	pm_setusererrormsgfn(fail_reading);
-	pnm_readpaminit(file, &pam, PAM_STRUCT_SIZE(tuple_type));
-	check_planes(&pam, blob->name);
-	picture_begin(picture, blob->name, pam.width, pam.height);
-	if (is_binary_netpbm(blob))
-		find_raster(&pam, blob);
-	read_raster(picture, &pam);
-
-	rest = skip_blanks((char *)blob->bytes + ftell(file));
+		return report_error("cannot read %s: %m", blob->name);
+	ok = decode(picture, blob, file, &row);
+	pnm_freepamrow(row);
 	fclose(file);
-	picture->has_more_frames = has_magic(rest, '1', '7');
-	if (*rest && !picture->has_more_frames)
-		fail("%s has more than the %zu pixels of its header; correct it or copy it again",
-		     blob->name, dots_count(&picture->dots));
+	return ok;
 }
 
 void write_pbm(const struct snapshot *snapshot, FILE *file)

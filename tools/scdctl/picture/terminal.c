@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Dots on a terminal. */
+/* Draws a frame on the terminal, for 'scdctl show'. */
 #include <langinfo.h>
 #include <locale.h>
 #include <stdio.h>
@@ -9,14 +9,17 @@
 
 #include "display/frame.h"
 #include "lib/util.h"
-#include "picture/terminal.h"
+#include "picture/picture.h"
 
 bool is_smart_terminal(void)
 {
 	return isatty(STDOUT_FILENO) && strcmp(getenv("TERM") ?: "", "dumb");
 }
 
-/* By the last digit of the part number, from the 256-colour palette. 8 is the SDA5708's green. */
+/*
+ * Returns the colour of a part's LEDs in the terminal's 256-colour palette. The last digit of the
+ * part number gives the colour. Only the SDA5708 ends in 8, and it is green.
+ */
 static int part_colour(const char *model)
 {
 	static const int colours[10] = { 160, 226, 202, 40, 46, 214, 196, [8] = 40 };
@@ -28,7 +31,10 @@ static int part_colour(const char *model)
 	return colours[digit] ?: colours[0];
 }
 
-/* Whole characters, with a space between them; or one, if they are stacked and the stack fits. */
+/*
+ * Returns how many columns of dots to draw on one line: those of as many whole characters as fit,
+ * with a space between them. Stacked characters are drawn one below another, if all of them fit.
+ */
 static unsigned int dots_per_line(const struct frame *frame, bool stacked)
 {
 	unsigned int stack_lines = frame->width / SCDISPLAY_CHAR_WIDTH * (frame->height + 1);
@@ -43,28 +49,29 @@ static unsigned int dots_per_line(const struct frame *frame, bool stacked)
 
 static void draw_dot(bool lit, int colour)
 {
-	bool utf8 = !strcmp(nl_langinfo(CODESET), "UTF-8");
-	const char *dot = lit ? (utf8 ? "●" : "#") : (utf8 ? "·" : ".");
+	const char *no_colour = getenv("NO_COLOR"), *dot = lit ? "#" : ".";
 
-	if (*(getenv("NO_COLOR") ?: ""))
+	if (!strcmp(nl_langinfo(CODESET), "UTF-8"))
+		dot = lit ? "●" : "·";
+	if (no_colour && *no_colour)
 		fputs(dot, stdout);
 	else
 		printf("\033[38;5;%dm%s\033[m", lit ? colour : 240, dot);
 }
 
-void terminal_draw(const struct frame *frame, const char *model, bool stacked)
+unsigned int terminal_draw(const struct frame *frame, const char *model, bool stacked,
+			   unsigned int old_lines)
 {
 	unsigned int band = dots_per_line(frame, stacked);
 	int colour = part_colour(model);
-	static unsigned int lines;
+	unsigned int lines = 0;
 
-	if (lines)
-		printf("\r\033[%uA\033[J", lines);
+	if (old_lines)
+		printf("\r\033[%uA\033[J", old_lines);
 	else
 		setlocale(LC_CTYPE, "");
 
-	/* A display wider than the terminal goes on in further bands. */
-	lines = 0;
+	/* A display wider than the terminal is wrapped into several bands. */
 	for (unsigned int left = 0; left < frame->width; left += band) {
 		if (left) {
 			putchar('\n');
@@ -79,4 +86,5 @@ void terminal_draw(const struct frame *frame, const char *model, bool stacked)
 			putchar('\n');
 		}
 	}
+	return lines;
 }

@@ -1,0 +1,107 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Reads the input of 'scdctl play', which is either a GIF or raw frames. */
+#include "input/input.h"
+#include "lib/util.h"
+#include "picture/formats.h"
+#include "picture/picture.h"
+
+#define MAX_SIZE	((size_t)MAX_PICTURE_MIB << 20)
+
+/*
+ * Raw frames may hold any bytes, so a magic number is not enough to recognise a file. In netpbm,
+ * it must be followed by two numbers, a comment or the first word of a PAM header.
+ */
+#define NETPBM_START \
+	"(P[1-6][[:space:]]+([0-9]+[[:space:]]+[0-9]|#[[:print:][:space:]]{4})|" \
+	"P7\r?\n[A-Z#][[:print:][:space:]]{4}).*"
+
+/* Reads until @start has @size bytes. Returns false if the input ends first. */
+static bool read_up_to(struct input *input, struct blob *start, size_t size)
+{
+	if (start->size < size)
+		start->size += input_fill(input, start->bytes + start->size, size - start->size);
+	return start->size >= size;
+}
+
+/*
+ * Returns true if an extension or a frame follows the palette. Input that ends before that point
+ * is taken for a truncated GIF, unless its size is a whole number of raw frames.
+ */
+static bool has_gif_block(struct input *input, size_t frame_size, struct blob *start)
+{
+	unsigned char block;
+
+	if (!read_up_to(input, start, GIF_HEADER_SIZE) ||
+	    !read_up_to(input, start, gif_first_block(start) + 1))
+		return start->size % frame_size;
+	block = start->bytes[gif_first_block(start)];
+	return block == '!' || block == ',';
+}
+
+static enum input_format detect(struct input *input, size_t frame_size, struct blob *start)
+{
+	read_up_to(input, start, frame_size);
+	if (is_png(start) || matches((const char *)start->bytes, NETPBM_START))
+		return INPUT_STILL_PICTURE;
+	if (!is_gif(start) || !has_gif_block(input, frame_size, start))
+		return INPUT_RAW_FRAMES;
+	if (input->size <= (off_t)MAX_SIZE && !read_up_to(input, start, MAX_SIZE + 1))
+		return INPUT_GIF;
+	warnx("%s is too large, over %d MiB; shorten it or scale it down first", input->name,
+	      MAX_PICTURE_MIB);
+	return INPUT_ERROR;
+}
+
+enum input_format detect_input_format(struct input *input, size_t frame_size, struct blob *start)
+{
+	enum input_format found;
+
+	*start = (struct blob){ .name = input->name, .bytes = allocate(MAX_SIZE + 1, 1) };
+	found = detect(input, frame_size, start);
+	return input->failed ? INPUT_ERROR : found;
+}
+
+static bool read_frames(struct animation *animation, struct gif *gif,
+			const struct picture *picture, const struct frame *blank,
+			const struct scaling *scaling)
+{
+	double seconds;
+
+	while (gif_next(gif, &seconds)) {
+		struct animation_frame *next = &animation->frames[animation->count];
+		struct dots dots;
+
+		if (!seconds)
+			return true;
+		if (!picture_scale(picture, blank, scaling, &dots))
+			return false;
+		*next = (struct animation_frame){ *blank, seconds };
+		dots_draw(&dots, 0, &next->frame);
+		free(dots.lit);
+		animation->count++;
+	}
+	return false;
+}
+
+/* All frames are decoded first, so that a damaged file shows nothing and playback keeps time. */
+bool animation_parse_gif(struct animation *animation, const struct blob *blob,
+			 struct picture picture, const struct frame *blank,
+			 const struct scaling *scaling)
+{
+	struct gif *gif = gif_open(&picture, blob);
+	bool ok;
+
+	if (!gif)
+		return false;
+	picture.dots.lit = NULL;
+	animation->frames = allocate(MAX_GIF_FRAMES, sizeof(*animation->frames));
+	animation->count = 0;
+	ok = read_frames(animation, gif, &picture, blank, scaling);
+	gif_close(gif);
+	if (ok)
+		picture_warn_if_uniform(&picture);
+	else
+		free(animation->frames);
+	free(picture.dots.lit);
+	return ok;
+}

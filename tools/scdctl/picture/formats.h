@@ -1,0 +1,50 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The readers of the file formats and their helpers. Only this folder uses them. */
+#ifndef SCDCTL_PICTURE_FORMATS_H
+#define SCDCTL_PICTURE_FORMATS_H
+
+#include "input/input.h"
+#include "picture/picture.h"
+
+struct colour {
+	unsigned int red, green, blue, alpha;
+};
+
+struct dots dots_blank(unsigned int width, unsigned int height);
+
+/* Checks the size against the limits, and gives @picture that many unlit dots. */
+bool picture_begin(struct picture *picture, const char *name, unsigned long width,
+		   unsigned long height);
+void picture_put(struct picture *picture, unsigned int x, unsigned int y, bool dark);
+/* Samples run from 0 to @max. A transparent colour leaves the dot as it was. */
+void picture_paint(struct picture *picture, unsigned int x, unsigned int y, struct colour colour,
+		   unsigned int max);
+
+/* Packs pixel row @y into @row, with a 1 bit for black, and returns the number of bytes. */
+#define MAX_ROW_BYTES	(MAX_WIDTH * MAX_SCALE / 8)
+size_t snapshot_row(const struct snapshot *snapshot, unsigned int y, unsigned char *row);
+
+bool is_png(const struct blob *blob);
+bool is_gif(const struct blob *blob);
+bool is_plain_netpbm(const struct blob *blob);	/* P1 to P3 */
+bool is_binary_netpbm(const struct blob *blob);	/* P4 to P7 */
+
+/* Each reads the first frame. The caller frees @picture->dots.lit, even after a failure. */
+bool read_png(struct picture *picture, const struct blob *blob);
+bool read_gif(struct picture *picture, const struct blob *blob);
+/* A plain file must have been through recode_blob(). */
+bool read_netpbm(struct picture *picture, struct blob *blob);
+
+#define MAX_GIF_FRAMES	50000
+#define GIF_HEADER_SIZE	13
+
+/* Returns the offset of a GIF's first block. @blob must have GIF_HEADER_SIZE bytes. */
+size_t gif_first_block(const struct blob *blob);
+
+/* Reads a GIF frame by frame. @blob and @picture must last until gif_close(). */
+struct gif *gif_open(struct picture *picture, const struct blob *blob);
+/* Draws the next frame into the picture and sets its duration, which is 0 after the last. */
+bool gif_next(struct gif *gif, double *seconds);
+void gif_close(struct gif *gif);
+
+#endif

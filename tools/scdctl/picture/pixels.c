@@ -1,0 +1,108 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Converts between the pixels of any file format and the dots of a display. */
+#include <string.h>
+
+#include "display/frame.h"
+#include "lib/util.h"
+#include "picture/formats.h"
+#include "picture/picture.h"
+
+struct dots dots_blank(unsigned int width, unsigned int height)
+{
+	return (struct dots){ width, height, allocate(height, width * sizeof(bool)) };
+}
+
+void dots_draw(const struct dots *dots, unsigned int left, struct frame *frame)
+{
+	unsigned int width = MIN(dots->width - left, frame->width);
+	unsigned int margin = (frame->width - MIN(dots->width, frame->width)) / 2;
+	unsigned int top = (frame->height - dots->height) / 2;
+
+	for (unsigned int y = 0; y < dots->height; y++)
+		for (unsigned int x = 0; x < width; x++)
+			if (dots_row(dots, y)[left + x])
+				frame_light(frame, margin + x, top + y);
+}
+
+bool picture_begin(struct picture *picture, const char *name, unsigned long width,
+		   unsigned long height)
+{
+	if (!width || !height)
+		return report_error("%s has no pixels; check that it is the right file", name);
+	if (MAX(width, height) > MAX_PICTURE_SIDE ||
+	    width * height > MAX_PICTURE_MEGAPIXELS * 1000000UL)
+		return report_error("%s is %lux%lu, over %d million pixels or %d a side; %s", name,
+				    width, height, MAX_PICTURE_MEGAPIXELS, MAX_PICTURE_SIDE,
+				    "scale it down first");
+	picture->name = name;
+	picture->dots = dots_blank(width, height);
+	picture->lightness = (struct lightness){ .darkest = 100 };
+	picture->has_transparency = false;
+	picture->has_more_frames = false;
+	return true;
+}
+
+void picture_put(struct picture *picture, unsigned int x, unsigned int y, bool dark)
+{
+	dots_row(&picture->dots, y)[x] = dark != picture->invert;
+}
+
+void picture_paint(struct picture *picture, unsigned int x, unsigned int y, struct colour colour,
+		   unsigned int max)
+{
+	/* The weights are those of BT.601. */
+	double light = (299 * colour.red + 587 * colour.green + 114 * colour.blue) / (10.0 * max);
+	struct lightness *stats = &picture->lightness;
+
+	if (2 * colour.alpha < max) {
+		picture->has_transparency = true;
+		return;
+	}
+	picture_put(picture, x, y, light < picture->threshold);
+	stats->darkest = MIN(stats->darkest, light);
+	stats->lightest = MAX(stats->lightest, light);
+	stats->sum += light;
+	stats->count++;
+}
+
+/*
+ * Suggests a threshold half way between the darkest and the lightest pixel. The side that most
+ * pixels are on is taken for the background, and --invert is suggested if that would be lit.
+ */
+static void suggest_threshold(const struct picture *picture, bool dark)
+{
+	const struct lightness *stats = &picture->lightness;
+	double middle = (stats->darkest + stats->lightest) / 2;
+	const char *invert = picture->invert ? " without --invert" : "";
+
+	if (stats->sum / stats->count < middle)
+		invert = " --invert";
+	warnx("all of %s is %s; try --threshold=%.0f%s", picture->name, dark ? "dark" : "light",
+	      middle, invert);
+}
+
+void picture_warn_if_uniform(const struct picture *picture)
+{
+	const struct lightness *stats = &picture->lightness;
+	bool dark = stats->darkest < picture->threshold;
+
+	if (!stats->count || (dark && stats->lightest >= picture->threshold))
+		return;
+	if (picture->has_transparency && dark == picture->invert)
+		warnx("nothing in %s is lit; try %s --invert", picture->name,
+		      picture->invert ? "without" : "with");
+	else if (!picture->has_transparency && stats->lightest - stats->darkest >= 2)
+		suggest_threshold(picture, dark);
+}
+
+size_t snapshot_row(const struct snapshot *snapshot, unsigned int y, unsigned char *row)
+{
+	unsigned int scale = snapshot->scale, width = snapshot->frame.width * scale;
+	size_t size = (width + 7) / 8;
+
+	memset(row, 0, size);
+	for (unsigned int x = 0; x < width; x++)
+		if (frame_dot(&snapshot->frame, x / scale, y / scale) != snapshot->invert)
+			row[x / 8] |= 0x80 >> x % 8;
+	return size;
+}
