@@ -65,11 +65,8 @@ const char *terminal_press(struct terminal *t, u8 number)
 		break;
 	case CUT:
 		if (!t->ended && t->cursor < t->len) {
-			bool completes = !t->moved;
-
 			before_change(t);
 			t->len = t->cursor;
-			t->moved = completes;
 		}
 		break;
 	case END:

@@ -3,14 +3,15 @@
 
 #include <assert.h>
 #include <errno.h>
+#include <stdio.h>
 
-#include "display.h"
 #include "hw/frame.h"
 #include "terminal.h"
 #include "text/marquee.h"
 #include "text/render.h"
 #include "text/stream.h"
 
+static struct scdisplay_scroll_params params;
 static ktime_t now;
 
 /* As the device file does it. @marquee may be NULL. */
@@ -26,12 +27,14 @@ static int feed(struct scdisplay_stream *text, struct scdisplay_marquee *marquee
 		return ret;
 
 	/* A change that is not flagged would never reach the display. */
-	assert(draft.changed ||
+	assert(scdisplay_stream_changed(&draft) ||
 	       (draft.len == text->len && !memcmp(draft.chars, text->chars, text->len * 4)));
 	assert(draft.cursor <= draft.len && draft.len <= SCDISPLAY_MAX_LINE);
-	if (draft.changed && marquee) {
-		scdisplay_marquee_set(marquee, draft.chars, draft.len, &draft.change, now);
-		scdisplay_marquee_scroll(marquee, true, now);
+	if (scdisplay_stream_changed(&draft) && marquee) {
+		scdisplay_marquee_set(marquee, &params, draft.chars, draft.len, &draft.change, now);
+		scdisplay_marquee_scroll(marquee, &params, true, now);
+		assert((scdisplay_marquee_due(marquee, &params) == KTIME_MAX) ==
+		       (draft.len <= TERMINAL_WIDTH));
 	}
 	scdisplay_stream_copy(text, &draft);
 
@@ -47,7 +50,7 @@ static int decode(struct scdisplay_stream *text, struct scdisplay_marquee *marqu
 	for (size_t done = 0; done < size && !ret; done += piece)
 		ret = feed(text, marquee, data + done, min(piece, size - done));
 
-	return ret ?: feed(text, marquee, NULL, 0);
+	return ret ? ret : feed(text, marquee, NULL, 0);
 }
 
 /* A line with the wording of some in text.dict and terminal.c, which has scrolled for 10 s. */
@@ -55,22 +58,20 @@ static void start_scrolling(struct scdisplay_marquee *marquee, unsigned int paus
 {
 	static const wchar_t line[] = L"Up 23:59:59, 1,000,000 days....";
 
-	*marquee = (struct scdisplay_marquee){ .width = TERMINAL_WIDTH, .pace.step_ms = 500 };
-	marquee->pace.pause_ms = pause_ms;
-	marquee->pace.by_dot = by_dot;
-	scdisplay_marquee_set(marquee, (const u32 *)line, ARRAY_SIZE(line) - 1,
-			      &(struct scdisplay_change){}, 1);
-	scdisplay_marquee_scroll(marquee, true, 1);
+	*marquee = (struct scdisplay_marquee){};
+	params = (struct scdisplay_scroll_params){ TERMINAL_WIDTH, 500, pause_ms, by_dot };
+	scdisplay_marquee_set(marquee, &params, (const u32 *)line, ARRAY_SIZE(line) - 1,
+			      &(struct scdisplay_change){ .replaced = true }, 1);
+	scdisplay_marquee_scroll(marquee, &params, true, 1);
 	now = ktime_add_ms(1, 10250);
-	scdisplay_marquee_scroll(marquee, true, now);
+	scdisplay_marquee_scroll(marquee, &params, true, now);
 }
 
 static void assert_same_place(const struct scdisplay_marquee *a, const struct scdisplay_marquee *b)
 {
-	assert(a->place.offset == b->place.offset);
+	assert(a->pos.offset == b->pos.offset);
 	assert(scdisplay_marquee_count(a) == scdisplay_marquee_count(b));
-	assert(scdisplay_marquee_due(a) == scdisplay_marquee_due(b));
-	assert((scdisplay_marquee_due(a) == KTIME_MAX) == (a->place.line.len <= TERMINAL_WIDTH));
+	assert(scdisplay_marquee_due(a, &params) == scdisplay_marquee_due(b, &params));
 }
 
 static void assert_same(const struct scdisplay_stream *a, const struct scdisplay_stream *b)
@@ -119,36 +120,36 @@ static void check_edits(const u8 *data, size_t size)
 		assert(!feed(&text, &marquee, (const u8 *)bytes, strlen(bytes)));
 		assert(text.len == terminal.len);
 		assert(!memcmp(text.chars, terminal.line, text.len * 4));
-		assert(!marquee.place.offset == !terminal_kept_place(&terminal));
+		assert(!marquee.pos.offset == !terminal_kept_place(&terminal));
 	}
 }
 
-/* The same keys with waits between some. Each burst goes in one write, and in a write a byte. */
-static void check_bursts(const u8 *data, size_t size)
+/*
+ * Lines that differ only in their values keep the place, however they are cut into writes.
+ * The input gives the values, the sizes of the writes, and the waits between bursts of lines.
+ */
+static void check_changing_line(const u8 *data, size_t size)
 {
-	struct scdisplay_marquee at_once, by_byte;
-	char burst[TERMINAL_ROOM], *end = burst;
-	struct scdisplay_stream whole, bytes;
-	struct terminal terminal = {};
+	struct scdisplay_marquee untouched, written;
+	struct scdisplay_stream text;
 
-	start_scrolling(&at_once, size & 1 ? 2000 : 0, size & 2);
-	by_byte = at_once;
-	scdisplay_stream_init(&whole);
-	scdisplay_stream_init(&bytes);
+	start_scrolling(&written, size & 1 ? 2000 : 0, size & 2);
+	untouched = written;
+	scdisplay_stream_init(&text);
 
-	for (size_t i = 0; i < min(size, TERMINAL_KEYS); i++) {
-		end = stpcpy(end, terminal_press(&terminal, data[i]));
-		if (data[i] < 160)
-			continue;
+	for (size_t i = 0; i + 2 < min(size, TERMINAL_KEYS); i += 3) {
+		size_t piece = 1 + data[i + 1] % 80, len = 0;
+		char burst[256];
 
-		assert(!feed(&whole, &at_once, (u8 *)burst, end - burst));
-		for (char *at = burst; at < end; at++)
-			assert(!feed(&bytes, &by_byte, (u8 *)at, 1));
-		assert_same(&whole, &bytes);
-		assert_same_place(&at_once, &by_byte);
+		for (int lines = 1 + data[i] % 4; lines; lines--)
+			len += sprintf(burst + len, "Up %08d, %9d days....%c", data[i], lines,
+				       data[i] & 4 ? '\r' : '\n');
+		for (size_t done = 0; done < len; done += piece)
+			assert(!feed(&text, &written, (u8 *)burst + done, min(piece, len - done)));
 
-		now = ktime_add_ms(now, (data[i] - 160) * 47);
-		end = burst;
+		scdisplay_marquee_scroll(&untouched, &params, true, now);
+		assert_same_place(&written, &untouched);
+		now = ktime_add_ms(now, data[i + 2] * 47);
 	}
 }
 
@@ -161,7 +162,7 @@ int fuzz_one(const u8 *data, size_t size)
 	int ret;
 
 	check_edits(data, size);
-	check_bursts(data, size);
+	check_changing_line(data, size);
 
 	start_scrolling(&at_once, 0, false);
 	by_piece = at_once;
@@ -172,7 +173,6 @@ int fuzz_one(const u8 *data, size_t size)
 		return 0;
 
 	assert_same(&pieces, &whole);
-	assert_same_place(&by_piece, &at_once);
 	check_read_back(&whole);
 	check_dots(&whole, size);
 

@@ -169,7 +169,7 @@ TEST_F(text, a_pipe_scrolls_as_the_device_does)
 	EXPECT_TRUE(shows(&self->d, "café"));
 }
 
-TEST_F(text, lines_that_never_show_still_restart_the_scroll)
+TEST_F(text, of_lines_that_never_show_only_a_form_feed_restarts_the_scroll)
 {
 	static const struct {
 		const char *text;
@@ -178,8 +178,9 @@ TEST_F(text, lines_that_never_show_still_restart_the_scroll)
 		{ "Load 10.00 now", 2 * PITCH },
 		{ "Load 1.00 now\nLoad 10.00 now", 2 * PITCH },
 		{ "\fLoad 10.00 now", 0 },
-		{ "Loadnow\nLoad 10.00 now", 0 },
-		{ "Another long line\nLoad 10.00 now", 0 },
+		{ "Loadnow\nLoad 10.00 now", 2 * PITCH },
+		{ "Another long line\nLoad 10.00 now", 2 * PITCH },
+		{ "Another\flong line\nLoad 10.00 now", 0 },
 	};
 	struct marquee m;
 

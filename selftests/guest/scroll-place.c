@@ -41,27 +41,35 @@ static const struct sequel restarting[] = {
 	{ NEXT, "\f" NEXT_UTF8 },
 	{ NEXT, "\e[H\e[2J\e[3J" NEXT_UTF8 },
 	{ NEXT, NEXT_UTF8 "\n\f\n" NEXT_UTF8 },
+	{ NEXT, "Another long line\n\f" NEXT_UTF8 "\n" NEXT_UTF8 },
+	{ L"Temp 21.5°C on 9:59", "Temp 21.5°C at 9:59\e[7Don" },
+};
+
+/* These have a line in between that is short or worded otherwise. */
+static const struct sequel interrupted[] = {
 	{ NEXT, "Another long line\n" NEXT_UTF8 },
 	{ NEXT, NEXT_UTF8 "\nAnother long line\n" NEXT_UTF8 "\n" NEXT_UTF8 },
 	{ NEXT, NEXT_UTF8 "\nTemp°Cat\n" NEXT_UTF8 },
 	{ NEXT, NEXT_UTF8 "\nTemp°Cat\n" NEXT_UTF8 "\n" NEXT_UTF8 },
-	{ L"Temp 21.5°C on 9:59", "Temp 21.5°C at 9:59\e[7Don" },
 };
 
-/* Counts the sequels that are not at @position, or that do not go on from there in time. */
+/*
+ * Sends each sequel in writes of @piece bytes. Counts those that do not go on from the old
+ * position if @kept, or from the left if not, or that do not take their next step in time.
+ */
 static int count_misplaced(const struct scd *d, const struct sequel *sequels, size_t count,
-			   int position, int next_ms)
+			   size_t piece, bool kept)
 {
-	static const size_t pieces[] = { SIZE_MAX, 7, 1 };
+	int next_ms = 6 * STEP_MS + (kept ? 0 : 250);
+	int position = kept ? 5 * PITCH : 0;
 	int misplaced = 0;
 	struct marquee m;
 
 	if (marquee_start(&m, d, FIRST))
 		return -1;
 
-	for (size_t i = 0; i < count * ARRAY_SIZE(pieces); i++) {
-		const struct sequel *sequel = &sequels[i / ARRAY_SIZE(pieces)];
-		size_t piece = pieces[i % ARRAY_SIZE(pieces)];
+	for (size_t i = 0; i < count; i++) {
+		const struct sequel *sequel = &sequels[i];
 		const char *bytes;
 
 		m.start_ns = scd_now_ns();
@@ -81,19 +89,31 @@ static int count_misplaced(const struct scd *d, const struct sequel *sequels, si
 	return misplaced;
 }
 
+static const size_t pieces[] = { SIZE_MAX, 7, 1 };
+
 SCD_FIXTURE(place);
 SCD_ON(place, scd558x_spi);
 
 TEST_F_TIMEOUT(place, is_kept_when_only_figures_change, 300)
 {
-	EXPECT_EQ(0, count_misplaced(&self->d, keeping, ARRAY_SIZE(keeping), 5 * PITCH,
-				     6 * STEP_MS));
+	for (size_t i = 0; i < ARRAY_SIZE(pieces); i++)
+		EXPECT_EQ(0, count_misplaced(&self->d, keeping, ARRAY_SIZE(keeping), pieces[i],
+					     true));
 }
 
 TEST_F_TIMEOUT(place, is_lost_to_any_other_line, 300)
 {
-	EXPECT_EQ(0, count_misplaced(&self->d, restarting, ARRAY_SIZE(restarting), 0,
-				     6 * STEP_MS + 250));
+	for (size_t i = 0; i < ARRAY_SIZE(pieces); i++)
+		EXPECT_EQ(0, count_misplaced(&self->d, restarting, ARRAY_SIZE(restarting),
+					     pieces[i], false));
+}
+
+TEST_F_TIMEOUT(place, is_lost_to_a_line_between_only_if_that_was_shown, 300)
+{
+	const struct scd *d = &self->d;
+
+	EXPECT_EQ(0, count_misplaced(d, interrupted, ARRAY_SIZE(interrupted), 1, false));
+	EXPECT_EQ(0, count_misplaced(d, interrupted, ARRAY_SIZE(interrupted), SIZE_MAX, true));
 }
 
 /* As "while sleep 1; do date; done" does it. */
@@ -148,17 +168,18 @@ TEST_F(place, is_kept_by_a_slow_writer_of_digits)
 	close(fd);
 }
 
-TEST_F(place, is_taken_over_from_a_line_that_never_showed)
+TEST_F(place, is_kept_across_lines_that_never_showed)
 {
 	const struct scd *d = &self->d;
 	int fd = scd_open(d, O_WRONLY);
 	struct marquee m;
 
 	ASSERT_EQ(0, marquee_start(&m, d, NEXT));
-	ASSERT_EQ(0, text_write(fd, "One\nTwo\n" NEXT_UTF8 "\nTemp"));
 	marquee_wait(&m, 1250);
+	ASSERT_EQ(0, text_write(fd, "One\nTwo\n" NEXT_UTF8 "\nTemp"));
+	marquee_wait(&m, 2250);
 	ASSERT_EQ(0, text_write(fd, &NEXT_UTF8[4]));
-	EXPECT_EQ(2 * PITCH, marquee_position(&m));
+	EXPECT_EQ(4 * PITCH, marquee_position(&m));
 	close(fd);
 }
 

@@ -5,7 +5,6 @@
 
 #include "common.h"
 #include "hw/limit.h"
-#include "settings.h"
 
 #define SECONDS(n) ms_to_ktime((n) * 1000)
 
@@ -54,11 +53,11 @@ static void each_level_returns_after_its_last_frame(struct kunit *test)
 {
 	struct scdisplay_limit limit = {};
 
-	scdisplay_limit_note(&limit, 4, 7, true, SECONDS(10));
+	scdisplay_limit_update(&limit, 4, 7, true, SECONDS(10));
 	KUNIT_EXPECT_EQ(test, scdisplay_limit_due(&limit, 7, SECONDS(10)), KTIME_MAX);
-	scdisplay_limit_note(&limit, 6, 7, true, SECONDS(60));
+	scdisplay_limit_update(&limit, 6, 7, true, SECONDS(60));
 	for (int second = 62; second < 660; second += 60)
-		scdisplay_limit_note(&limit, 7, 7, true, SECONDS(second));
+		scdisplay_limit_update(&limit, 7, 7, true, SECONDS(second));
 
 	KUNIT_EXPECT_EQ(test, scdisplay_limit_level(&limit, SECONDS(660) - 1), 4);
 	KUNIT_EXPECT_EQ(test, scdisplay_limit_due(&limit, 7, SECONDS(650)), SECONDS(660));
@@ -72,9 +71,9 @@ static void a_display_that_is_off_does_not_wait_for_a_hold(struct kunit *test)
 {
 	struct scdisplay_limit limit = {};
 
-	scdisplay_limit_note(&limit, 4, 7, true, SECONDS(1));
-	scdisplay_limit_note(&limit, 7, 7, true, SECONDS(2));
-	scdisplay_limit_note(&limit, 7, 0, false, SECONDS(3));
+	scdisplay_limit_update(&limit, 4, 7, true, SECONDS(1));
+	scdisplay_limit_update(&limit, 7, 7, true, SECONDS(2));
+	scdisplay_limit_update(&limit, 7, 0, false, SECONDS(3));
 	KUNIT_EXPECT_EQ(test, scdisplay_limit_due(&limit, 0, SECONDS(3)), KTIME_MAX);
 	KUNIT_EXPECT_EQ(test, scdisplay_limit_due(&limit, 7, SECONDS(3)), SECONDS(67));
 }
@@ -83,8 +82,8 @@ static void a_frame_that_was_not_dimmed_holds_nothing(struct kunit *test)
 {
 	struct scdisplay_limit limit = {};
 
-	scdisplay_limit_note(&limit, 4, 4, true, SECONDS(1));
-	scdisplay_limit_note(&limit, 7, 4, true, SECONDS(2));
+	scdisplay_limit_update(&limit, 4, 4, true, SECONDS(1));
+	scdisplay_limit_update(&limit, 7, 4, true, SECONDS(2));
 	KUNIT_EXPECT_EQ(test, scdisplay_limit_level(&limit, SECONDS(2)), 7);
 }
 

@@ -3,6 +3,7 @@
 
 #include "common.h"
 #include "scene.h"
+#include "text/stream.h"
 
 #define LETTER_D	0x1e1111111eULL
 #define SMUDGE		0x15ULL

@@ -5,7 +5,6 @@
 #include <linux/string.h>
 
 #include "common.h"
-#include "display.h"
 #include "text/stream.h"
 
 static const struct {

@@ -16,8 +16,10 @@ mutant "a part takes a pin that it lacks" probe hw/panel.c \
 	'family->has_reset' 'true'
 mutant "too short a delay between bytes" datasheet hw/spi.c \
 	'{ SCDISPLAY_LOAD_HIGH_NS,' '{ SCDISPLAY_LOAD_HIGH_NS - 50,'
-mutant "GPIO writes are not read back" probe hw/pin.c \
+mutant "GPIO writes are not read back" probe hw/pins.c \
 	'!gpiod_cansleep(pin)' 'false'
+mutant "pins on one GPIO chip are not read back" probe hw/gpio.c \
+	'gpiod_get_raw_value(gpio->sdclk);' 'return;'
 mutant "a dot limit that is too high" limit hw/family.c \
 	'.max_lit_dots = 50' '.max_lit_dots = 51'
 mutant "one chip takes a module's whole limit" random hw/limit.c \
@@ -36,18 +38,18 @@ mutant "no lock while an update is on the wire" locking display.c \
 	'ret = scdisplay_paint(display, now);' \
 	'mutex_unlock(&display->lock); ret = scdisplay_paint(display, now); mutex_lock(&display->lock);'
 mutant "no repaint after a bus error" faults-bus hw/panel.c \
-	'panel->known = !ret;' 'panel->known = true;'
+	'panel->in_sync = !ret;' 'panel->in_sync = true;'
 mutant "a cascade does not wait for queued messages" cascade hw/spi.c \
 	'ret = scdisplay_spi_run(spi, bytes, 1, spi_sync_locked);' 'ret = 0;'
 mutant "the clock runs on in power-down" power hw/panel.c \
-	'if (control != panel->family->power_down)' 'if (control)'
+	'if (!ret && !lit)' 'if (false)'
 mutant "a read-only opener sets glyphs" readers chardev.c \
 	'bool writable = filp->f_mode & FMODE_WRITE;' 'bool writable = true;'
 mutant "the same text restarts scrolling" scroll text/marquee.c \
-	'last->wording == line.wording' 'false'
-mutant "lines within one write do not count" scroll-place text/marquee.c \
-	'i < change->skips' 'i < 0'
-mutant "only the first and last of them count" scroll-place text/outline.c \
-	'min(older->len, latest->len) : 0' 'older->len : 0'
+	'marquee->prev.signature == marquee->signature' 'false'
+mutant "a form feed within a write does not restart scrolling" scroll-place text/stream.c \
+	'stream->change.cleared = true;' ''
+mutant "a line is compared with a piece of the one before" scroll-place text/marquee.c \
+	'change->continued && marquee->prev.len' 'false'
 mutant "poll() sleeps through a new count" scroll-passes display.c \
-	'display->count != scdisplay_marquee_count(&display->scene.marquee)' 'false'
+	'display->notified_count != scdisplay_marquee_count(&display->scene.marquee)' 'false'

@@ -12,7 +12,7 @@ OBJ := $(O)/scdctl-objects
 
 # The driver's text decoder and its table of families are built in. lib/kernel.h has all
 # that they need, so the kernel's own headers are empty files here.
-FROM_DRIVER := hw/family $(addprefix text/,escape outline stream unicode utf8)
+FROM_DRIVER := hw/family $(addprefix text/,escape stream unicode utf8)
 STUBS := $(patsubst %,$(OBJ)/linux/%.h,array_size bits bsearch ctype kernel minmax string)
 OBJECTS := $(patsubst %.c,$(OBJ)/%.o,$(sort $(wildcard *.c */*.c))) \
 	$(FROM_DRIVER:%=$(OBJ)/driver/%.o)

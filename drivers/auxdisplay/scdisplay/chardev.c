@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* /dev/scdisplay: streams of text, raw frames and the ioctls. */
+/* The misc device /dev/scdisplay: reading and writing text or raw frames, and the ioctls. */
 
 #include <linux/device.h>
 #include <linux/errno.h>
@@ -20,17 +20,21 @@
 #include "sysfs.h"
 #include "text/stream.h"
 
+/* The state of one open file. */
 struct scdisplay_file {
 	struct scdisplay *display;
-	bool raw;
+	bool raw;	/* SCDISPLAY_MODE_RAW is set */
 
-	/* For threads that share the file; taken before the display's. Guards the rest. */
+	/* Protects the rest from threads that share the file. Taken before the display's lock. */
 	struct mutex lock;
-	/* A write is decoded into @draft, which becomes @stream only if all went well. */
+	/*
+	 * A write is decoded into @draft, a copy of @stream. The two are swapped only if
+	 * the write succeeds, so that a failed one leaves the stream as it was.
+	 */
 	struct scdisplay_stream *stream;
 	struct scdisplay_stream *draft;
-	bool is_utf16;
-	/* What a read at offset 0 saw, so that short reads do not mix two texts. */
+	bool is_utf16;	/* the text began with a UTF-16 byte-order mark, so all of it is refused */
+	/* The text at the last read from offset 0, so that short reads do not mix two texts. */
 	char *snapshot;
 	ssize_t snapshot_size;
 };
@@ -53,7 +57,7 @@ static int scdisplay_open(struct inode *inode, struct file *filp)
 	if (!file)
 		return -ENOMEM;
 
-	/* misc_deregister() waits for this call, so the binding still holds its reference. */
+	/* misc_deregister() waits for this call, so the display cannot be freed meanwhile. */
 	file->display = scdisplay_get(dev_get_drvdata(misc->parent));
 	mutex_init(&file->lock);
 
@@ -74,12 +78,11 @@ static int scdisplay_open(struct inode *inode, struct file *filp)
 
 static int scdisplay_show_draft(const struct scdisplay_file *file)
 {
-	const struct scdisplay_stream *draft = file->draft;
-
-	if (!draft->changed)
+	/* Even a write that changes no text retries a failed update, and returns its error. */
+	if (!scdisplay_stream_changed(file->draft))
 		return scdisplay_sync(file->display);
 
-	return scdisplay_set_text(file->display, file, draft->chars, draft->len, draft->change);
+	return scdisplay_set_text(file->display, file, file->draft);
 }
 
 static int scdisplay_release(struct inode *inode, struct file *filp)
@@ -87,12 +90,12 @@ static int scdisplay_release(struct inode *inode, struct file *filp)
 	struct scdisplay_file *file = filp->private_data;
 
 	/*
-	 * Bytes that were waiting for the rest of a UTF-8 sequence are Windows-1252,
-	 * unless their writer was killed: it must not wait for the bus.
+	 * If the text ends in an unfinished UTF-8 sequence, show those bytes as Windows-1252.
+	 * Skip that for a process that was killed, so that it does not wait for the bus.
 	 */
 	if (file->stream && !file->is_utf16 && !(current->flags & PF_SIGNALED)) {
 		scdisplay_stream_copy(file->draft, file->stream);
-		if (!scdisplay_stream_finish(file->draft) && file->draft->changed)
+		if (!scdisplay_stream_finish(file->draft) && scdisplay_stream_changed(file->draft))
 			scdisplay_show_draft(file);
 	}
 
@@ -101,7 +104,7 @@ static int scdisplay_release(struct inode *inode, struct file *filp)
 	return 0;
 }
 
-/* Runs without the display's lock, however much there is. */
+/* Decodes a write of any size. The display is not locked, so other writers do not wait. */
 static int scdisplay_decode(struct scdisplay_stream *stream, struct iov_iter *from)
 {
 	u8 chunk[256];
@@ -160,13 +163,17 @@ static ssize_t scdisplay_write(struct kiocb *iocb, struct iov_iter *from)
 {
 	struct scdisplay_file *file = iocb->ki_filp->private_data;
 	ssize_t count = iov_iter_count(from);
+	int ret;
 
-	if (scdisplay_is_gone(file->display))
+	if (scdisplay_is_stopped(file->display))
 		return -ENODEV;
-	if (READ_ONCE(file->raw))
-		return scdisplay_write_frame(file->display, from) ?: count;
 
-	return scdisplay_write_text(file, from) ?: count;
+	if (READ_ONCE(file->raw))
+		ret = scdisplay_write_frame(file->display, from);
+	else
+		ret = scdisplay_write_text(file, from);
+
+	return ret ? ret : count;
 }
 
 static ssize_t scdisplay_read_snapshot(struct scdisplay_file *file, loff_t *pos,
@@ -212,7 +219,7 @@ static ssize_t scdisplay_read(struct kiocb *iocb, struct iov_iter *to)
 	struct scdisplay_file *file = iocb->ki_filp->private_data;
 	ssize_t ret;
 
-	if (scdisplay_is_gone(file->display))
+	if (scdisplay_is_stopped(file->display))
 		return -ENODEV;
 	if (READ_ONCE(file->raw))
 		return scdisplay_read_frame(file->display, to);
@@ -272,7 +279,7 @@ static long scdisplay_ioctl(struct file *filp, unsigned int cmd, unsigned long v
 	bool writable = filp->f_mode & FMODE_WRITE;
 	void __user *arg = (void __user *)value;
 
-	if (scdisplay_is_gone(file->display))
+	if (scdisplay_is_stopped(file->display))
 		return -ENODEV;
 
 	switch (cmd) {
@@ -305,6 +312,7 @@ static void scdisplay_remove_chardev(void *misc)
 	misc_deregister(misc);
 }
 
+/* Registers /dev/@name and its attributes, until @dev is unbound. @dev's drvdata is the display. */
 int scdisplay_add_chardev(struct device *dev, const char *name)
 {
 	struct miscdevice *misc = devm_kzalloc(dev, sizeof(*misc), GFP_KERNEL);
@@ -323,7 +331,7 @@ int scdisplay_add_chardev(struct device *dev, const char *name)
 	if (ret)
 		return ret;
 
-	scdisplay_sysfs_connect(misc->this_device);
+	scdisplay_sysfs_enable_poll(misc->this_device);
 
 	return devm_add_action_or_reset(dev, scdisplay_remove_chardev, misc);
 }

@@ -4,7 +4,6 @@
 
 struct device;
 
-/* The driver data of @dev is the display. */
 int scdisplay_add_chardev(struct device *dev, const char *name);
 
 #endif

@@ -3,11 +3,12 @@
 #define SCDISPLAY_COMPAT_H
 
 /*
- * All that differs between the kernels that the driver builds on. Besides this,
- * it does without guard(), which the 6.1 kernels of older Raspberry Pi OS lack.
+ * The differences between the kernel versions that the driver builds on. The driver
+ * also avoids guard(), which the 6.1 kernels of older Raspberry Pi OS lack.
  */
 
 #include <linux/gpio/consumer.h>
+#include <linux/gpio/driver.h>
 #include <linux/slab.h>
 #include <linux/version.h>
 
@@ -30,6 +31,15 @@ static inline int scdisplay_gpiod_set(struct gpio_desc *pin, bool value)
 #else
 	gpiod_set_value_cansleep(pin, value);
 	return 0;
+#endif
+}
+
+static inline bool scdisplay_same_gpio_chip(struct gpio_desc *a, struct gpio_desc *b)
+{
+#if KERNEL_VERSION(6, 12, 0) <= LINUX_VERSION_CODE
+	return gpiod_to_gpio_device(a) == gpiod_to_gpio_device(b);
+#else
+	return gpiod_to_chip(a) == gpiod_to_chip(b);
 #endif
 }
 

@@ -1,86 +1,120 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The only code that locks a display. Every change ends in scdisplay_update(). */
+/*
+ * A display's lock, lifetime and timer. Every interface changes a display the same
+ * way: it locks it, changes its scene, and has scdisplay_update() send the result.
+ */
 
 #include <linux/container_of.h>
 #include <linux/device.h>
 #include <linux/err.h>
+#include <linux/jiffies.h>
 #include <linux/kref.h>
+#include <linux/ktime.h>
 #include <linux/minmax.h>
 #include <linux/mutex.h>
 #include <linux/slab.h>
 #include <linux/sysfs.h>
+#include <linux/workqueue.h>
 
 #include "display.h"
 #include "hw/panel.h"
 #include "scene.h"
-#include "timer.h"
+#include "text/stream.h"
 
 #define SCDISPLAY_RETRY_MS	1000
 
-enum scdisplay_life {
-	SCDISPLAY_ASLEEP,	/* changes are kept for later */
-	SCDISPLAY_AWAKE,
-	SCDISPLAY_GONE,
+enum scdisplay_run_state {
+	SCDISPLAY_SUSPENDED,	/* dark; changes are stored, and sent on resume */
+	SCDISPLAY_RUNNING,
+	SCDISPLAY_STOPPED,	/* unbound or shut down, for good */
 };
 
 /*
  * Locking and lifetime
  *
- * @lock guards all below it, and is held while an update is on the wire. Only
- * @life, and the scene's settings and constants, are also read without it.
+ * @lock protects every field after it, and is held while an update is sent. Only
+ * @state, and the scene's settings, config and geometry, are also read without it.
  *
- * The binding and each open file hold a reference, so a file outlives unbind.
- * The device's resources, and with them @panel and the label, do not:
- * scdisplay_stop() marks the display gone before they go, and from then on
- * scdisplay_lock() fails. That also turns away the LED core, which calls back
- * while it unregisters.
+ * The bound device and each open file hold a reference, so this structure can
+ * outlive unbind. @panel and the label belong to the device and cannot.
+ * scdisplay_stop() therefore sets SCDISPLAY_STOPPED before they are freed, and
+ * from then on scdisplay_lock() fails. That also covers the LED core, which sets
+ * the brightness once more while it unregisters the LED.
  */
 struct scdisplay {
 	struct kref ref;
-	struct mutex lock;	/* see above */
-	enum scdisplay_life life;
-	struct scdisplay_timer tick;
-	ktime_t period_start;	/* of the periodic repaint */
-	const void *writer;	/* of the text on show */
-	struct kernfs_node *count_attribute;
-	unsigned int count;	/* as its pollers last heard it */
+	struct mutex lock;		/* see above */
+	enum scdisplay_run_state state;
+	struct delayed_work work;	/* updates the display when that is next due */
+	ktime_t work_due;		/* valid while @work is pending */
+	ktime_t refresh_start;		/* when the current period of refresh_ms began */
+	const void *writer;		/* who wrote the text on show */
+	struct kernfs_node *count_attribute;	/* scroll_count in sysfs */
+	unsigned int notified_count;	/* its value when poll() was last woken */
 	struct scdisplay_panel *panel;
 	struct scdisplay_scene scene;
 };
 
+/*
+ * Schedules the next update for @due, or cancels it for KTIME_MAX. The work is not
+ * deferrable, since text must keep scrolling while the CPUs are idle.
+ */
+static void scdisplay_schedule(struct scdisplay *display, ktime_t due)
+{
+	u64 delay;
+
+	if (due == (delayed_work_pending(&display->work) ? display->work_due : KTIME_MAX))
+		return;
+
+	display->work_due = due;
+	if (due == KTIME_MAX) {
+		cancel_delayed_work(&display->work);
+		return;
+	}
+
+	delay = nsecs_to_jiffies64(max_t(s64, ktime_sub(due, ktime_get()), 0)) + 1;
+	mod_delayed_work(system_power_efficient_wq, &display->work,
+			 min_t(u64, delay, MAX_JIFFY_OFFSET));
+}
+
 static void scdisplay_wake_pollers(struct scdisplay *display)
 {
-	display->count = scdisplay_marquee_count(&display->scene.marquee);
+	display->notified_count = scdisplay_marquee_count(&display->scene.marquee);
 	if (display->count_attribute)
 		sysfs_notify_dirent(display->count_attribute);
 }
 
+/* Draws the scene as it is at @now, and sends what differs from the last frame. */
 static int scdisplay_paint(struct scdisplay *display, ktime_t now)
 {
-	struct scdisplay_state state;
+	struct scdisplay_state wanted;
 	int ret;
 
-	state = scdisplay_scene_draw(&display->scene, display->life == SCDISPLAY_AWAKE,
-				     display->panel->prescaler, now);
-	ret = scdisplay_panel_show(display->panel, state.cells, state.control);
+	wanted = scdisplay_scene_draw(&display->scene, display->state == SCDISPLAY_RUNNING,
+				      display->panel->prescaler, now);
+	ret = scdisplay_panel_show(display->panel, wanted.cells, wanted.control);
 
-	if (display->count != scdisplay_marquee_count(&display->scene.marquee))
+	if (display->notified_count != scdisplay_marquee_count(&display->scene.marquee))
 		scdisplay_wake_pollers(display);
 
 	return ret;
 }
 
-/* A display that is off is repainted too, since a glitch can turn it on. */
+/*
+ * The parts cannot be read, so all of their state is sent again every refresh_ms to
+ * repair any glitch. That includes a display that is off, which a glitch can turn on.
+ */
 static ktime_t scdisplay_repaint_due(const struct scdisplay *display)
 {
 	u32 ms = display->scene.settings[SCDISPLAY_REFRESH_MS];
 
-	return ms ? ktime_add_ms(display->period_start, ms) : KTIME_MAX;
+	return ms ? ktime_add_ms(display->refresh_start, ms) : KTIME_MAX;
 }
 
 static int scdisplay_repaint_if_due(struct scdisplay *display, ktime_t now)
 {
 	ktime_t due = scdisplay_repaint_due(display);
+	ktime_t period = due - display->refresh_start;
 	int ret;
 
 	if (ktime_before(now, due))
@@ -88,45 +122,55 @@ static int scdisplay_repaint_if_due(struct scdisplay *display, ktime_t now)
 
 	ret = scdisplay_panel_repaint(display->panel);
 
-	/* Lateness does not add up, but however slow the bus, it rests for half a period. */
+	/*
+	 * Start the next period when this one was due, so that delays do not add up.
+	 * If half of it has passed already, start it now, to leave a slow bus some rest.
+	 */
 	now = ktime_get();
-	display->period_start = now - due < (due - display->period_start) / 2 ? due : now;
+	display->refresh_start = now - due < period / 2 ? due : now;
 
 	return ret;
 }
 
+/*
+ * Brings the hardware up to date with the scene, and schedules the next update.
+ * @repaint sends all of the state again, without waiting for refresh_ms to pass.
+ */
 static int scdisplay_update(struct scdisplay *display, bool repaint)
 {
-	/* An unknown panel is painted in full anyway. */
-	bool in_full = !display->panel->known;
+	/* A panel that is out of sync is sent everything anyway, and needs no repaint. */
+	bool was_in_sync = display->panel->in_sync;
 	ktime_t now = ktime_get(), due;
 	int ret;
 
 	lockdep_assert_held(&display->lock);
 
-	if (display->life != SCDISPLAY_AWAKE)
+	if (display->state != SCDISPLAY_RUNNING)
 		return 0;
 
-	if (repaint || in_full)
-		display->period_start = now;
+	if (repaint || !was_in_sync)
+		display->refresh_start = now;
 
 	ret = scdisplay_paint(display, now);
-	if (!ret && !in_full)
+	if (!ret && was_in_sync)
 		ret = repaint ? scdisplay_panel_repaint(display->panel) :
 				scdisplay_repaint_if_due(display, now);
 
 	/*
-	 * A failed update may have left the part overloaded, so try again. But no
-	 * sooner, even to scroll: the SPI core logs each failure without a limit.
+	 * A failed update may have left too many dots lit, so it is retried. Scrolling
+	 * waits for the retry too, because the SPI core logs every failed transfer.
 	 */
-	due = ret ? ktime_add_ms(now, SCDISPLAY_RETRY_MS) :
-		    min(scdisplay_scene_due(&display->scene, now), scdisplay_repaint_due(display));
-	scdisplay_timer_set(&display->tick, due);
+	if (ret)
+		due = ktime_add_ms(now, SCDISPLAY_RETRY_MS);
+	else
+		due = min(scdisplay_scene_due(&display->scene, now),
+			  scdisplay_repaint_due(display));
+	scdisplay_schedule(display, due);
 
 	return ret;
 }
 
-static int scdisplay_report(struct scdisplay *display, int error)
+static int scdisplay_log_error(struct scdisplay *display, int error)
 {
 	if (error)
 		dev_err_ratelimited(display->panel->dev, "cannot update the display: %pe\n",
@@ -135,12 +179,13 @@ static int scdisplay_report(struct scdisplay *display, int error)
 	return error;
 }
 
+/* Returns 0 with the lock held, or an error without it. */
 static int scdisplay_lock(struct scdisplay *display)
 {
 	if (mutex_lock_killable(&display->lock))
 		return -EINTR;
 
-	if (display->life == SCDISPLAY_GONE) {
+	if (display->state == SCDISPLAY_STOPPED) {
 		mutex_unlock(&display->lock);
 		return -ENODEV;
 	}
@@ -148,10 +193,9 @@ static int scdisplay_lock(struct scdisplay *display)
 	return 0;
 }
 
-/* Shows what was changed under the lock, and unlocks. */
-static int scdisplay_commit(struct scdisplay *display, bool repaint)
+static int scdisplay_update_and_unlock(struct scdisplay *display, bool repaint)
 {
-	int ret = scdisplay_report(display, scdisplay_update(display, repaint));
+	int ret = scdisplay_log_error(display, scdisplay_update(display, repaint));
 
 	mutex_unlock(&display->lock);
 
@@ -167,7 +211,8 @@ int scdisplay_set(struct scdisplay *display, enum scdisplay_setting setting, u32
 
 	scdisplay_scene_set(&display->scene, setting, value);
 
-	return scdisplay_commit(display, setting == SCDISPLAY_REFRESH_MS);
+	/* A write to refresh_ms repaints at once, and starts the new period. */
+	return scdisplay_update_and_unlock(display, setting == SCDISPLAY_REFRESH_MS);
 }
 
 int scdisplay_set_lamp_test(struct scdisplay *display, bool on)
@@ -179,23 +224,31 @@ int scdisplay_set_lamp_test(struct scdisplay *display, bool on)
 
 	scdisplay_scene_set_lamp_test(&display->scene, on, ktime_get());
 
-	return scdisplay_commit(display, false);
+	return scdisplay_update_and_unlock(display, false);
 }
 
-int scdisplay_set_text(struct scdisplay *display, const void *writer, const u32 *chars,
-		       unsigned int len, struct scdisplay_change change)
+/*
+ * Shows the last line of @stream. @writer identifies the open file that it came from,
+ * and is only compared; it is NULL for a write to sysfs, which always stands alone.
+ */
+int scdisplay_set_text(struct scdisplay *display, const void *writer,
+		       const struct scdisplay_stream *stream)
 {
+	struct scdisplay_change change = stream->change;
 	int ret = scdisplay_lock(display);
 
 	if (ret)
 		return ret;
 
-	if (!writer || writer != display->writer)
-		change.replaces = true;
+	/* A writer can continue only its own line. It replaces that of anyone else. */
+	if (!writer || writer != display->writer) {
+		change.continued = false;
+		change.replaced = true;
+	}
 	display->writer = writer;
-	scdisplay_scene_set_text(&display->scene, chars, len, &change, ktime_get());
+	scdisplay_scene_set_text(&display->scene, stream->chars, stream->len, &change, ktime_get());
 
-	return scdisplay_commit(display, false);
+	return scdisplay_update_and_unlock(display, false);
 }
 
 int scdisplay_set_bitmap(struct scdisplay *display, const u8 *bytes, loff_t offset, size_t count)
@@ -212,14 +265,14 @@ int scdisplay_set_bitmap(struct scdisplay *display, const u8 *bytes, loff_t offs
 
 	scdisplay_scene_set_bitmap(&display->scene, bytes, offset, count);
 
-	return scdisplay_commit(display, false);
+	return scdisplay_update_and_unlock(display, false);
 }
 
 int scdisplay_set_glyph(struct scdisplay *display, const struct scdisplay_glyph *glyph)
 {
 	int ret;
 
-	if (!scdisplay_scene_takes_glyph(&display->scene, glyph))
+	if (!scdisplay_scene_glyph_is_valid(&display->scene, glyph))
 		return -EINVAL;
 
 	ret = scdisplay_lock(display);
@@ -232,7 +285,7 @@ int scdisplay_set_glyph(struct scdisplay *display, const struct scdisplay_glyph 
 		return ret;
 	}
 
-	return scdisplay_commit(display, false);
+	return scdisplay_update_and_unlock(display, false);
 }
 
 int scdisplay_reset_glyphs(struct scdisplay *display)
@@ -244,12 +297,18 @@ int scdisplay_reset_glyphs(struct scdisplay *display)
 
 	scdisplay_scene_reset_glyphs(&display->scene);
 
-	return scdisplay_commit(display, false);
+	return scdisplay_update_and_unlock(display, false);
 }
 
+/* Updates the display without changing its scene: it scrolls, or retries a failed update. */
 int scdisplay_sync(struct scdisplay *display)
 {
-	return scdisplay_lock(display) ?: scdisplay_commit(display, false);
+	int ret = scdisplay_lock(display);
+
+	if (ret)
+		return ret;
+
+	return scdisplay_update_and_unlock(display, false);
 }
 
 int scdisplay_get_status(struct scdisplay *display, struct scdisplay_status *status)
@@ -267,6 +326,7 @@ int scdisplay_get_status(struct scdisplay *display, struct scdisplay_status *sta
 	return 0;
 }
 
+/* Puts the line and a newline in @buf, of SCDISPLAY_LINE_BYTES, and returns their size. */
 ssize_t scdisplay_get_text(struct scdisplay *display, char *buf)
 {
 	const struct scdisplay_marquee *marquee = &display->scene.marquee;
@@ -275,13 +335,14 @@ ssize_t scdisplay_get_text(struct scdisplay *display, char *buf)
 	if (ret)
 		return ret;
 
-	ret = scdisplay_utf8_encode(marquee->chars, marquee->place.line.len, buf);
+	ret = scdisplay_utf8_encode(marquee->chars, marquee->len, buf);
 	buf[ret++] = '\n';
 	mutex_unlock(&display->lock);
 
 	return ret;
 }
 
+/* Puts the dots on show in @bitmap, of SCDISPLAY_MAX_BITMAP bytes, and returns their size. */
 ssize_t scdisplay_get_bitmap(struct scdisplay *display, u8 *bitmap)
 {
 	int ret = scdisplay_lock(display);
@@ -310,85 +371,90 @@ u32 scdisplay_setting(const struct scdisplay *display, enum scdisplay_setting se
 	return READ_ONCE(display->scene.settings[setting]);
 }
 
-bool scdisplay_is_gone(const struct scdisplay *display)
+bool scdisplay_is_stopped(const struct scdisplay *display)
 {
-	return READ_ONCE(display->life) == SCDISPLAY_GONE;
+	return READ_ONCE(display->state) == SCDISPLAY_STOPPED;
 }
 
-static void scdisplay_tick(struct work_struct *work)
+static void scdisplay_work(struct work_struct *work)
 {
-	scdisplay_sync(container_of(work, struct scdisplay, tick.work.work));
+	scdisplay_sync(container_of(to_delayed_work(work), struct scdisplay, work));
 }
 
-/* From now on, poll() on @attribute wakes when the scroll count changes. Takes its reference. */
-void scdisplay_notify_count(struct scdisplay *display, struct kernfs_node *attribute)
+/* Makes poll() on @attribute wake when the scroll count changes. Takes over its reference. */
+void scdisplay_set_count_attribute(struct scdisplay *display, struct kernfs_node *attribute)
 {
 	mutex_lock(&display->lock);
 	display->count_attribute = attribute;
 	mutex_unlock(&display->lock);
 }
 
-int scdisplay_wake(struct scdisplay *display)
+/* Starts a new or suspended display. */
+int scdisplay_resume(struct scdisplay *display)
 {
 	int ret;
 
 	mutex_lock(&display->lock);
-	if (display->life == SCDISPLAY_ASLEEP)
-		WRITE_ONCE(display->life, SCDISPLAY_AWAKE);
-	/* The board may have cut the power. */
-	display->panel->known = false;
+	if (display->state == SCDISPLAY_SUSPENDED)
+		WRITE_ONCE(display->state, SCDISPLAY_RUNNING);
+	/* The part may have lost power, so send everything. */
+	display->panel->in_sync = false;
 	ret = scdisplay_update(display, false);
 	mutex_unlock(&display->lock);
 
 	return ret;
 }
 
-void scdisplay_sleep(struct scdisplay *display)
+/* Turns the display off, and leaves the bus alone until scdisplay_resume(). */
+void scdisplay_suspend(struct scdisplay *display)
 {
 	mutex_lock(&display->lock);
-	if (display->life == SCDISPLAY_AWAKE) {
-		WRITE_ONCE(display->life, SCDISPLAY_ASLEEP);
-		scdisplay_timer_set(&display->tick, KTIME_MAX);
-		scdisplay_report(display, scdisplay_paint(display, ktime_get()));
+	if (display->state == SCDISPLAY_RUNNING) {
+		WRITE_ONCE(display->state, SCDISPLAY_SUSPENDED);
+		scdisplay_schedule(display, KTIME_MAX);
+		scdisplay_log_error(display, scdisplay_paint(display, ktime_get()));
 	}
 	mutex_unlock(&display->lock);
 
-	scdisplay_timer_drain(&display->tick);
+	/* The work takes the lock, so it can be waited for only now. */
+	cancel_delayed_work_sync(&display->work);
 }
 
-/* Leaves the display as it is to stay. Only the first call counts. */
-static void scdisplay_leave(struct scdisplay *display, bool clear, u32 level)
+/* Sends the last update, at brightness @level. Calls after the first change nothing. */
+static void scdisplay_do_stop(struct scdisplay *display, bool clear, u32 level)
 {
 	mutex_lock(&display->lock);
-	if (display->life != SCDISPLAY_GONE) {
+	if (display->state != SCDISPLAY_STOPPED) {
 		scdisplay_scene_set_lamp_test(&display->scene, false, 0);
 		scdisplay_scene_set(&display->scene, SCDISPLAY_BRIGHTNESS, level);
 		if (clear) {
 			scdisplay_scene_clear(&display->scene);
-			/* No repaint will follow to heal a glitch. */
-			display->panel->known = false;
+			/* Send everything, since no later repaint can repair a glitch. */
+			display->panel->in_sync = false;
 		}
 
-		scdisplay_report(display, scdisplay_update(display, false));
-		if (!display->panel->known)
-			scdisplay_panel_give_up(display->panel);
-		WRITE_ONCE(display->life, SCDISPLAY_GONE);
+		scdisplay_log_error(display, scdisplay_update(display, false));
+		if (!display->panel->in_sync)
+			scdisplay_panel_force_off(display->panel);
+		WRITE_ONCE(display->state, SCDISPLAY_STOPPED);
 	}
-	/* Removing an attribute does not wake them. */
+	/* sysfs does not wake a poll() on an attribute that it removes. */
 	scdisplay_wake_pollers(display);
 	mutex_unlock(&display->lock);
 
-	scdisplay_timer_drain(&display->tick);
+	cancel_delayed_work_sync(&display->work);
 }
 
+/* Clears the display and turns it off, for unbind or shutdown. */
 void scdisplay_stop(struct scdisplay *display)
 {
-	scdisplay_leave(display, true, 0);
+	scdisplay_do_stop(display, true, 0);
 }
 
+/* Like scdisplay_stop(), but leaves the content lit at brightness @level. */
 void scdisplay_stop_lit(struct scdisplay *display, u32 level)
 {
-	scdisplay_leave(display, false, level);
+	scdisplay_do_stop(display, false, level);
 }
 
 static void scdisplay_free(struct kref *ref)
@@ -413,7 +479,7 @@ void scdisplay_put(struct scdisplay *display)
 	kref_put(&display->ref, scdisplay_free);
 }
 
-/* The display starts asleep, with one reference. */
+/* Returns a suspended display with one reference, or NULL. */
 struct scdisplay *scdisplay_create(struct scdisplay_panel *panel,
 				   const struct scdisplay_config *config,
 				   const u32 settings[SCDISPLAY_SETTINGS])
@@ -425,7 +491,7 @@ struct scdisplay *scdisplay_create(struct scdisplay_panel *panel,
 
 	kref_init(&display->ref);
 	mutex_init(&display->lock);
-	scdisplay_timer_init(&display->tick, scdisplay_tick);
+	INIT_DELAYED_WORK(&display->work, scdisplay_work);
 	scdisplay_scene_init(&display->scene, config, settings);
 	display->panel = panel;
 

@@ -3,10 +3,11 @@
 #define SCDISPLAY_LED_H
 
 struct device;
-struct led_classdev;
 struct scdisplay;
+struct scdisplay_led;
 
-struct led_classdev *scdisplay_add_led(struct device *dev, struct scdisplay *display,
-				       const char *name);
+struct scdisplay_led *scdisplay_add_led(struct device *dev, struct scdisplay *display,
+					const char *name);
+int scdisplay_led_retain_state(struct device *dev, struct scdisplay_led *led);
 
 #endif

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* All that users have asked for, and the dots and brightness that it comes to at a given time. */
+/*
+ * Stores what users have written to a display, and computes from it the dots and the
+ * brightness for a given time. It does no I/O; the caller holds the display's lock.
+ */
 
 #include <linux/compiler.h>
 #include <linux/errno.h>
@@ -21,24 +24,33 @@ void scdisplay_scene_init(struct scdisplay_scene *scene, const struct scdisplay_
 	scene->config = *config;
 	scene->geometry.chars = config->modules * config->family->chars;
 	scene->geometry.height = config->family->height;
-	scene->marquee.width = scene->geometry.chars;
-	for (unsigned int i = 0; i < SCDISPLAY_SETTINGS; i++)
-		scdisplay_scene_set(scene, i, settings[i]);
+	memcpy(scene->settings, settings, sizeof(scene->settings));
+}
+
+static struct scdisplay_scroll_params scdisplay_scroll_params(const struct scdisplay_scene *scene)
+{
+	return (struct scdisplay_scroll_params){
+		.width = scene->geometry.chars,
+		.step_ms = scene->settings[SCDISPLAY_STEP_MS],
+		.pause_ms = scene->settings[SCDISPLAY_PAUSE_MS],
+		/* Stacked characters are one above the other, so columns cannot pass between. */
+		.by_dot = scene->settings[SCDISPLAY_BY_DOT] && !scene->config.family->stacked,
+	};
 }
 
 void scdisplay_scene_set(struct scdisplay_scene *scene, enum scdisplay_setting setting, u32 value)
 {
-	/* Settings are read without a lock. */
+	struct scdisplay_scroll_params old = scdisplay_scroll_params(scene), new;
+
+	/* scdisplay_setting() reads this without the lock. */
 	WRITE_ONCE(scene->settings[setting], value);
-	scdisplay_marquee_set_pace(&scene->marquee, (struct scdisplay_pace){
-		.step_ms = scene->settings[SCDISPLAY_STEP_MS],
-		.pause_ms = scene->settings[SCDISPLAY_PAUSE_MS],
-		/* A column that leaves a stacked character has nowhere to go. */
-		.by_dot = scene->settings[SCDISPLAY_BY_DOT] && !scene->config.family->stacked,
-	});
+
+	new = scdisplay_scroll_params(scene);
+	if (new.step_ms != old.step_ms || new.pause_ms != old.pause_ms || new.by_dot != old.by_dot)
+		scdisplay_marquee_restart_step(&scene->marquee);
 }
 
-/* Asking again does not make a lamp test longer. */
+/* Starts or ends the lamp test. Starting one that runs already does not extend it. */
 void scdisplay_scene_set_lamp_test(struct scdisplay_scene *scene, bool on, ktime_t now)
 {
 	if (!on)
@@ -50,7 +62,9 @@ void scdisplay_scene_set_lamp_test(struct scdisplay_scene *scene, bool on, ktime
 void scdisplay_scene_set_text(struct scdisplay_scene *scene, const u32 *chars, unsigned int len,
 			      const struct scdisplay_change *change, ktime_t now)
 {
-	scdisplay_marquee_set(&scene->marquee, chars, len, change, now);
+	struct scdisplay_scroll_params params = scdisplay_scroll_params(scene);
+
+	scdisplay_marquee_set(&scene->marquee, &params, chars, len, change, now);
 	scene->is_bitmap = false;
 	scene->is_rendered = false;
 }
@@ -62,7 +76,7 @@ void scdisplay_scene_clear(struct scdisplay_scene *scene)
 	scene->is_rendered = false;
 }
 
-/* Replaces part or all of the frame. The bytes must lie within its bitmap. */
+/* Overwrites part or all of the frame. The caller checks @offset and @count. */
 void scdisplay_scene_set_bitmap(struct scdisplay_scene *scene, const u8 *bytes, size_t offset,
 				size_t count)
 {
@@ -87,8 +101,9 @@ static u64 scdisplay_glyph_cell(const struct scdisplay_glyph *glyph)
 	return cell;
 }
 
-bool scdisplay_scene_takes_glyph(const struct scdisplay_scene *scene,
-				 const struct scdisplay_glyph *glyph)
+/* Whether @glyph is for a printable character, and has dots only where the part has them. */
+bool scdisplay_scene_glyph_is_valid(const struct scdisplay_scene *scene,
+				    const struct scdisplay_glyph *glyph)
 {
 	u64 dots = scdisplay_cell_fill(SCDISPLAY_ROW_MASK, scene->geometry.height);
 
@@ -96,7 +111,7 @@ bool scdisplay_scene_takes_glyph(const struct scdisplay_scene *scene,
 	       !memchr_inv(glyph->reserved, 0, sizeof(glyph->reserved));
 }
 
-/* For a glyph that the scene takes. */
+/* Adds or replaces a glyph, which must be valid. */
 int scdisplay_scene_set_glyph(struct scdisplay_scene *scene, const struct scdisplay_glyph *glyph)
 {
 	if (!scene->glyphs)
@@ -109,7 +124,7 @@ int scdisplay_scene_set_glyph(struct scdisplay_scene *scene, const struct scdisp
 	return scdisplay_glyphs_set(scene->glyphs, glyph->codepoint, scdisplay_glyph_cell(glyph));
 }
 
-/* Frees all that a scene has allocated. */
+/* Removes the user's glyphs. They are the only memory that a scene allocates. */
 void scdisplay_scene_reset_glyphs(struct scdisplay_scene *scene)
 {
 	kvfree(scene->glyphs);
@@ -117,29 +132,30 @@ void scdisplay_scene_reset_glyphs(struct scdisplay_scene *scene)
 	scene->is_rendered = false;
 }
 
-/* Brings the frame up to @now. Returns whether it has been replaced since the last call. */
+/* Scrolls to @now and renders the frame. Returns whether the content is new or has moved. */
 static bool scdisplay_scene_render(struct scdisplay_scene *scene, bool scroll, ktime_t now)
 {
+	struct scdisplay_scroll_params params = scdisplay_scroll_params(scene);
 	struct scdisplay_marquee *marquee = &scene->marquee;
-	unsigned int offset = marquee->place.offset;
+	unsigned int offset = marquee->pos.offset;
 
-	scdisplay_marquee_scroll(marquee, scroll, now);
-	if (scene->is_rendered && offset == marquee->place.offset)
+	scdisplay_marquee_scroll(marquee, &params, scroll, now);
+	if (scene->is_rendered && offset == marquee->pos.offset)
 		return false;
 
 	if (!scene->is_bitmap)
-		scdisplay_render(&scene->geometry, scene->glyphs, marquee->chars,
-				 marquee->place.line.len, marquee->place.offset, scene->frame);
+		scdisplay_render(&scene->geometry, scene->glyphs, marquee->chars, marquee->len,
+				 marquee->pos.offset, scene->frame);
 	scene->is_rendered = true;
 
 	return true;
 }
 
 /*
- * Brings the scene up to @now, and returns what the modules should hold. @flags
- * go into the control word. Unless @awake, the display is dark and stands still.
+ * Returns the dots and the control word that the modules should have at @now. @flags
+ * are added to the control word. Unless @running, the display is off and does not scroll.
  */
-struct scdisplay_state scdisplay_scene_draw(struct scdisplay_scene *scene, bool awake, u8 flags,
+struct scdisplay_state scdisplay_scene_draw(struct scdisplay_scene *scene, bool running, u8 flags,
 					    ktime_t now)
 {
 	const struct scdisplay_config *config = &scene->config;
@@ -148,10 +164,10 @@ struct scdisplay_state scdisplay_scene_draw(struct scdisplay_scene *scene, bool 
 	const u64 *frame = scene->frame;
 	bool changed;
 
-	changed = scdisplay_scene_render(scene, awake && level, now);
-	scdisplay_limit_note(&scene->limit, scdisplay_allowed_level(config, frame), level, changed,
-			     now);
-	level = awake ? min(level, scdisplay_limit_level(&scene->limit, now)) : 0;
+	changed = scdisplay_scene_render(scene, running && level, now);
+	scdisplay_limit_update(&scene->limit, scdisplay_allowed_level(config, frame), level,
+			       changed, now);
+	level = running ? min(level, scdisplay_limit_level(&scene->limit, now)) : 0;
 
 	if (scene->settings[SCDISPLAY_LOW_CURRENT])
 		flags |= family->low_current;
@@ -160,10 +176,14 @@ struct scdisplay_state scdisplay_scene_draw(struct scdisplay_scene *scene, bool 
 		frame = scene->scratch;
 	}
 
-	if (!awake || !ktime_before(now, scene->lamp_test_end))
+	if (!running || !ktime_before(now, scene->lamp_test_end))
 		scene->lamp_test_end = 0;
 	if (scene->lamp_test_end) {
-		/* The part's own test has a fixed duty, too high for a lowered limit. */
+		/*
+		 * The part's built-in lamp test has a fixed brightness, which is too high
+		 * if the user has lowered the dot limit. In that case, and on parts without
+		 * such a test, draw a frame with every dot lit.
+		 */
 		if (family->lamp_test && config->max_lit_dots >= family->max_lit_dots)
 			return (struct scdisplay_state){ frame, family->lamp_test };
 
@@ -176,10 +196,12 @@ struct scdisplay_state scdisplay_scene_draw(struct scdisplay_scene *scene, bool 
 	return (struct scdisplay_state){ frame, scdisplay_control_word(family, level, flags) };
 }
 
-/* When the scene next changes by itself, or KTIME_MAX. */
+/* The time of the next scroll step, rise in brightness or end of a lamp test, or KTIME_MAX. */
 ktime_t scdisplay_scene_due(const struct scdisplay_scene *scene, ktime_t now)
 {
-	return min3(scdisplay_marquee_due(&scene->marquee),
+	struct scdisplay_scroll_params params = scdisplay_scroll_params(scene);
+
+	return min3(scdisplay_marquee_due(&scene->marquee, &params),
 		    scdisplay_limit_due(&scene->limit, scene->settings[SCDISPLAY_BRIGHTNESS], now),
 		    scene->lamp_test_end ?: KTIME_MAX);
 }

@@ -5,31 +5,43 @@
 #include <linux/ktime.h>
 #include <linux/types.h>
 
+#include "hw/family.h"
 #include "hw/frame.h"
 #include "hw/limit.h"
 #include "hw/protocol.h"
-#include "settings.h"
 #include "text/marquee.h"
 
 struct scdisplay_glyphs;
 
+/* The values that users set through sysfs and the LED. The driver never changes them itself. */
+enum scdisplay_setting {
+	SCDISPLAY_BRIGHTNESS,
+	SCDISPLAY_STEP_MS,
+	SCDISPLAY_PAUSE_MS,
+	SCDISPLAY_BY_DOT,
+	SCDISPLAY_ROTATED,
+	SCDISPLAY_LOW_CURRENT,
+	SCDISPLAY_REFRESH_MS,
+	SCDISPLAY_SETTINGS
+};
+
+/* Everything that decides what a display shows: its text or bitmap, glyphs and settings. */
 struct scdisplay_scene {
 	struct scdisplay_config config;
 	struct scdisplay_geometry geometry;
 
 	u32 settings[SCDISPLAY_SETTINGS];
-	ktime_t lamp_test_end;			/* 0 outside a lamp test */
+	ktime_t lamp_test_end;			/* 0 while no lamp test runs */
 	struct scdisplay_limit limit;
 
 	struct scdisplay_marquee marquee;
-	struct scdisplay_glyphs *glyphs;	/* NULL until there is one */
-	bool is_bitmap;				/* else @frame is rendered from those two */
-	bool is_rendered;			/* no content has come since the last draw */
-	u64 frame[SCDISPLAY_MAX_CHARS];		/* as the viewer sees it */
-	u64 scratch[SCDISPLAY_MAX_CHARS];	/* as the modules get it, if that differs */
+	struct scdisplay_glyphs *glyphs;	/* NULL until the user defines a glyph */
+	bool is_bitmap;				/* @frame is the user's bitmap, not rendered text */
+	bool is_rendered;			/* text, bitmap and glyphs are as at the last draw */
+	u64 frame[SCDISPLAY_MAX_CHARS];		/* the dots, before any rotation */
+	u64 scratch[SCDISPLAY_MAX_CHARS];	/* the rotated frame, or the lamp test's */
 };
 
-/* @scene starts zeroed. */
 void scdisplay_scene_init(struct scdisplay_scene *scene, const struct scdisplay_config *config,
 			  const u32 settings[SCDISPLAY_SETTINGS]);
 
@@ -40,12 +52,12 @@ void scdisplay_scene_set_text(struct scdisplay_scene *scene, const u32 *chars, u
 void scdisplay_scene_clear(struct scdisplay_scene *scene);
 void scdisplay_scene_set_bitmap(struct scdisplay_scene *scene, const u8 *bytes, size_t offset,
 				size_t count);
-bool scdisplay_scene_takes_glyph(const struct scdisplay_scene *scene,
-				 const struct scdisplay_glyph *glyph);
+bool scdisplay_scene_glyph_is_valid(const struct scdisplay_scene *scene,
+				    const struct scdisplay_glyph *glyph);
 int scdisplay_scene_set_glyph(struct scdisplay_scene *scene, const struct scdisplay_glyph *glyph);
 void scdisplay_scene_reset_glyphs(struct scdisplay_scene *scene);
 
-struct scdisplay_state scdisplay_scene_draw(struct scdisplay_scene *scene, bool awake, u8 flags,
+struct scdisplay_state scdisplay_scene_draw(struct scdisplay_scene *scene, bool running, u8 flags,
 					    ktime_t now);
 ktime_t scdisplay_scene_due(const struct scdisplay_scene *scene, ktime_t now);
 

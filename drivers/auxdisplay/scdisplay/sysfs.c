@@ -19,7 +19,7 @@
 
 #define SCDISPLAY_MIN_REFRESH_MS	100
 
-/* The least that any kernel passes on in one write: more may have been cut off. */
+/* sysfs silently cuts a write to one page, so a message of this size may be incomplete. */
 #define SCDISPLAY_MAX_MESSAGE		4096
 
 static_assert(SCDISPLAY_LINE_BYTES < SCDISPLAY_MAX_MESSAGE);
@@ -48,13 +48,14 @@ static ssize_t message_store(struct device *dev, struct device_attribute *attr, 
 		return -ENOMEM;
 
 	scdisplay_stream_init(stream);
-	ret = scdisplay_stream_feed(stream, buf, count) ?: scdisplay_stream_finish(stream);
+	ret = scdisplay_stream_feed(stream, buf, count);
 	if (!ret)
-		ret = scdisplay_set_text(to_scdisplay(dev), NULL, stream->chars, stream->len,
-					 stream->change);
+		ret = scdisplay_stream_finish(stream);
+	if (!ret)
+		ret = scdisplay_set_text(to_scdisplay(dev), NULL, stream);
 	kfree(stream);
 
-	return ret ?: count;
+	return ret ? ret : count;
 }
 static DEVICE_ATTR_RW(message);
 
@@ -104,18 +105,20 @@ static ssize_t framebuffer_write(struct file *filp, struct kobject *kobj,
 				 scdisplay_bin_const struct bin_attribute *attr, char *buf,
 				 loff_t offset, size_t count)
 {
-	return scdisplay_set_bitmap(to_scdisplay(kobj_to_dev(kobj)), buf, offset, count) ?: count;
+	int ret = scdisplay_set_bitmap(to_scdisplay(kobj_to_dev(kobj)), buf, offset, count);
+
+	return ret ? ret : count;
 }
 
-/* With a size, sysfs would cut a write that is too long instead of letting it fail. */
+/* The size is 0 because sysfs would cut a longer write to fit, and it should fail instead. */
 static scdisplay_bin_const BIN_ATTR_RW(framebuffer, 0);
 
-/* A setting, written as a number or as one of two words. */
+/* An attribute for a setting, which is written as a number or as one of two words. */
 struct scdisplay_setting_attr {
 	struct device_attribute attr;
 	enum scdisplay_setting setting;
-	const char *words[2];
-	u32 min;	/* for a number other than 0 */
+	const char *words[2];	/* the names of the values 0 and 1; NULL for a number */
+	u32 min;		/* the smallest valid number, apart from 0 */
 };
 
 static ssize_t scdisplay_setting_show(struct device *dev, struct device_attribute *attr, char *buf)
@@ -134,6 +137,7 @@ static ssize_t scdisplay_setting_store(struct device *dev, struct device_attribu
 {
 	const struct scdisplay_setting_attr *spec = container_of(attr, typeof(*spec), attr);
 	u32 value;
+	int ret;
 
 	if (spec->words[0]) {
 		int word = sysfs_match_string(spec->words, buf);
@@ -145,7 +149,9 @@ static ssize_t scdisplay_setting_store(struct device *dev, struct device_attribu
 		return -EINVAL;
 	}
 
-	return scdisplay_set(to_scdisplay(dev), spec->setting, value) ?: count;
+	ret = scdisplay_set(to_scdisplay(dev), spec->setting, value);
+
+	return ret ? ret : count;
 }
 
 #define SCDISPLAY_SETTING(name, which, ...)						\
@@ -165,38 +171,41 @@ static SCDISPLAY_SETTING(refresh_ms, SCDISPLAY_REFRESH_MS, .min = SCDISPLAY_MIN_
 static ssize_t lamp_test_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct scdisplay_status status;
+	int ret = scdisplay_get_status(to_scdisplay(dev), &status);
 
-	return scdisplay_get_status(to_scdisplay(dev), &status) ?:
-	       sysfs_emit(buf, "%d\n", status.lamp_test);
+	return ret ? ret : sysfs_emit(buf, "%d\n", status.lamp_test);
 }
 
 static ssize_t lamp_test_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			       size_t count)
 {
 	bool on = sysfs_streq(buf, "1");
+	int ret;
 
 	if (!on && !sysfs_streq(buf, "0"))
 		return -EINVAL;
 
-	return scdisplay_set_lamp_test(to_scdisplay(dev), on) ?: count;
+	ret = scdisplay_set_lamp_test(to_scdisplay(dev), on);
+
+	return ret ? ret : count;
 }
 static DEVICE_ATTR_RW(lamp_test);
 
 static ssize_t brightness_limit_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct scdisplay_status status;
+	int ret = scdisplay_get_status(to_scdisplay(dev), &status);
 
-	return scdisplay_get_status(to_scdisplay(dev), &status) ?:
-	       sysfs_emit(buf, "%u\n", status.brightness_limit);
+	return ret ? ret : sysfs_emit(buf, "%u\n", status.brightness_limit);
 }
 static DEVICE_ATTR_RO(brightness_limit);
 
 static ssize_t scroll_count_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct scdisplay_status status;
+	int ret = scdisplay_get_status(to_scdisplay(dev), &status);
 
-	return scdisplay_get_status(to_scdisplay(dev), &status) ?:
-	       sysfs_emit(buf, "%u\n", status.scroll_count);
+	return ret ? ret : sysfs_emit(buf, "%u\n", status.scroll_count);
 }
 static DEVICE_ATTR_RO(scroll_count);
 
@@ -259,9 +268,10 @@ const struct attribute_group *scdisplay_groups[] = {
 	NULL
 };
 
-/* For @dev once it has those groups. */
-void scdisplay_sysfs_connect(struct device *dev)
+/* Makes poll() work on scroll_count. Call this once the misc device @dev is registered. */
+void scdisplay_sysfs_enable_poll(struct device *dev)
 {
-	scdisplay_notify_count(to_scdisplay(dev),
-			       sysfs_get_dirent(dev->kobj.sd, dev_attr_scroll_count.attr.name));
+	struct kernfs_node *node = sysfs_get_dirent(dev->kobj.sd, dev_attr_scroll_count.attr.name);
+
+	scdisplay_set_count_attribute(to_scdisplay(dev), node);
 }

@@ -5,9 +5,9 @@
 struct attribute_group;
 struct device;
 
-/* For a device whose parent has the display as its driver data. */
+/* The misc device's attributes. The drvdata of its parent must be the display. */
 extern const struct attribute_group *scdisplay_groups[];
 
-void scdisplay_sysfs_connect(struct device *dev);
+void scdisplay_sysfs_enable_poll(struct device *dev);
 
 #endif

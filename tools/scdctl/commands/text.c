@@ -42,25 +42,21 @@ static void follow_line(struct line *line, struct follower *follower)
 }
 
 /*
- * Of lines that come at once only the last is worth sending. The driver also needs to see
- * where one ends if it has its start, or is about to get the start of the next.
+ * Of the lines that one read returns, only the last is sent. But a line whose start has been
+ * sent is completed first, so that the driver compares the next one with all of it.
  */
 static void follow_pipe(struct line *line, struct text_input *input)
 {
 	struct follower follower = { .display = line->display };
 
 	while (follower_await_input(&follower, input->raw.fd) && text_input_next(input)) {
-		size_t tail = input->len;
-		bool is_first = true;
+		bool is_partly_sent = line->stream.state != SCDISPLAY_LINE_ENDED;
 
-		while (tail && !strchr("\n\r", input->text[tail - 1]))
-			tail--;
 		for (size_t i = 0; i < input->len; i++) {
-			bool has_ended = line_put(line, input->text[i]);
-
-			if ((has_ended && is_first) || i + 1 == tail)
+			if (line_put(line, input->text[i]) && is_partly_sent) {
 				follow_line(line, &follower);
-			is_first &= !has_ended;
+				is_partly_sent = false;
+			}
 		}
 		follow_line(line, &follower);
 	}

@@ -64,8 +64,7 @@ void line_replace(struct line *line, const char *text)
 	line_reset(line);
 	check(line, scdisplay_stream_feed(&line->stream, (const u8 *)text, strlen(text)));
 	line_finish(line);
-	line->stream.changed = true;
-	line->stream.change.replaces = true;
+	line->stream.change.replaced = true;
 }
 
 bool line_is_spaces(const struct line *line)
@@ -90,36 +89,23 @@ static size_t padding(const struct line *line)
 	return (chars - line->stream.len) / (line->alignment == RIGHT ? 1 : 2);
 }
 
-/* Would the lines that never showed have made the driver start this one from the left? */
-static bool restarts(const struct line *line)
-{
-	const struct scdisplay_change *change = &line->stream.change;
-	u32 wording = scdisplay_outline(line->stream.chars, line->stream.len).wording;
-
-	for (unsigned int i = 0; i < change->skips; i++)
-		if (change->skipped[i].len <= line->display->info.chars ||
-		    change->skipped[i].wording != wording)
-			return true;
-	return false;
-}
-
 bool line_take(struct line *line, struct content *content)
 {
 	struct scdisplay_stream *stream = &line->stream;
 	size_t spaces = padding(line);
 	char *text = content->bytes + 1;
 
-	if (!stream->changed)
+	if (!scdisplay_stream_changed(stream))
 		return false;
 
 	content->mode = SCDISPLAY_MODE_TEXT;
-	content->is_same_line = !stream->change.replaces && !stream->change.skips;
-	content->bytes[0] = !stream->len || restarts(line) ? '\f' : '\n';
+	content->is_same_line = !stream->change.replaced;
+	content->bytes[0] = !stream->len || stream->change.cleared ? '\f' : '\n';
 	memset(text, ' ', spaces);
 	text += spaces;
 	text += scdisplay_utf8_encode(stream->chars, stream->len, text);
 	content->size = text - content->bytes;
-	scdisplay_stream_settle(stream);
+	stream->change = (struct scdisplay_change){};
 	return true;
 }
 

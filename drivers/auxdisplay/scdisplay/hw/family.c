@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * What sets the families apart. Documentation/protocol.md gives the grounds for
- * the values on which the datasheets are wrong or silent, and Documentation/heat.md
- * those for the dot limits.
+ * The properties of each family of parts. Documentation/protocol.md explains the values
+ * on which the datasheets are wrong or silent, and Documentation/heat.md the dot limits.
  */
 
 #include <linux/bits.h>

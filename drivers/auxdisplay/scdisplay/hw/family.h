@@ -6,30 +6,45 @@
 
 #define SCDISPLAY_MAX_LEVEL	7
 
-/* Which rows follow a character's address. */
+/* Which rows of dots must be sent after a character's address. */
 enum scdisplay_rows {
-	SCDISPLAY_ROWS_NUMBERED,	/* any, since each carries its number */
-	SCDISPLAY_ROWS_LEADING,		/* from the top, as far as needed */
-	SCDISPLAY_ROWS_ALL,		/* from the top, all of them */
+	SCDISPLAY_ROWS_NUMBERED,	/* only those that change: each byte has its row number */
+	SCDISPLAY_ROWS_LEADING,		/* from the top down to the last one that changes */
+	SCDISPLAY_ROWS_ALL,		/* all of them, from the top */
 };
 
+/* Parts that have the same geometry and protocol. Counts are for one module. */
 struct scdisplay_family {
 	enum scdisplay_rows rows;
-	u16 max_lit_dots;	/* on one module at 100 %, in air up to 40 C */
-	u8 chips;		/* each drives an equal run of characters, and shares that limit */
+	u16 max_lit_dots;	/* the dot limit at full brightness, in air up to 40 C */
+	u8 chips;		/* each drives an equal share of the characters and of that limit */
 	u8 chars;
-	u8 height;
+	u8 height;		/* rows of dots */
 	bool stacked;		/* the characters run from the top down */
-	u8 address;		/* selects character 0 */
+	u8 address;		/* the byte that selects character 0 */
+
+	/* Control words */
 	u8 full_brightness;
-	u8 power_down;		/* or 0 % duty, where that is all there is */
-	/* Zero where the family has none. */
-	u8 lamp_test;
+	u8 power_down;		/* on parts without a power-down mode, 0 % duty */
+	u8 lamp_test;		/* 0 if the family has none */
+
+	/* Bits of the control word, or 0 if the family lacks them */
 	u8 low_current;
 	u8 prescaler;
+
+	/* Optional pins */
 	bool has_reset;
-	bool has_clock;		/* pins for an external multiplex clock */
-	bool has_vll;
+	bool has_clock;		/* an input for an external multiplex clock */
+	bool has_vll;		/* a separate supply for the LEDs */
+};
+
+/* What the device tree says about a display. It does not change while the display is bound. */
+struct scdisplay_config {
+	const struct scdisplay_family *family;
+	const char *model;
+	const char *label;
+	unsigned int modules;
+	u32 max_lit_dots;	/* the family's, unless the device tree overrides it */
 };
 
 extern const struct scdisplay_family scdisplay_scd5510x;

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Frames, and the bitmaps that user space knows them by. */
+/*
+ * Converts between frames and the bitmaps of user space, and rotates frames. A bitmap has
+ * one bit for each dot, row by row, with the leftmost dot in the top bit of the first byte.
+ */
 
 #include <linux/bitrev.h>
 #include <linux/string.h>
@@ -43,6 +46,7 @@ void scdisplay_frame_unpack(const struct scdisplay_geometry *geometry, const u8 
 	}
 }
 
+/* Turns a frame by 180 degrees. */
 void scdisplay_frame_rotate(const struct scdisplay_geometry *geometry, const u64 *frame,
 			    u64 *rotated)
 {

@@ -30,6 +30,7 @@ static inline u8 scdisplay_cell_row(u64 cell, unsigned int row)
 	return cell >> (row * BITS_PER_BYTE) & SCDISPLAY_ROW_MASK;
 }
 
+/* A cell that has @dots in @row, and is otherwise blank. */
 static inline u64 scdisplay_row_cell(u8 dots, unsigned int row)
 {
 	return (u64)dots << (row * BITS_PER_BYTE);

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The hardware: supplies, reset, the multiplex clock, and each module's share of a frame. */
+/*
+ * A panel is the hardware of a display: one or more modules in a row, with their
+ * supplies, reset line and multiplex clock. This file powers it up and sends it frames.
+ */
 
 #include <linux/build_bug.h>
 #include <linux/clk.h>
@@ -14,12 +17,12 @@
 
 #include "hw/family.h"
 #include "hw/panel.h"
-#include "hw/pin.h"
+#include "hw/pins.h"
 #include "hw/protocol.h"
 #include "hw/transport.h"
 
-#define SCDISPLAY_RESET_US		1	/* at least 600 ns */
-#define SCDISPLAY_POWER_UP_MS		50	/* an RC on RST holds it low for about 10 */
+#define SCDISPLAY_RESET_US		1	/* the parts need 600 ns */
+#define SCDISPLAY_POWER_UP_MS		50	/* an RC circuit on RST holds it low for about 10 ms */
 #define SCDISPLAY_CLOCK_MIN_HZ		120000
 #define SCDISPLAY_CLOCK_MAX_HZ		347000
 #define SCDISPLAY_PRESCALED_MIN_HZ	1920000
@@ -27,6 +30,7 @@
 
 static_assert(SCDISPLAY_MAX_PLAN <= SCDISPLAY_MAX_SEND);
 
+/* Fails if the device tree has @property for a pin that this part lacks. */
 static int scdisplay_check_pin(struct device *dev, const char *property, const char *pin,
 			       bool has_pin)
 {
@@ -36,6 +40,22 @@ static int scdisplay_check_pin(struct device *dev, const char *property, const c
 	return 0;
 }
 
+static int scdisplay_check_pins(struct device *dev, const struct scdisplay_family *family)
+{
+	int ret;
+
+	ret = scdisplay_check_pin(dev, "reset-gpios", "RST", family->has_reset);
+	if (ret)
+		return ret;
+
+	ret = scdisplay_check_pin(dev, "clocks", "CLK I/O", family->has_clock);
+	if (ret)
+		return ret;
+
+	return scdisplay_check_pin(dev, "vll-supply", "VLL", family->has_vll);
+}
+
+/* Gets the optional external multiplex clock, and selects the prescaler if its rate needs it. */
 static int scdisplay_panel_get_clock(struct scdisplay_panel *panel)
 {
 	unsigned long hz;
@@ -57,6 +77,7 @@ static int scdisplay_panel_get_clock(struct scdisplay_panel *panel)
 	return 0;
 }
 
+/* Gets the optional supply of the LEDs, which some parts have apart from that of the logic. */
 static int scdisplay_panel_get_vll(struct scdisplay_panel *panel)
 {
 	if (!device_property_present(panel->dev, "vll-supply"))
@@ -78,12 +99,13 @@ static int scdisplay_panel_set_reset(struct scdisplay_panel *panel, bool asserte
 	return ret;
 }
 
+/* Turns on the logic supply, and resets the part. */
 static int scdisplay_panel_power_logic(struct scdisplay_panel *panel)
 {
 	struct device *dev = panel->dev;
 	int ret;
 
-	/* Held in reset while power comes up, the part never shows its random RAM. */
+	/* Hold the part in reset while power comes up, so that it shows no random dots. */
 	panel->reset = devm_gpiod_get_optional(dev, "reset", GPIOD_OUT_HIGH);
 	if (IS_ERR(panel->reset))
 		return dev_err_probe(dev, PTR_ERR(panel->reset), "cannot get reset-gpios\n");
@@ -95,19 +117,21 @@ static int scdisplay_panel_power_logic(struct scdisplay_panel *panel)
 		if (ret)
 			return dev_err_probe(dev, ret, "cannot enable vcc-supply\n");
 
-		/* Bytes that come while the board still holds RST low are lost. */
+		/* Wait out any reset circuit on the board: a part in reset ignores bytes. */
 		msleep(SCDISPLAY_POWER_UP_MS);
 	}
 
-	/* Asserted once more, as that is what the pulse can be timed from. */
-	ret = scdisplay_panel_set_reset(panel, true) ?: scdisplay_panel_set_reset(panel, false);
+	/* Reset is asserted already. Setting it again flushes that write, and times the pulse. */
+	ret = scdisplay_panel_set_reset(panel, true);
+	if (!ret)
+		ret = scdisplay_panel_set_reset(panel, false);
 	if (ret)
 		return dev_err_probe(dev, ret, "cannot release reset-gpios\n");
 
 	return 0;
 }
 
-/* The panel lasts until @dev is unbound. */
+/* Returns a panel with its logic powered, which is freed when @dev is unbound, or an ERR_PTR(). */
 struct scdisplay_panel *scdisplay_panel_create(struct device *dev,
 					       const struct scdisplay_family *family,
 					       struct scdisplay_transport *transport)
@@ -116,9 +140,7 @@ struct scdisplay_panel *scdisplay_panel_create(struct device *dev,
 	struct scdisplay_panel *panel;
 	int ret;
 
-	ret = scdisplay_check_pin(dev, "reset-gpios", "RST", family->has_reset) ?:
-	      scdisplay_check_pin(dev, "clocks", "CLK I/O", family->has_clock) ?:
-	      scdisplay_check_pin(dev, "vll-supply", "VLL", family->has_vll);
+	ret = scdisplay_check_pins(dev, family);
 	if (ret)
 		return ERR_PTR(ret);
 
@@ -130,8 +152,15 @@ struct scdisplay_panel *scdisplay_panel_create(struct device *dev,
 	panel->family = family;
 	panel->transport = transport;
 
-	ret = scdisplay_panel_get_clock(panel) ?: scdisplay_panel_get_vll(panel) ?:
-	      scdisplay_panel_power_logic(panel);
+	ret = scdisplay_panel_get_clock(panel);
+	if (ret)
+		return ERR_PTR(ret);
+
+	ret = scdisplay_panel_get_vll(panel);
+	if (ret)
+		return ERR_PTR(ret);
+
+	ret = scdisplay_panel_power_logic(panel);
 
 	return ret ? ERR_PTR(ret) : panel;
 }
@@ -141,7 +170,7 @@ static void scdisplay_panel_disable_vll(void *vll)
 	regulator_disable(vll);
 }
 
-/* For after the first update, so that the random RAM is never lit. */
+/* Turns on the LEDs' supply. Call this after the first update has cleared the random dots. */
 int scdisplay_panel_power_leds(struct scdisplay_panel *panel)
 {
 	int ret;
@@ -162,7 +191,7 @@ static int scdisplay_panel_start_clock(struct scdisplay_panel *panel)
 
 	panel->clock_runs = !ret;
 	if (ret)
-		panel->known = false;
+		panel->in_sync = false;
 
 	return ret;
 }
@@ -174,8 +203,11 @@ static void scdisplay_panel_stop_clock(struct scdisplay_panel *panel)
 	panel->clock_runs = false;
 }
 
-/* When the last update has failed: a reset blanks the part, or else it keeps its clock. */
-void scdisplay_panel_give_up(struct scdisplay_panel *panel)
+/*
+ * Blanks the part by reset, for when the final update before unbind or shutdown has
+ * failed. Without a reset line dots may stay lit, so the clock is then left running.
+ */
+void scdisplay_panel_force_off(struct scdisplay_panel *panel)
 {
 	if (panel->reset && !scdisplay_panel_set_reset(panel, true))
 		scdisplay_panel_stop_clock(panel);
@@ -187,18 +219,18 @@ static int scdisplay_panel_send(struct scdisplay_panel *panel, unsigned int modu
 	int ret = count ? panel->transport->send(panel->transport, module, bytes, count) : 0;
 
 	/*
-	 * A character that is half written can pass the dot limit, and the bus may
-	 * stay dead. Keep the part blank, in reset, until the next attempt.
+	 * A half-written character may exceed the dot limit, and the bus may not recover.
+	 * Hold the part in reset, which blanks it, until the next attempt.
 	 */
 	if (ret) {
-		panel->known = false;
+		panel->in_sync = false;
 		scdisplay_panel_set_reset(panel, true);
 	}
 
 	return ret;
 }
 
-/* A cascade dims as one, before any of its modules gains a dot. */
+/* Lowers the brightness of all modules first, so that a cascade does not dim piece by piece. */
 static int scdisplay_panel_dim(struct scdisplay_panel *panel, u8 control)
 {
 	int ret = 0;
@@ -210,6 +242,7 @@ static int scdisplay_panel_dim(struct scdisplay_panel *panel, u8 control)
 	return ret;
 }
 
+/* Sends each module what differs from its last state, or everything if that is unknown. */
 static int scdisplay_panel_write(struct scdisplay_panel *panel, const u64 *frame, u8 control)
 {
 	const struct scdisplay_family *family = panel->family;
@@ -217,7 +250,7 @@ static int scdisplay_panel_write(struct scdisplay_panel *panel, const u64 *frame
 	struct scdisplay_plan plan;
 	int ret = 0;
 
-	if (!panel->known)
+	if (!panel->in_sync)
 		ret = scdisplay_panel_set_reset(panel, false);
 	else if (modules > 1 && scdisplay_control_dims(family, panel->control, control))
 		ret = scdisplay_panel_dim(panel, control);
@@ -226,7 +259,7 @@ static int scdisplay_panel_write(struct scdisplay_panel *panel, const u64 *frame
 		struct scdisplay_state from = { &panel->frame[i * family->chars], panel->control };
 		struct scdisplay_state to = { &frame[i * family->chars], control };
 
-		if (panel->known)
+		if (panel->in_sync)
 			scdisplay_plan_change(&plan, family, &from, &to);
 		else
 			scdisplay_plan_restart(&plan, family, &to);
@@ -235,28 +268,35 @@ static int scdisplay_panel_write(struct scdisplay_panel *panel, const u64 *frame
 
 	memcpy(panel->frame, frame, modules * family->chars * sizeof(*frame));
 	panel->control = control;
-	panel->known = !ret;
+	panel->in_sync = !ret;
 
 	return ret;
 }
 
-/* The clock runs whenever a dot may be lit: without it one row would stay on. */
+/*
+ * Shows @frame with the control word @control. An external clock is started before
+ * any dot is lit and stopped only after power-down, since a part whose clock stops
+ * drives one row of LEDs continuously.
+ */
 int scdisplay_panel_show(struct scdisplay_panel *panel, const u64 *frame, u8 control)
 {
+	bool lit = control != panel->family->power_down;
 	int ret;
 
-	if (control != panel->family->power_down)
-		return scdisplay_panel_start_clock(panel) ?:
-		       scdisplay_panel_write(panel, frame, control);
+	if (lit) {
+		ret = scdisplay_panel_start_clock(panel);
+		if (ret)
+			return ret;
+	}
 
 	ret = scdisplay_panel_write(panel, frame, control);
-	if (!ret)
+	if (!ret && !lit)
 		scdisplay_panel_stop_clock(panel);
 
 	return ret;
 }
 
-/* Sends again what the last successful scdisplay_panel_show() left. */
+/* Sends the whole current state again, to repair any glitch. The panel must be in sync. */
 int scdisplay_panel_repaint(struct scdisplay_panel *panel)
 {
 	const struct scdisplay_family *family = panel->family;

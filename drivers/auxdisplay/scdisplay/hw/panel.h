@@ -20,9 +20,9 @@ struct scdisplay_panel {
 	struct regulator *vll;
 	struct clk *clock;
 	bool clock_runs;
-	u8 prescaler;	/* the control word's bit, if the clock needs it */
+	u8 prescaler;	/* the control word's prescaler bit if the clock needs it, else 0 */
 
-	bool known;	/* the two below hold */
+	bool in_sync;	/* the modules are known to have @control and @frame */
 	u8 control;
 	u64 frame[];
 };
@@ -33,6 +33,6 @@ struct scdisplay_panel *scdisplay_panel_create(struct device *dev,
 int scdisplay_panel_power_leds(struct scdisplay_panel *panel);
 int scdisplay_panel_show(struct scdisplay_panel *panel, const u64 *frame, u8 control);
 int scdisplay_panel_repaint(struct scdisplay_panel *panel);
-void scdisplay_panel_give_up(struct scdisplay_panel *panel);
+void scdisplay_panel_force_off(struct scdisplay_panel *panel);
 
 #endif

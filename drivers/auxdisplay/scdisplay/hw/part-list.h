@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * Every part and its family. parts.c includes this once for each ID table, and
+ * Every part and its family. main.c includes this once for each ID table, and
  * tools/parts/update writes the lists in the overlays and the manual from it.
  */
 

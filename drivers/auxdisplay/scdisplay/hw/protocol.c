@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The fewest bytes that take a module from one state to another. */
+/*
+ * Plans the bytes that take a module from one state to another, as few as possible.
+ * A byte is a control word, a clear, a character's address or a row of its dots; see
+ * Documentation/protocol.md.
+ */
 
 #include <linux/bitmap.h>
 #include <linux/bitops.h>
@@ -14,6 +18,7 @@
 #define SCDISPLAY_DIMMING	GENMASK(2, 0)	/* 0 is 100 %, 7 is dark */
 #define SCDISPLAY_ROW_SHIFT	5
 
+/* The control word for brightness @level, with @flags for low current and the prescaler. */
 u8 scdisplay_control_word(const struct scdisplay_family *family, unsigned int level, u8 flags)
 {
 	if (!level)
@@ -22,7 +27,7 @@ u8 scdisplay_control_word(const struct scdisplay_family *family, unsigned int le
 	return family->full_brightness | flags | (SCDISPLAY_MAX_LEVEL - level);
 }
 
-/* The level at which a control word shows the RAM, which a lamp test does not show at all. */
+/* The brightness of the stored dots under a control word. A lamp test hides them, so it is 0. */
 static unsigned int scdisplay_control_level(const struct scdisplay_family *family, u8 control)
 {
 	if (control == family->lamp_test)
@@ -31,6 +36,7 @@ static unsigned int scdisplay_control_level(const struct scdisplay_family *famil
 	return SCDISPLAY_MAX_LEVEL - (control & SCDISPLAY_DIMMING);
 }
 
+/* Whether the stored dots get dimmer when the control word goes from @from to @to. */
 bool scdisplay_control_dims(const struct scdisplay_family *family, u8 from, u8 to)
 {
 	return scdisplay_control_level(family, to) < scdisplay_control_level(family, from);
@@ -41,7 +47,7 @@ static void scdisplay_plan_byte(struct scdisplay_plan *plan, u8 byte)
 	plan->bytes[plan->count++] = byte;
 }
 
-/* @changed has a bit set in each row that must be sent. */
+/* Adds a character's address and rows. @changed has a bit set in each row that must be sent. */
 static void scdisplay_plan_char(struct scdisplay_plan *plan, const struct scdisplay_family *family,
 				unsigned int index, u64 cell, u64 changed)
 {
@@ -68,9 +74,10 @@ static bool scdisplay_is_blank(const struct scdisplay_family *family, const u64 
 }
 
 /*
- * The order keeps the load at or below that of one of the two states after
- * every character, so a bus that dies half-way does not leave the part burning:
- * dim, take dots away, add dots, brighten.
+ * Plans the change between two known states, in this order: lower the brightness, send
+ * the characters that lose dots, send those that gain dots, raise the brightness.
+ * After each character the part then draws no more current than in one of the two
+ * states, so a bus that fails midway does not leave it overloaded.
  */
 void scdisplay_plan_change(struct scdisplay_plan *plan, const struct scdisplay_family *family,
 			   const struct scdisplay_state *from, const struct scdisplay_state *to)
@@ -80,6 +87,7 @@ void scdisplay_plan_change(struct scdisplay_plan *plan, const struct scdisplay_f
 	unsigned long gaining = 0;
 	unsigned int i;
 
+	/* One clear is shorter than blanking each character. */
 	if (scdisplay_is_blank(family, new) && !scdisplay_is_blank(family, old)) {
 		scdisplay_plan_restart(plan, family, to);
 		return;
@@ -104,13 +112,13 @@ void scdisplay_plan_change(struct scdisplay_plan *plan, const struct scdisplay_f
 		scdisplay_plan_byte(plan, to->control);
 }
 
-/* From an unknown state. The clear comes first, as the part may be overloaded. */
+/* Plans a change from an unknown state. It clears first, as the part may be overloaded. */
 void scdisplay_plan_restart(struct scdisplay_plan *plan, const struct scdisplay_family *family,
 			    const struct scdisplay_state *to)
 {
 	plan->count = 0;
 	scdisplay_plan_byte(plan, SCDISPLAY_CLEAR);
-	/* A clear may last until the next byte. */
+	/* Some parts may stay in the clear until another byte comes, so always send one. */
 	scdisplay_plan_byte(plan, to->control);
 
 	for (unsigned int i = 0; i < family->chars; i++)
@@ -118,8 +126,8 @@ void scdisplay_plan_restart(struct scdisplay_plan *plan, const struct scdisplay_
 }
 
 /*
- * All that the module should hold already, without the blink of a clear. It may
- * have been reset to 100 %, so any lower level comes before the dots.
+ * Plans to send a module's whole state again, without a clear, which would flicker. A
+ * glitch may have reset the part to full brightness, so a lower level is sent first.
  */
 void scdisplay_plan_repaint(struct scdisplay_plan *plan, const struct scdisplay_family *family,
 			    const struct scdisplay_state *state)

@@ -9,7 +9,7 @@
 
 struct scdisplay_family;
 
-/* What a module holds, or a row of them. */
+/* The dots and the control word of one module, or of all modules of a display. */
 struct scdisplay_state {
 	const u64 *cells;
 	u8 control;

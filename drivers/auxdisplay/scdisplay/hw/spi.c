@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The transport on an SPI bus. */
+/*
+ * The transport on an SPI bus. LOAD is either the chip select or, with load-gpios, one
+ * GPIO for each module of a cascade.
+ */
 
 #include <linux/bitrev.h>
 #include <linux/container_of.h>
@@ -13,13 +16,13 @@
 #include <linux/time64.h>
 
 #include "compat.h"
-#include "hw/load.h"
-#include "hw/spi.h"
+#include "hw/pins.h"
 #include "hw/transport.h"
 
 /*
- * A Pi 4 can end a transfer a clock period before its last edge. While its core
- * clock idles, that period is 2.5 times the one asked for, and its divider rounds up.
+ * LOAD is held for this many clock periods after each byte. The controller of a Raspberry
+ * Pi 4 can report a transfer complete one period before its last clock edge, and while
+ * its core clock is scaled down, that period is over 2.5 times as long as requested.
  */
 #define SCDISPLAY_HOLD_PERIODS	3
 
@@ -33,17 +36,18 @@ struct scdisplay_spi {
 	u8 rx[SCDISPLAY_MAX_SEND] __aligned(SCDISPLAY_DMA_ALIGN);
 };
 
+/* Sends @bytes as one message. @sync is spi_sync() or spi_sync_locked(). */
 static int scdisplay_spi_run(struct scdisplay_spi *spi, const u8 *bytes, unsigned int count,
 			     int (*sync)(struct spi_device *, struct spi_message *))
 {
 	struct spi_message message;
 
 	for (unsigned int i = 0; i < count; i++) {
-		/* The part takes bit 0 first, which few hosts can do. */
+		/* The part takes bit 0 first, and few controllers support SPI_LSB_FIRST. */
 		spi->tx[i] = bitrev8(bytes[i]);
 		/* On the last transfer, cs_change would keep LOAD low. */
 		spi->transfers[i].cs_change = i + 1 < count;
-		/* Hosts set this and the core never clears it. */
+		/* The transfers are reused, and the core does not clear an old error. */
 		spi->transfers[i].error = 0;
 	}
 	spi_message_init_with_transfers(&message, spi->transfers, count);
@@ -68,21 +72,26 @@ static int scdisplay_spi_send_cascade(struct scdisplay_transport *transport, uns
 {
 	struct scdisplay_spi *spi = container_of(transport, struct scdisplay_spi, transport);
 	struct gpio_desc *load = spi->load->desc[module];
-	int ret, end;
+	int ret, released;
 
 	spi_bus_lock(spi->device->controller);
 
 	/*
-	 * The bus lock does not stop messages that are queued already, and the
-	 * last of them may leave the clock high. A byte for no module waits them out.
+	 * The bus lock does not stop other devices' messages that are queued already, and
+	 * they may leave the clock high. Send a dummy byte with every LOAD inactive, to
+	 * drain the queue and bring the clock low.
 	 */
 	ret = scdisplay_spi_run(spi, bytes, 1, spi_sync_locked);
 
 	for (unsigned int i = 0; i < count && !ret; i++) {
-		ret = scdisplay_load_begin_byte(load) ?:
-		      scdisplay_spi_run(spi, &bytes[i], 1, spi_sync_locked);
-		end = scdisplay_load_end_byte(load);
-		ret = ret ?: end;
+		ret = scdisplay_set_pin(load, true);
+		if (!ret)
+			ret = scdisplay_spi_run(spi, &bytes[i], 1, spi_sync_locked);
+
+		/* Release LOAD even after an error. */
+		released = scdisplay_load_release(load);
+		if (!ret)
+			ret = released;
 	}
 
 	spi_bus_unlock(spi->device->controller);
@@ -90,7 +99,10 @@ static int scdisplay_spi_send_cascade(struct scdisplay_transport *transport, uns
 	return ret;
 }
 
-/* Not in SPI_DELAY_UNIT_SCK, which the core doubles unless the host reports its rate. */
+/*
+ * The delay of SCDISPLAY_HOLD_PERIODS at @hz. It is not given in SPI_DELAY_UNIT_SCK,
+ * because the core doubles that unless the controller reports its actual rate.
+ */
 static struct spi_delay scdisplay_spi_hold(u32 hz)
 {
 	u32 ns = SCDISPLAY_HOLD_PERIODS * (u32)DIV_ROUND_UP(NSEC_PER_SEC, hz);
@@ -115,7 +127,7 @@ static void scdisplay_spi_prepare(struct scdisplay_spi *spi)
 	for (unsigned int i = 0; i < SCDISPLAY_MAX_SEND; i++) {
 		spi->transfers[i] = (struct spi_transfer){
 			.tx_buf = &spi->tx[i],
-			/* Without one, some Pi 5 kernels end a transfer before the bus is idle. */
+			/* Some Raspberry Pi 5 kernels end a transmit-only transfer too early. */
 			.rx_buf = scdisplay_spi_can_receive(spi->device) ? &spi->rx[i] : NULL,
 			.len = 1,
 			.bits_per_word = BITS_PER_BYTE,

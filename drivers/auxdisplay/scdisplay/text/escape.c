@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Takes terminal escape sequences out of a stream of characters, and names those that edit it. */
+/* Removes terminal escape sequences from text, and translates the few that edit a line. */
 
 #include <linux/ctype.h>
 #include <linux/minmax.h>
@@ -13,10 +13,10 @@
 #define ASCII_DEL	0x7f
 #define C1_ST		0x9c
 
-/* Further than any line is long. */
+/* Parameters are clamped to this, which is more than the length of any line. */
 #define SCDISPLAY_ESCAPE_MAX_NUMBER	9999U
 
-/* The state after a printable ASCII character of a sequence that is not a string. */
+/* The next state after printable ASCII @c, in any state but NONE and STRING. */
 static enum scdisplay_escape_state scdisplay_escape_next(enum scdisplay_escape_state state, char c)
 {
 	if (state == SCDISPLAY_ESCAPE_START) {
@@ -36,7 +36,11 @@ static enum scdisplay_escape_state scdisplay_escape_next(enum scdisplay_escape_s
 	return c < '@' ? SCDISPLAY_ESCAPE_CSI : SCDISPLAY_ESCAPE_NONE;
 }
 
-/* Takes @c after the numbers of a sequence so far. A display has one row, so rows do not count. */
+/*
+ * Handles @c in a control sequence (ESC [). A digit is added to the current parameter.
+ * A final letter returns the command that the sequence stands for, or 0 if it has none.
+ * A display has one row, so a move to column 1 of any row is a carriage return.
+ */
 static u32 scdisplay_escape_command(struct scdisplay_escape *escape, char c)
 {
 	bool has_second = escape->state == SCDISPLAY_ESCAPE_SECOND;
@@ -46,25 +50,30 @@ static u32 scdisplay_escape_command(struct scdisplay_escape *escape, char c)
 	case '0' ... '9':
 		*number = min(*number * 10 + c - '0', SCDISPLAY_ESCAPE_MAX_NUMBER);
 		return 0;
-	case 'H':
+	case 'H':	/* cursor to row and column */
 	case 'f':
 		return escape->second <= 1 ? '\r' : 0;
-	case 'G':
+	case 'G':	/* cursor to column */
 		return escape->first <= 1 ? '\r' : 0;
-	case 'E':
+	case 'E':	/* cursor to the next or previous line */
 	case 'F':
 		return '\r';
-	case 'D':
+	case 'D':	/* cursor back */
 		return SCDISPLAY_CURSOR_BACK;
-	case 'K':
+	case 'K':	/* erase in line; 0 is from the cursor on */
 		return escape->first == 0 ? SCDISPLAY_CUT_LINE : 0;
-	case 'J':
+	case 'J':	/* erase in display; 2 is all of it */
 		return escape->first == 2 && !has_second ? '\f' : 0;
 	default:
 		return 0;
 	}
 }
 
+/*
+ * Returns @codepoint if it is not part of an escape sequence, and otherwise 0. The last
+ * character of a sequence that edits the line returns '\r', '\f', SCDISPLAY_CURSOR_BACK
+ * or SCDISPLAY_CUT_LINE instead.
+ */
 u32 scdisplay_escape_filter(struct scdisplay_escape *escape, u32 codepoint)
 {
 	u32 command = 0;
@@ -73,7 +82,7 @@ u32 scdisplay_escape_filter(struct scdisplay_escape *escape, u32 codepoint)
 	case ASCII_ESC:
 		*escape = (struct scdisplay_escape){ .state = SCDISPLAY_ESCAPE_START };
 		return 0;
-	/* These end any sequence, so that a broken one costs a line at most. */
+	/* These abort a sequence, so an unfinished one cannot swallow more than its line. */
 	case '\n':
 	case '\r':
 	case '\f':

@@ -4,29 +4,28 @@
 
 #include <linux/types.h>
 
-/* Where in a terminal escape sequence (ECMA-48) a stream is. */
+/* How much of a terminal escape sequence (ECMA-48) has been read. */
 enum scdisplay_escape_state {
 	SCDISPLAY_ESCAPE_NONE,
-	SCDISPLAY_ESCAPE_START,
-	SCDISPLAY_ESCAPE_SHORT,		/* such as ESC ( B */
-	SCDISPLAY_ESCAPE_FIRST,		/* ESC [ first */
-	SCDISPLAY_ESCAPE_SECOND,	/* ESC [ first ; second */
-	SCDISPLAY_ESCAPE_CSI,		/* ESC [ and anything else */
-	SCDISPLAY_ESCAPE_STRING,	/* such as a window title */
+	SCDISPLAY_ESCAPE_START,		/* just ESC */
+	SCDISPLAY_ESCAPE_SHORT,		/* in a sequence without parameters, such as ESC ( B */
+	SCDISPLAY_ESCAPE_FIRST,		/* after ESC [, in the first parameter */
+	SCDISPLAY_ESCAPE_SECOND,	/* after ESC [ and ';', in the second parameter */
+	SCDISPLAY_ESCAPE_CSI,		/* in any other ESC [ sequence, which is dropped */
+	SCDISPLAY_ESCAPE_STRING,	/* in a control string, such as a window title */
 };
 
-/* Starts zeroed. */
+/* The state of the filter. Initialise it with zeros. */
 struct scdisplay_escape {
 	enum scdisplay_escape_state state;
-	unsigned int first;
+	unsigned int first;	/* the numeric parameters; 0 if left out */
 	unsigned int second;
 };
 
-/* Sequences for which there is no control character, numbered beyond Unicode. */
-#define SCDISPLAY_CURSOR_BACK	0x110000	/* by @first cells, and by one at least */
-#define SCDISPLAY_CUT_LINE	0x110001
+/* Commands that have no control character. Their values are not valid code points. */
+#define SCDISPLAY_CURSOR_BACK	0x110000	/* move back by @first cells, or by 1 if that is 0 */
+#define SCDISPLAY_CUT_LINE	0x110001	/* erase from the cursor to the end of the line */
 
-/* Returns what a sequence stands for at its end, 0 for the rest of it, else @codepoint. */
 u32 scdisplay_escape_filter(struct scdisplay_escape *escape, u32 codepoint);
 
 #endif

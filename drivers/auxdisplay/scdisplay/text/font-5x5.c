@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The 5x5 font. Every character that the SCD5510xA datasheet draws has that
- * shape, with the D of its worked example; the rest are drawn to match.
+ * The 5x5 font. Characters that the SCD5510xA datasheet draws have the datasheet's
+ * shape, and D is that of its worked example. The rest are drawn to match.
  */
 
 #include <linux/kernel.h>
 
-#include "text/font-5x5.h"
+#include "text/font-strip.h"
 
 static const struct scdisplay_strip strips[] = {
 	/* ASCII */
@@ -428,7 +428,7 @@ static const struct scdisplay_strip strips[] = {
 	  { _____,  _____,  _____,  _____,  _____,  _____,  _____,  _____ } } },
 };
 
-/* Five rows are too few for many Cyrillic small letters, and a word needs one case. */
+/* Many Cyrillic small letters do not fit in five rows. All show as capitals, to look uniform. */
 static const struct scdisplay_fold folds[] = {
 	{ 0x0430, 0x044f, 0x0410 },	/* а to я */
 	{ 0x0450, 0x045f, 0x0400 },	/* ѐ to џ */

@@ -5,7 +5,7 @@
 
 #include <linux/kernel.h>
 
-#include "text/font-5x7.h"
+#include "text/font-strip.h"
 
 static const struct scdisplay_strip strips[] = {
 	/* ASCII */

@@ -1,9 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * How a font is stored: in strips of eight glyphs, which the source draws side
- * by side. Code points rise through the whole font, and the first strips hold
- * all printable ASCII without a gap. Any later strip may end in unused places,
- * marked 0, so a new glyph disturbs one strip only.
+ * A font is stored in strips of eight glyphs, so that its source can draw them side by
+ * side. It is sorted by code point, and the first strips hold all of printable ASCII.
+ * A later strip may end in unused entries with code point 0, so that adding a glyph
+ * changes only one strip.
  */
 #ifndef SCDISPLAY_FONT_STRIP_H
 #define SCDISPLAY_FONT_STRIP_H
@@ -19,7 +19,7 @@ struct scdisplay_strip {
 	u8 rows[SCDISPLAY_MAX_HEIGHT][SCDISPLAY_STRIP_GLYPHS];
 };
 
-/* Small letters that a font shows as capitals, which run on from that of @first. */
+/* A range of small letters that a font shows as capitals. @capital is the one for @first. */
 struct scdisplay_fold {
 	u32 first;
 	u32 last;
@@ -33,7 +33,10 @@ struct scdisplay_font {
 	unsigned int fold_count;
 };
 
-/* Each row of dots is named by its picture. */
+extern const struct scdisplay_font scdisplay_font_5x5;
+extern const struct scdisplay_font scdisplay_font_5x7;
+
+/* Names for the 32 values of a row, in which X is a lit dot. */
 enum {
 	_____, ____X, ___X_, ___XX, __X__, __X_X, __XX_, __XXX,
 	_X___, _X__X, _X_X_, _X_XX, _XX__, _XX_X, _XXX_, _XXXX,

@@ -1,13 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Finding a glyph in a built-in font. */
+/* Looks up glyphs in the built-in fonts. */
 
 #include <linux/bsearch.h>
 #include <linux/kernel.h>
 #include <linux/types.h>
 
 #include "hw/frame.h"
-#include "text/font-5x5.h"
-#include "text/font-5x7.h"
+#include "text/font-strip.h"
 #include "text/font.h"
 #include "text/unicode.h"
 
@@ -31,18 +30,21 @@ static int scdisplay_strip_compare(const void *key, const void *entry)
 	return codepoint > strip->codepoints[last];
 }
 
-static u64 scdisplay_strip_cell(const struct scdisplay_strip *strip, unsigned int place,
+static u64 scdisplay_strip_cell(const struct scdisplay_strip *strip, unsigned int index,
 				unsigned int height)
 {
 	u64 cell = 0;
 
 	for (unsigned int row = 0; row < height; row++)
-		cell |= scdisplay_row_cell(strip->rows[row][place], row);
+		cell |= scdisplay_row_cell(strip->rows[row][index], row);
 
 	return cell;
 }
 
-/* A pattern's low byte has a bit for each dot. Its four rows end on the cell's last. */
+/*
+ * Draws a Braille pattern. @dots is the low byte of its code point, which has a bit for
+ * each of 2 x 4 dots. The four rows are spaced evenly, with the last at the cell's bottom.
+ */
 static u64 scdisplay_braille_cell(u8 dots, unsigned int height)
 {
 	static const u8 left[] = { 0x01, 0x02, 0x04, 0x40 };
@@ -66,13 +68,14 @@ bool scdisplay_font_find(unsigned int height, u32 codepoint, u64 *cell)
 	const struct scdisplay_font *font = scdisplay_font_of(height);
 	const struct scdisplay_strip *strip;
 
+	/* ASCII fills the first strips without a gap, so it needs no search. */
 	if (codepoint >= ' ' && codepoint <= '~') {
 		strip = &font->strips[(codepoint - ' ') / SCDISPLAY_STRIP_GLYPHS];
 		*cell = scdisplay_strip_cell(strip, codepoint - strip->codepoints[0], height);
 		return true;
 	}
 
-	/* U+2800, which has no dots, is a look-alike of the space. */
+	/* The blank pattern U+2800 is left out here, and falls back to the space. */
 	if (codepoint > 0x2800 && codepoint <= 0x28ff) {
 		*cell = scdisplay_braille_cell(codepoint - 0x2800, height);
 		return true;
@@ -90,7 +93,7 @@ bool scdisplay_font_find(unsigned int height, u32 codepoint, u64 *cell)
 	return false;
 }
 
-u32 scdisplay_font_stand_in(unsigned int height, u32 codepoint)
+u32 scdisplay_font_fallback(unsigned int height, u32 codepoint)
 {
 	const struct scdisplay_font *font = scdisplay_font_of(height);
 

@@ -4,13 +4,13 @@
 
 #include <linux/types.h>
 
-/* Every font has this glyph, which stands for a character that has none. */
+/* The box that is shown for a character without a glyph. Every font has it. */
 #define SCDISPLAY_FONT_BOX	0x25a1
 
-/* Puts the glyph in @cell, if the font with that many rows has one. */
+/* Returns true and sets @cell if the font that is @height rows tall has the glyph. */
 bool scdisplay_font_find(unsigned int height, u32 codepoint, u64 *cell);
 
-/* The next character to try for one that the font lacks. Asking again ends in the box. */
-u32 scdisplay_font_stand_in(unsigned int height, u32 codepoint);
+/* What to try instead of a character that the font lacks: its capital, a look-alike or the box. */
+u32 scdisplay_font_fallback(unsigned int height, u32 codepoint);
 
 #endif

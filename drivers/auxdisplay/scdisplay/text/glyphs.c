@@ -29,6 +29,7 @@ bool scdisplay_glyphs_find(const struct scdisplay_glyphs *glyphs, u32 codepoint,
 	return i >= 0;
 }
 
+/* Replaces a glyph or inserts it in order. Fails with -ENOSPC if the table is full. */
 int scdisplay_glyphs_set(struct scdisplay_glyphs *glyphs, u32 codepoint, u64 cell)
 {
 	int i = scdisplay_glyphs_index(glyphs, codepoint);

@@ -6,7 +6,7 @@
 
 #include "uapi/linux/scdisplay.h"
 
-/* The user's own glyphs, sorted by code point. Starts zeroed. */
+/* The user's own glyphs, sorted by code point. Initialise it with zeros. */
 struct scdisplay_glyphs {
 	unsigned int count;
 	u32 codepoints[SCDISPLAY_MAX_GLYPHS];

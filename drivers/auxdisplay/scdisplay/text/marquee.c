@@ -1,5 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The line on show. It scrolls by the clock, so a late timer causes no drift. */
+/*
+ * Scrolls a line that is longer than the display. The position is computed from
+ * the time that has passed, not counted in timer ticks, so a late timer causes no
+ * drift.
+ *
+ * A new line starts from the left, unless it differs from the line that it replaces
+ * only in its values, as the ticks of a clock do. It then takes that line's scroll
+ * position, so that a line which changes every second can still be read to its end.
+ *
+ * A line may arrive in several writes, and only the last of them settles whether it
+ * matches. The previous line's position is therefore kept for two seconds, and the
+ * comparison is made again at each write in that time.
+ */
 
 #include <linux/math64.h>
 #include <linux/minmax.h>
@@ -7,160 +19,185 @@
 
 #include "text/marquee.h"
 #include "text/render.h"
+#include "text/stream.h"
+#include "text/unicode.h"
 
 #define SCDISPLAY_MIN_STEP_MS	20U
+#define SCDISPLAY_PREV_LINE_MS	2000
 
-/* How long a line may take to come in pieces. What comes later only adds to it. */
-#define SCDISPLAY_PIECES_MS	2000
+#define FNV_PRIME		16777619
 
-static unsigned int scdisplay_step_columns(const struct scdisplay_pace *pace)
+static unsigned int scdisplay_step_columns(const struct scdisplay_scroll_params *params)
 {
-	return pace->by_dot ? 1 : SCDISPLAY_PITCH;
+	return params->by_dot ? 1 : SCDISPLAY_PITCH;
 }
 
-static u64 scdisplay_step_ns(const struct scdisplay_pace *pace)
+static u64 scdisplay_step_ns(const struct scdisplay_scroll_params *params)
 {
-	u64 char_ns = mul_u32_u32(max(pace->step_ms, SCDISPLAY_MIN_STEP_MS), NSEC_PER_MSEC);
+	u64 char_ns = mul_u32_u32(max(params->step_ms, SCDISPLAY_MIN_STEP_MS), NSEC_PER_MSEC);
 
-	return pace->by_dot ? div_u64(char_ns, SCDISPLAY_PITCH) : char_ns;
+	return params->by_dot ? div_u64(char_ns, SCDISPLAY_PITCH) : char_ns;
 }
 
-/* How far into a pass @offset is reached. A pass begins with the pause. */
-static u64 scdisplay_offset_ns(const struct scdisplay_pace *pace, unsigned int offset)
+/* The time from the start of a pass until it reaches @offset. A pass begins with the pause. */
+static u64 scdisplay_offset_ns(const struct scdisplay_scroll_params *params, unsigned int offset)
 {
 	if (!offset)
 		return 0;
 
-	return mul_u32_u32(pace->pause_ms, NSEC_PER_MSEC) +
-	       offset / scdisplay_step_columns(pace) * scdisplay_step_ns(pace);
+	return mul_u32_u32(params->pause_ms, NSEC_PER_MSEC) +
+	       offset / scdisplay_step_columns(params) * scdisplay_step_ns(params);
 }
 
-/* Moves @place on by @elapsed_ns, and keeps it within its line, whose length may be new. */
-static void scdisplay_marquee_move(const struct scdisplay_marquee *marquee,
-				   struct scdisplay_place *place, u64 elapsed_ns)
+/*
+ * Advances @pos by @elapsed_ns in a line of @len characters. A position that lies
+ * beyond the line, because it came from a longer one, becomes the pass's last step.
+ */
+static void scdisplay_pos_advance(struct scdisplay_scroll_pos *pos,
+				  const struct scdisplay_scroll_params *params, unsigned int len,
+				  u64 elapsed_ns)
 {
-	unsigned int loop = (place->line.len + SCDISPLAY_LINE_GAP) * SCDISPLAY_PITCH;
-	const struct scdisplay_pace *pace = &marquee->pace;
+	unsigned int pass_columns = (len + SCDISPLAY_LINE_GAP) * SCDISPLAY_PITCH;
 	u64 ns, pass_ns, pause_ns;
 
-	if (place->line.len <= marquee->width) {
-		*place = (struct scdisplay_place){ .line = place->line };
+	if (len <= params->width) {
+		*pos = (struct scdisplay_scroll_pos){};
 		return;
 	}
 
-	ns = scdisplay_offset_ns(pace, min(place->offset, loop - 1)) + place->phase_ns + elapsed_ns;
-	pass_ns = scdisplay_offset_ns(pace, loop);
+	/* Convert the position to a time within the pass, add to that, and convert back. */
+	ns = scdisplay_offset_ns(params, min(pos->offset, pass_columns - 1)) + pos->phase_ns;
+	ns += elapsed_ns;
+	pass_ns = scdisplay_offset_ns(params, pass_columns);
 	if (ns >= pass_ns) {
-		place->passes += div64_u64_rem(ns, pass_ns, &ns);
-		place->end_seen = false;
+		pos->passes += div64_u64_rem(ns, pass_ns, &ns);
+		pos->end_seen = false;
 	}
 
-	pause_ns = min(ns, mul_u32_u32(pace->pause_ms, NSEC_PER_MSEC));
-	place->offset = div64_u64(ns - pause_ns, scdisplay_step_ns(pace)) *
-			scdisplay_step_columns(pace);
-	place->phase_ns = ns - scdisplay_offset_ns(pace, place->offset);
+	pause_ns = min(ns, mul_u32_u32(params->pause_ms, NSEC_PER_MSEC));
+	pos->offset = div64_u64(ns - pause_ns, scdisplay_step_ns(params)) *
+		      scdisplay_step_columns(params);
+	pos->phase_ns = ns - scdisplay_offset_ns(params, pos->offset);
 
-	if (place->offset / SCDISPLAY_PITCH + marquee->width >= place->line.len)
-		place->end_seen = true;
+	if (pos->offset / SCDISPLAY_PITCH + params->width >= len)
+		pos->end_seen = true;
 }
 
-static void scdisplay_marquee_keep_place(struct scdisplay_marquee *marquee)
-{
-	marquee->own = marquee->place;
-	marquee->last = (struct scdisplay_place){};
-}
-
-/* Brings the place up to @now, then lets it @run or not. */
-void scdisplay_marquee_scroll(struct scdisplay_marquee *marquee, bool run, ktime_t now)
+/* Advances the marquee to @now. From then on it scrolls if @run is set, and else stands still. */
+void scdisplay_marquee_scroll(struct scdisplay_marquee *marquee,
+			      const struct scdisplay_scroll_params *params, bool run, ktime_t now)
 {
 	u64 elapsed_ns = marquee->time ? ktime_to_ns(ktime_sub(now, marquee->time)) : 0;
+	struct scdisplay_prev_line *prev = &marquee->prev;
 
-	marquee->time = run && marquee->pace.step_ms ? now : 0;
-	scdisplay_marquee_move(marquee, &marquee->place, elapsed_ns);
+	if (ktime_after(now, prev->expires))
+		prev->len = 0;
 
-	if (ktime_after(now, marquee->pieces_until)) {
-		scdisplay_marquee_keep_place(marquee);
-	} else {
-		scdisplay_marquee_move(marquee, &marquee->own, elapsed_ns);
-		scdisplay_marquee_move(marquee, &marquee->last, elapsed_ns);
-	}
+	scdisplay_pos_advance(&marquee->pos, params, marquee->len, elapsed_ns);
+	scdisplay_pos_advance(&prev->pos, params, prev->len, elapsed_ns);
+	marquee->time = run && params->step_ms ? now : 0;
 }
 
-/* Each piece of a line is placed anew, so that the pieces before it leave no trace. */
-static void scdisplay_marquee_place(struct scdisplay_marquee *marquee,
-				    struct scdisplay_outline line, bool replaces, ktime_t now)
+/*
+ * A hash of a line without its digits, spaces, punctuation and bar-graph blocks.
+ * A collision does no more harm than to let a line start in mid-scroll.
+ */
+static u32 scdisplay_line_signature(const u32 *chars, unsigned int len)
 {
-	const struct scdisplay_outline *last = &marquee->last.line;
+	u32 hash = 0;
 
-	if (replaces) {
-		marquee->last = marquee->place;
-		marquee->own = (struct scdisplay_place){};
-		marquee->pieces_until = ktime_add_ms(now, SCDISPLAY_PIECES_MS);
+	for (unsigned int i = 0; i < len; i++) {
+		if (!scdisplay_is_value_char(chars[i]))
+			hash = (hash ^ chars[i]) * FNV_PRIME;
 	}
 
-	marquee->own.line = line;
-	if (last->len > marquee->width && last->wording == line.wording)
-		marquee->place = marquee->last;
-	else
-		marquee->place = marquee->own;
-
-	marquee->place.line = line;
-	scdisplay_marquee_move(marquee, &marquee->place, 0);
+	return hash;
 }
 
-void scdisplay_marquee_set(struct scdisplay_marquee *marquee, const u32 *chars, unsigned int len,
-			   const struct scdisplay_change *change, ktime_t now)
+static bool scdisplay_marquee_matches_prev(const struct scdisplay_marquee *marquee)
 {
-	scdisplay_marquee_scroll(marquee, marquee->time, now);
+	return marquee->prev.len && marquee->prev.signature == marquee->signature;
+}
 
-	for (unsigned int i = 0; i < change->skips; i++)
-		scdisplay_marquee_place(marquee, change->skipped[i], change->replaces || i, now);
-	scdisplay_marquee_place(marquee, scdisplay_outline(chars, len),
-				change->replaces || change->skips, now);
+/* Puts a line on show. @change says how it relates to the line that was on show before. */
+void scdisplay_marquee_set(struct scdisplay_marquee *marquee,
+			   const struct scdisplay_scroll_params *params, const u32 *chars,
+			   unsigned int len, const struct scdisplay_change *change, ktime_t now)
+{
+	bool was_partial;
+
+	scdisplay_marquee_scroll(marquee, params, marquee->time, now);
+	if (change->cleared)
+		scdisplay_marquee_clear(marquee);
+
+	/*
+	 * If a write adds to the line on show and then replaces it, only a part of
+	 * that line was ever shown. Keep comparing with the whole line before it.
+	 */
+	was_partial = change->continued && marquee->prev.len;
+	if (change->replaced && !was_partial) {
+		marquee->prev = (struct scdisplay_prev_line){
+			.pos = marquee->pos,
+			.signature = marquee->signature,
+			.len = marquee->len > params->width ? marquee->len : 0,
+			.expires = ktime_add_ms(now, SCDISPLAY_PREV_LINE_MS),
+		};
+	}
+
+	/* A position taken from the previous line is given up, until the new text matches too. */
+	if (change->replaced || scdisplay_marquee_matches_prev(marquee))
+		marquee->pos = (struct scdisplay_scroll_pos){};
+
 	memcpy(marquee->chars, chars, len * sizeof(*chars));
+	marquee->len = len;
+	marquee->signature = scdisplay_line_signature(chars, len);
+
+	if (scdisplay_marquee_matches_prev(marquee))
+		marquee->pos = marquee->prev.pos;
+	scdisplay_pos_advance(&marquee->pos, params, len, 0);
 }
 
+/* Empties the line, so that the next one starts from the left whatever it says. */
 void scdisplay_marquee_clear(struct scdisplay_marquee *marquee)
 {
-	marquee->place = (struct scdisplay_place){};
-	scdisplay_marquee_keep_place(marquee);
+	marquee->len = 0;
+	marquee->pos = (struct scdisplay_scroll_pos){};
+	marquee->prev.len = 0;
 }
 
-void scdisplay_marquee_set_pace(struct scdisplay_marquee *marquee, struct scdisplay_pace pace)
+/* Discards the time towards the next step. Call this when the scroll parameters change. */
+void scdisplay_marquee_restart_step(struct scdisplay_marquee *marquee)
 {
-	if (pace.step_ms == marquee->pace.step_ms && pace.pause_ms == marquee->pace.pause_ms &&
-	    pace.by_dot == marquee->pace.by_dot)
-		return;
-
-	marquee->pace = pace;
 	marquee->time = 0;
-	marquee->place.phase_ns = 0;
-	marquee->own.phase_ns = 0;
-	marquee->last.phase_ns = 0;
+	marquee->pos.phase_ns = 0;
+	marquee->prev.pos.phase_ns = 0;
 }
 
-/* When to scroll next, or KTIME_MAX. */
-ktime_t scdisplay_marquee_due(const struct scdisplay_marquee *marquee)
+/* When scdisplay_marquee_scroll() should be called next, or KTIME_MAX if nothing moves. */
+ktime_t scdisplay_marquee_due(const struct scdisplay_marquee *marquee,
+			      const struct scdisplay_scroll_params *params)
 {
-	const struct scdisplay_place *place = &marquee->place;
-	const struct scdisplay_pace *pace = &marquee->pace;
+	const struct scdisplay_scroll_pos *pos = &marquee->pos;
 	u64 wait_ns;
 
-	if (!marquee->time || place->line.len <= marquee->width)
+	if (!marquee->time || marquee->len <= params->width)
 		return KTIME_MAX;
 
-	wait_ns = scdisplay_offset_ns(pace, place->offset + scdisplay_step_columns(pace)) -
-		  scdisplay_offset_ns(pace, place->offset) - place->phase_ns;
+	wait_ns = scdisplay_offset_ns(params, pos->offset + scdisplay_step_columns(params)) -
+		  scdisplay_offset_ns(params, pos->offset) - pos->phase_ns;
 
-	/* A timer may be an eighth late, which after a long pause would skip steps. */
-	if (wait_ns > scdisplay_step_ns(pace))
+	/*
+	 * The kernel's timer wheel may fire an eighth of the delay late, which after
+	 * a long pause would skip steps. Wake early, and then wait for the rest.
+	 */
+	if (wait_ns > scdisplay_step_ns(params))
 		wait_ns -= wait_ns / 4;
 
 	return ktime_add_ns(marquee->time, wait_ns);
 }
 
-/* How often the end of the line has come into view. */
+/* How often the end of the line has come into view: the value of scroll_count in sysfs. */
 unsigned int scdisplay_marquee_count(const struct scdisplay_marquee *marquee)
 {
-	return marquee->place.passes + marquee->place.end_seen;
+	return marquee->pos.passes + marquee->pos.end_seen;
 }

@@ -5,48 +5,53 @@
 #include <linux/ktime.h>
 #include <linux/types.h>
 
-#include "text/outline.h"
 #include "uapi/linux/scdisplay.h"
 
-struct scdisplay_pace {
-	unsigned int step_ms;
-	unsigned int pause_ms;
-	bool by_dot;
+struct scdisplay_change;
+
+/* How a line scrolls. The scene derives this from its geometry and settings for each call. */
+struct scdisplay_scroll_params {
+	unsigned int width;	/* characters that fit on the display */
+	unsigned int step_ms;	/* time to move by one character; 0 stops scrolling */
+	unsigned int pause_ms;	/* rest at the start of each pass */
+	bool by_dot;		/* a step is one column, not one character */
 };
 
-/* A line, and how far it has come since it started from the left. */
-struct scdisplay_place {
-	struct scdisplay_outline line;
-	u64 phase_ns;		/* spent moving since the last step */
-	unsigned int offset;	/* columns that have left on the left */
-	unsigned int passes;	/* that are over */
-	bool end_seen;		/* in this pass */
+/* How far a line has scrolled. A pass is one round of the line and the gap behind it. */
+struct scdisplay_scroll_pos {
+	u64 phase_ns;		/* scrolling time since the last step */
+	unsigned int offset;	/* columns that have scrolled off the left edge in this pass */
+	unsigned int passes;	/* completed passes */
+	bool end_seen;		/* the last character has come into view in this pass */
 };
 
-/* The text on show and how far it has scrolled. Starts zeroed, but for @width. */
+/* The previous line, whose position the line on show takes if their signatures match. */
+struct scdisplay_prev_line {
+	struct scdisplay_scroll_pos pos;	/* keeps advancing, though it is not shown */
+	u32 signature;
+	unsigned int len;			/* 0 if there is no such line */
+	ktime_t expires;
+};
+
+/* The line on show and its scroll position. A zeroed marquee is an empty line. */
 struct scdisplay_marquee {
-	unsigned int width;	/* characters that fit */
-	struct scdisplay_pace pace;
-	ktime_t time;		/* when the places were true, or 0 if standing still */
-	struct scdisplay_place place;
-
-	/*
-	 * While a line may still come in pieces, two places move on unseen: the one
-	 * it has on its own, and the one it takes if it has the last line's wording.
-	 */
-	ktime_t pieces_until;
-	struct scdisplay_place own;
-	struct scdisplay_place last;
-
+	ktime_t time;		/* when the positions were last advanced; 0 while stopped */
+	struct scdisplay_scroll_pos pos;
+	struct scdisplay_prev_line prev;
+	u32 signature;		/* see scdisplay_line_signature() */
+	unsigned int len;
 	u32 chars[SCDISPLAY_MAX_LINE];
 };
 
-void scdisplay_marquee_set(struct scdisplay_marquee *marquee, const u32 *chars, unsigned int len,
-			   const struct scdisplay_change *change, ktime_t now);
+void scdisplay_marquee_set(struct scdisplay_marquee *marquee,
+			   const struct scdisplay_scroll_params *params, const u32 *chars,
+			   unsigned int len, const struct scdisplay_change *change, ktime_t now);
 void scdisplay_marquee_clear(struct scdisplay_marquee *marquee);
-void scdisplay_marquee_set_pace(struct scdisplay_marquee *marquee, struct scdisplay_pace pace);
-void scdisplay_marquee_scroll(struct scdisplay_marquee *marquee, bool run, ktime_t now);
-ktime_t scdisplay_marquee_due(const struct scdisplay_marquee *marquee);
+void scdisplay_marquee_restart_step(struct scdisplay_marquee *marquee);
+void scdisplay_marquee_scroll(struct scdisplay_marquee *marquee,
+			      const struct scdisplay_scroll_params *params, bool run, ktime_t now);
+ktime_t scdisplay_marquee_due(const struct scdisplay_marquee *marquee,
+			      const struct scdisplay_scroll_params *params);
 unsigned int scdisplay_marquee_count(const struct scdisplay_marquee *marquee);
 
 #endif

@@ -1,11 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Turns a line into dots, at a cost that does not grow with its length. */
+/* Draws the visible part of a line. The cost does not depend on the length of the line. */
 
 #include "hw/frame.h"
 #include "text/font.h"
 #include "text/glyphs.h"
 #include "text/render.h"
 
+/* Tries the user's glyphs, then the font, and then both again for each fallback character. */
 static u64 scdisplay_render_char(unsigned int height, const struct scdisplay_glyphs *glyphs,
 				 u32 codepoint)
 {
@@ -13,12 +14,12 @@ static u64 scdisplay_render_char(unsigned int height, const struct scdisplay_gly
 
 	while (!(glyphs && scdisplay_glyphs_find(glyphs, codepoint, &cell)) &&
 	       !scdisplay_font_find(height, codepoint, &cell))
-		codepoint = scdisplay_font_stand_in(height, codepoint);
+		codepoint = scdisplay_font_fallback(height, codepoint);
 
 	return cell;
 }
 
-/* The character at @index of the endless loop of the line and its gap. */
+/* The cell at @index. A line that is too long to fit repeats, with a gap after it. */
 static u64 scdisplay_render_at(const struct scdisplay_geometry *geometry,
 			       const struct scdisplay_glyphs *glyphs, const u32 *chars,
 			       unsigned int len, unsigned int index)
@@ -29,6 +30,10 @@ static u64 scdisplay_render_at(const struct scdisplay_geometry *geometry,
 	return index < len ? scdisplay_render_char(geometry->height, glyphs, chars[index]) : 0;
 }
 
+/*
+ * Draws a line that has scrolled left by @offset columns. @glyphs may be NULL. In
+ * mid-step, a cell has the right part of one character and the left part of the next.
+ */
 void scdisplay_render(const struct scdisplay_geometry *geometry,
 		      const struct scdisplay_glyphs *glyphs, const u32 *chars, unsigned int len,
 		      unsigned int offset, u64 *frame)

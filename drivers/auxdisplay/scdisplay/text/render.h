@@ -7,8 +7,8 @@
 #include "uapi/linux/scdisplay.h"
 
 /*
- * Columns from one character to the next: its dots and an unlit one. On the
- * display, the gap between two cells stands for that column, and has no dots.
+ * The columns that a character takes up in a line: five of dots and a blank one. When
+ * the line is not in mid-step, the blank one falls on the physical gap between cells.
  */
 #define SCDISPLAY_PITCH		(SCDISPLAY_CHAR_WIDTH + 1)
 
@@ -18,7 +18,6 @@
 struct scdisplay_geometry;
 struct scdisplay_glyphs;
 
-/* Draws a line, of which @offset columns have left on the left. @glyphs may be NULL. */
 void scdisplay_render(const struct scdisplay_geometry *geometry,
 		      const struct scdisplay_glyphs *glyphs, const u32 *chars, unsigned int len,
 		      unsigned int offset, u64 *frame);

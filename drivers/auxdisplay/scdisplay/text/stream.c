@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Turns bytes into lines. All state is in struct scdisplay_stream and advances
- * a byte at a time, so it cannot matter how the bytes were split.
+ * Turns a writer's bytes into lines of code points, like a terminal with one row. The
+ * decoder advances a byte at a time, so the text does not depend on how the bytes are
+ * split over writes. Only the last line is kept.
  */
 
 #include <linux/errno.h>
@@ -19,49 +20,40 @@ void scdisplay_stream_init(struct scdisplay_stream *stream)
 	memset(stream, 0, offsetof(struct scdisplay_stream, chars));
 }
 
-void scdisplay_stream_settle(struct scdisplay_stream *stream)
-{
-	stream->changed = false;
-	stream->change = (struct scdisplay_change){};
-}
-
+/* Copies a stream, and starts the copy with no change recorded. */
 void scdisplay_stream_copy(struct scdisplay_stream *to, const struct scdisplay_stream *from)
 {
 	memcpy(to, from, offsetof(struct scdisplay_stream, chars) + from->len * sizeof(u32));
-	scdisplay_stream_settle(to);
+	to->change = (struct scdisplay_change){};
 }
 
-static void scdisplay_stream_new_line(struct scdisplay_stream *stream)
+/* Call this before each edit. It records the change, and empties a line that has ended. */
+static inline void scdisplay_stream_begin_edit(struct scdisplay_stream *stream)
 {
-	if (stream->changed)
-		scdisplay_change_skip(&stream->change, stream->chars, stream->len);
-	else
-		stream->change.replaces = true;
+	if (stream->state == SCDISPLAY_LINE_OPEN) {
+		if (!stream->change.replaced)
+			stream->change.continued = true;
+		return;
+	}
 
 	if (stream->state == SCDISPLAY_LINE_ENDED) {
 		stream->len = 0;
 		stream->cursor = 0;
 	}
 	stream->state = SCDISPLAY_LINE_OPEN;
+	stream->change.replaced = true;
 }
 
-/* Comes before every change to the line. */
-static inline void scdisplay_stream_edit(struct scdisplay_stream *stream)
-{
-	if (stream->state != SCDISPLAY_LINE_OPEN)
-		scdisplay_stream_new_line(stream);
-	stream->changed = true;
-}
-
+/* Stores a character at the cursor. */
 static inline int scdisplay_stream_write(struct scdisplay_stream *stream, u32 codepoint)
 {
-	scdisplay_stream_edit(stream);
+	scdisplay_stream_begin_edit(stream);
 	if (stream->cursor == SCDISPLAY_MAX_LINE)
 		return -EMSGSIZE;
 
 	stream->chars[stream->cursor++] = codepoint;
 	stream->len = max(stream->len, stream->cursor);
-	stream->has_shown = true;
+	stream->has_text = true;
 
 	return 0;
 }
@@ -75,22 +67,17 @@ static void scdisplay_stream_move_back(struct scdisplay_stream *stream, unsigned
 	stream->state = SCDISPLAY_LINE_REWOUND;
 }
 
+/* Erases from the cursor to the end of the line. */
 static void scdisplay_stream_cut(struct scdisplay_stream *stream)
 {
-	bool was_overwriting = stream->state == SCDISPLAY_LINE_OPEN;
-
 	if (stream->state == SCDISPLAY_LINE_ENDED || stream->cursor == stream->len)
 		return;
 
-	scdisplay_stream_edit(stream);
+	scdisplay_stream_begin_edit(stream);
 	stream->len = stream->cursor;
-
-	/* That completes it. Were it to grow again, one write could hide how short it was. */
-	if (was_overwriting)
-		stream->state = SCDISPLAY_LINE_REWOUND;
 }
 
-/* For a character that takes no cell, but may belong to the one before the cursor. */
+/* Applies a zero-width character, such as an accent, to the character before the cursor. */
 static void scdisplay_stream_attach(struct scdisplay_stream *stream, u32 mark)
 {
 	u32 *base, composed;
@@ -99,34 +86,41 @@ static void scdisplay_stream_attach(struct scdisplay_stream *stream, u32 mark)
 		return;
 
 	base = &stream->chars[stream->cursor - 1];
-	stream->joins = mark == ZERO_WIDTH_JOINER && scdisplay_is_emoji(*base);
+	stream->joins_emoji = mark == ZERO_WIDTH_JOINER && scdisplay_is_emoji(*base);
 
 	composed = scdisplay_compose(*base, mark);
 	if (composed) {
-		scdisplay_stream_edit(stream);
+		scdisplay_stream_begin_edit(stream);
 		*base = composed;
 	}
 }
 
+/* Acts on one character, control character or command from scdisplay_escape_filter(). */
 static int scdisplay_stream_put(struct scdisplay_stream *stream, u32 codepoint)
 {
-	bool is_joined = stream->joins && scdisplay_is_emoji(codepoint);
+	bool is_joined = stream->joins_emoji && scdisplay_is_emoji(codepoint);
 
-	stream->joins = false;
+	stream->joins_emoji = false;
 
 	switch (codepoint) {
 	case '\n':
 	case '\r':
-		/* An empty line stays open, so that "\rtext" is one line and keeps its place. */
-		if (stream->has_shown)
+		/*
+		 * Before any text, a line end clears the display, as "echo >/dev/scdisplay"
+		 * should. That empty line is left open, so that "\rtext" counts as one line
+		 * and can take over the scroll position even if it comes in two writes.
+		 */
+		if (stream->has_text)
 			stream->state = SCDISPLAY_LINE_ENDED;
 		else
-			scdisplay_stream_edit(stream);
+			scdisplay_stream_begin_edit(stream);
 		return 0;
 	case '\f':
+		/* End this line, start an empty one, and end that too. */
 		stream->state = SCDISPLAY_LINE_ENDED;
-		scdisplay_stream_edit(stream);
+		scdisplay_stream_begin_edit(stream);
 		stream->state = SCDISPLAY_LINE_ENDED;
+		stream->change.cleared = true;
 		return 0;
 	case '\t':
 		return scdisplay_stream_write(stream, ' ');
@@ -134,13 +128,14 @@ static int scdisplay_stream_put(struct scdisplay_stream *stream, u32 codepoint)
 		scdisplay_stream_move_back(stream, 1);
 		return 0;
 	case SCDISPLAY_CURSOR_BACK:
-		scdisplay_stream_move_back(stream, stream->escape.first ?: 1);
+		scdisplay_stream_move_back(stream, max(stream->escape.first, 1U));
 		return 0;
 	case SCDISPLAY_CUT_LINE:
 		scdisplay_stream_cut(stream);
 		return 0;
 	}
 
+	/* A sequence of joined emoji shows as its first one. */
 	if (is_joined)
 		return 0;
 	if (scdisplay_takes_cell(codepoint))
@@ -164,6 +159,10 @@ static int scdisplay_stream_put_all(struct scdisplay_stream *stream, const u32 *
 	return ret;
 }
 
+/*
+ * Decodes @count bytes. Returns 0, -EMSGSIZE if a line gets too long, or -EILSEQ for
+ * UTF-16. After an error, the stream holds what came before the character at fault.
+ */
 int scdisplay_stream_feed(struct scdisplay_stream *stream, const u8 *bytes, size_t count)
 {
 	u32 decoded[SCDISPLAY_UTF8_MAX];
@@ -172,8 +171,8 @@ int scdisplay_stream_feed(struct scdisplay_stream *stream, const u8 *bytes, size
 	for (size_t i = 0; i < count && !ret; i++) {
 		u8 byte = bytes[i];
 
-		/* Most bytes are ASCII within a line, and need no decoding. */
-		if (byte >= ' ' && byte <= '~' && !stream->utf8.count && !stream->joins &&
+		/* Fast path: printable ASCII in the middle of a line needs no decoding. */
+		if (byte >= ' ' && byte <= '~' && !stream->utf8.count && !stream->joins_emoji &&
 		    stream->state == SCDISPLAY_LINE_OPEN &&
 		    stream->escape.state == SCDISPLAY_ESCAPE_NONE) {
 			ret = scdisplay_stream_write(stream, byte);
@@ -188,6 +187,7 @@ int scdisplay_stream_feed(struct scdisplay_stream *stream, const u8 *bytes, size
 	return ret;
 }
 
+/* Ends the input: the bytes of an unfinished UTF-8 sequence are taken as Windows-1252. */
 int scdisplay_stream_finish(struct scdisplay_stream *stream)
 {
 	u32 decoded[SCDISPLAY_UTF8_MAX];

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The few Unicode properties that a row of character cells needs. */
+/* Looks up the Unicode properties that the text decoder, the fonts and scrolling need. */
 
 #include <linux/bsearch.h>
 #include <linux/ctype.h>
@@ -24,7 +24,7 @@ struct composition {
 	u32 composed;
 };
 
-/* Each table is sorted by its fields, in order. */
+/* The tables are sorted for bsearch(): by their first field, then by their second. */
 #include "text/unicode-tables.h"
 
 static int compare_range(const void *key, const void *entry)
@@ -51,12 +51,13 @@ bool scdisplay_takes_cell(u32 codepoint)
 	return !scdisplay_is_zero_width(codepoint);
 }
 
-bool scdisplay_is_filler(u32 codepoint)
+bool scdisplay_is_value_char(u32 codepoint)
 {
 	if (codepoint <= '~')
 		return !isalpha(codepoint);
 
-	return bsearch(&codepoint, fillers, ARRAY_SIZE(fillers), sizeof(*fillers), compare_range);
+	return bsearch(&codepoint, value_chars, ARRAY_SIZE(value_chars), sizeof(*value_chars),
+		       compare_range);
 }
 
 bool scdisplay_is_emoji(u32 codepoint)
@@ -69,7 +70,7 @@ static int compare_composition(const void *key, const void *entry)
 {
 	const struct composition *a = key, *b = entry;
 
-	return a->base - b->base ?: a->mark - b->mark;
+	return a->base != b->base ? a->base - b->base : a->mark - b->mark;
 }
 
 u32 scdisplay_compose(u32 base, u32 mark)

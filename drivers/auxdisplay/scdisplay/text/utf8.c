@@ -1,14 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * UTF-8 a byte at a time, with Windows-1252 for what is not valid. The helpers
- * of <linux/nls.h> need whole sequences, and cannot tell a short one from a bad one.
+ * Decodes UTF-8 a byte at a time, and reads invalid bytes as Windows-1252. The helpers
+ * in <linux/nls.h> are not used, as they cannot tell an unfinished sequence from a bad one.
  */
 
 #include <linux/errno.h>
 
 #include "text/utf8.h"
 
-/* Bytes 0x80 to 0x9f; the others are their own code points. */
+/* The code points of Windows-1252 bytes 0x80 to 0x9f. Every other byte equals its code point. */
 static const u16 scdisplay_cp1252[] = {
 	0x20ac, 0x0081, 0x201a, 0x0192, 0x201e, 0x2026, 0x2020, 0x2021,
 	0x02c6, 0x2030, 0x0160, 0x2039, 0x0152, 0x008d, 0x017d, 0x008f,
@@ -21,6 +21,7 @@ static u32 scdisplay_from_cp1252(u8 byte)
 	return byte >= 0x80 && byte <= 0x9f ? scdisplay_cp1252[byte - 0x80] : byte;
 }
 
+/* The length of the sequence that starts with @lead, or 1 if it cannot start one. */
 static unsigned int scdisplay_utf8_length(u8 lead)
 {
 	if (lead < 0xc2 || lead > 0xf4)
@@ -29,6 +30,7 @@ static unsigned int scdisplay_utf8_length(u8 lead)
 	return lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
 }
 
+/* Whether @byte is a valid next byte of the sequence that is being held. */
 static bool scdisplay_utf8_continues(const struct scdisplay_utf8 *utf8, u8 byte)
 {
 	u8 lead = utf8->held[0];
@@ -38,6 +40,7 @@ static bool scdisplay_utf8_continues(const struct scdisplay_utf8 *utf8, u8 byte)
 	if (utf8->count > 1)
 		return true;
 
+	/* Reject the second bytes that would give an invalid code point. */
 	switch (lead) {
 	case 0xe0:	/* overlong forms */
 		return byte >= 0xa0;
@@ -52,6 +55,7 @@ static bool scdisplay_utf8_continues(const struct scdisplay_utf8 *utf8, u8 byte)
 	}
 }
 
+/* Returns the code point of the complete sequence that is held, and empties the decoder. */
 static u32 scdisplay_utf8_take(struct scdisplay_utf8 *utf8)
 {
 	u32 codepoint = utf8->held[0] & 0x7f >> utf8->count;
@@ -63,7 +67,7 @@ static u32 scdisplay_utf8_take(struct scdisplay_utf8 *utf8)
 	return codepoint;
 }
 
-/* Gives up on an unfinished sequence. Returns the number of code points in @out. */
+/* Decodes the held bytes as Windows-1252. Returns the number of code points put in @out. */
 int scdisplay_utf8_flush(struct scdisplay_utf8 *utf8, u32 out[SCDISPLAY_UTF8_MAX])
 {
 	int count = utf8->count;
@@ -75,7 +79,10 @@ int scdisplay_utf8_flush(struct scdisplay_utf8 *utf8, u32 out[SCDISPLAY_UTF8_MAX
 	return count;
 }
 
-/* Returns the number of code points in @out, or -EILSEQ if the stream is UTF-16. */
+/*
+ * Decodes the next byte. Returns the number of code points put in @out, which can be 0
+ * or several, or -EILSEQ if the input starts with a UTF-16 byte-order mark.
+ */
 int scdisplay_utf8_decode(struct scdisplay_utf8 *utf8, u8 byte, u32 out[SCDISPLAY_UTF8_MAX])
 {
 	bool may_open_utf16 = !utf8->started && byte >= 0xfe;
@@ -91,6 +98,7 @@ int scdisplay_utf8_decode(struct scdisplay_utf8 *utf8, u8 byte, u32 out[SCDISPLA
 		return 1;
 	}
 
+	/* The mark is fe ff or ff fe. Either byte is held only if it was the very first. */
 	if (utf8->count && byte >= 0xfe && utf8->held[0] == (byte ^ 1))
 		return -EILSEQ;
 
@@ -119,7 +127,7 @@ static unsigned int scdisplay_utf8_put(u32 codepoint, char *out)
 	return count;
 }
 
-/* Returns the number of bytes in @out, at most SCDISPLAY_UTF8_MAX for each character. */
+/* Encodes @chars, in up to SCDISPLAY_UTF8_MAX bytes each. Returns the number of bytes. */
 size_t scdisplay_utf8_encode(const u32 *chars, unsigned int len, char *out)
 {
 	size_t size = 0;

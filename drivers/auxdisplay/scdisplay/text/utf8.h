@@ -4,13 +4,13 @@
 
 #include <linux/types.h>
 
-#define SCDISPLAY_UTF8_MAX	4	/* bytes in a character */
+#define SCDISPLAY_UTF8_MAX	4	/* the most bytes in a character */
 
-/* A decoder, which starts zeroed. */
+/* The state of a decoder. Initialise it with zeros. */
 struct scdisplay_utf8 {
-	u8 held[SCDISPLAY_UTF8_MAX];
-	u8 count;
-	bool started;
+	u8 held[SCDISPLAY_UTF8_MAX];	/* the bytes of an unfinished sequence */
+	u8 count;			/* how many are held */
+	bool started;			/* a byte has been decoded */
 };
 
 int scdisplay_utf8_decode(struct scdisplay_utf8 *utf8, u8 byte, u32 out[SCDISPLAY_UTF8_MAX]);
