@@ -5,22 +5,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "commands/address.h"
-#include "commands/apply.h"
-#include "commands/bar.h"
-#include "commands/brightness.h"
-#include "commands/clear.h"
-#include "commands/clock.h"
-#include "commands/doctor.h"
-#include "commands/font.h"
-#include "commands/glyph.h"
-#include "commands/image.h"
-#include "commands/info.h"
-#include "commands/play.h"
-#include "commands/set.h"
-#include "commands/show.h"
-#include "commands/test.h"
-#include "commands/text.h"
+#include "commands/commands.h"
 #include "lib/options.h"
 #include "lib/util.h"
 
@@ -50,9 +35,9 @@ static const struct command *find_command(const char *name)
 	fail_usage("there is no command '%s'; see 'scdctl --help'", name);
 }
 
-static int describe(const struct command *command, const struct args *args)
+static int print_help_or_version(const struct command *command, const struct args *args)
 {
-	if (args->option['V'])
+	if (args->version)
 		puts("scdctl " VERSION);
 	else if (command)
 		print_command_help(command);
@@ -61,26 +46,31 @@ static int describe(const struct command *command, const struct args *args)
 	return EXIT_SUCCESS;
 }
 
-static int run(int argc, char **argv)
+static int run(char **words)
 {
-	static struct args args;
-	const struct command *command;
-	int first;
+	static struct args global, args;
+	const struct command *command = NULL;
 
-	args.operand = allocate(argc + 1, sizeof(*args.operand));
-	first = parse_args(NULL, argc, argv, &args);
-	if (args.option['h'] || args.option['V'])
-		return describe(NULL, &args);
-	if (first == argc)
+	/* The operands of this first pass are the command's name and all that follows it. */
+	if (!parse_args(NULL, words, &global))
+		return EXIT_USAGE;
+	if (global.help || global.version)
+		return print_help_or_version(NULL, &global);
+	if (!global.count)
 		fail_usage("a command is missing; try 'scdctl text Hello' or 'scdctl --help'");
 
-	if (!strcmp(argv[first], "help"))
-		return describe(argv[first + 1] ? find_command(argv[first + 1]) : NULL, &args);
+	if (!strcmp(global.operand[0], "help")) {
+		if (global.count > 1)
+			command = find_command(global.operand[1]);
+		return print_help_or_version(command, &global);
+	}
 
-	command = find_command(argv[first]);
-	parse_args(command, argc - first, argv + first, &args);
-	if (args.option['h'] || args.option['V'])
-		return describe(command, &args);
+	command = find_command(global.operand[0]);
+	args.device = global.device;
+	if (!parse_args(command, global.operand + 1, &args))
+		return EXIT_USAGE;
+	if (args.help || args.version)
+		return print_help_or_version(command, &args);
 	if (args.count < command->min_operands)
 		fail_usage("an argument is missing; usage: scdctl %s %s", command->name,
 			   command->operands);
@@ -91,8 +81,8 @@ static int run(int argc, char **argv)
 }
 
 /*
- * The display must not get the number of a closed stream, and with it our messages.
- * What takes its place is open the wrong way round, so that using it still fails.
+ * If standard output or error is closed, the display would get its descriptor and show our
+ * messages. Put /dev/null there, opened in the wrong direction so that using it still fails.
  */
 static void fill_closed_streams(void)
 {
@@ -107,7 +97,7 @@ int main(int argc, char **argv)
 	int status;
 
 	fill_closed_streams();
-	status = run(argc, argv);
+	status = run(argv + 1);
 	if (fflush(stdout) || ferror(stdout))
 		fail_errno("cannot write to standard output");
 	return status;

@@ -2,10 +2,10 @@
 #include <math.h>
 #include <string.h>
 
-#include "commands/bar.h"
+#include "commands/commands.h"
 #include "display/display.h"
-#include "display/follower.h"
 #include "display/frame.h"
+#include "display/live-writer.h"
 #include "input/input.h"
 #include "lib/pace.h"
 #include "lib/util.h"
@@ -15,7 +15,7 @@
 
 #define REMEDY	"give a number from 0 to 100, like 42 or 42.5%%"
 
-/* Any number, in range or not. */
+/* Accepts any number. The caller decides what to do with one outside 0 to 100. */
 static bool parse_percentage(const char *text, double *percent)
 {
 	char *number = format("%s", text + strspn(text, " \t"));
@@ -29,8 +29,8 @@ static bool parse_percentage(const char *text, double *percent)
 	return valid;
 }
 
-/* Row @n from the bottom of stacked characters. */
-static void light_rung(struct frame *frame, unsigned int n)
+/* Lights row @n, counted from the bottom of a stack of characters. The last is the lowest. */
+static void light_stacked_row(struct frame *frame, unsigned int n)
 {
 	unsigned int left = frame->width - (n / frame->height + 1) * SCDISPLAY_CHAR_WIDTH;
 
@@ -38,32 +38,33 @@ static void light_rung(struct frame *frame, unsigned int n)
 		frame_light(frame, left + x, frame->height - 1 - n % frame->height);
 }
 
-static void draw(struct follower *follower, double percent)
+static void draw(struct live_writer *writer, double percent)
 {
-	const struct display *display = follower->display;
+	const struct display *display = writer->display;
 	struct frame frame = display_blank_frame(display);
 	unsigned int full = display->stacked ? display->info.chars * frame.height : frame.width;
 	unsigned int length = MIN(MAX(percent, 0), 100) * full / 100 + 0.5;
 
-	/* Empty and full are kept for 0 and 100. */
+	/* Only 0 gives an empty bar, and only 100 a full one. */
 	if (percent > 0 && percent < 100)
 		length = MIN(MAX(length, 1), full - 1);
 	for (unsigned int n = 0; n < length; n++) {
 		if (display->stacked)
-			light_rung(&frame, n);
+			light_stacked_row(&frame, n);
 		else
 			frame_light_column(&frame, n);
 	}
-	follower_set_frame(follower, &frame);
+	live_set_frame(writer, &frame);
 }
 
+/* The state of reading percentages from standard input. */
 struct values {
-	struct follower *follower;
-	bool forgives;
+	struct live_writer *writer;
+	bool skips_errors;	/* warn of a bad value, instead of failing */
 	struct scdisplay_escape escape;
-	char text[64];
-	size_t len;	/* the size of @text if that was too small */
-	unsigned int line;
+	char text[64];		/* of the value so far */
+	size_t len;		/* sizeof(text) if the value is too long */
+	unsigned int line;	/* its number, for messages */
 };
 
 static void take_value(struct values *values)
@@ -76,18 +77,18 @@ static void take_value(struct values *values)
 	if (strspn(values->text, " \t") == values->len)
 		return;
 	if (!is_cut && parse_percentage(values->text, &percent)) {
-		draw(values->follower, percent);
+		draw(values->writer, percent);
 		return;
 	}
 
 	safe = printable(values->text);
-	if (!values->forgives)
+	if (!values->skips_errors)
 		fail("line %u, '%s', is not a percentage; " REMEDY, values->line, safe);
 	warn_rarely("skipped line %u, '%s': not a percentage; " REMEDY, values->line, safe);
 	free(safe);
 }
 
-/* A meter that redraws itself ends its value with '%', and its line only with the next. */
+/* '%' ends a value too, because a progress meter sends no '\r' until it has the next value. */
 static void take_byte(struct values *values, char byte)
 {
 	u32 code = scdisplay_escape_filter(&values->escape, (u8)byte);
@@ -101,23 +102,21 @@ static void take_byte(struct values *values, char byte)
 	}
 }
 
-/* A file is checked to its end before its last value shows. */
-static void follow_input(struct follower *follower)
+/* From a pipe, each value is shown. A file is checked to its end, and only its last value shows. */
+static void follow_input(struct live_writer *writer)
 {
-	struct values values = { follower, .line = 1 };
+	struct values values = { writer, .line = 1 };
 	struct text_input input;
 
-	if (!text_input_open(&input, NULL))
-		exit(EXIT_FAILURE);
-	values.forgives = !input.raw.is_file;
-	while ((input.raw.is_file || follower_await_input(follower, input.raw.fd)) &&
+	exit_unless(text_input_open(&input, NULL));
+	values.skips_errors = !input.raw.is_file;
+	while ((input.raw.is_file || live_wait_for_input(writer, input.raw.fd)) &&
 	       text_input_next(&input))
 		for (size_t i = 0; i < input.len; i++)
 			take_byte(&values, input.text[i]);
-	if (input.raw.failed)
-		exit(EXIT_FAILURE);
+	exit_unless(!input.raw.failed);
 	take_value(&values);
-	if (!follower->content.size)
+	if (!writer->content.size)
 		fail("standard input has no percentage; " REMEDY);
 }
 
@@ -125,19 +124,18 @@ static int run(const struct args *args)
 {
 	const char *text = args->operand[0];
 	bool has_value = text && strcmp(text, "-");
-	struct follower follower = {};
+	struct live_writer writer = {};
 	double percent = 0;
 
 	if (has_value && (!parse_percentage(text, &percent) || percent < 0 || percent > 100))
 		fail_usage("'%s' is not a percentage; " REMEDY, text);
 
-	follower.display = display_open(args, O_WRONLY);
+	writer.display = display_open(args->device, O_WRONLY);
 	if (has_value)
-		draw(&follower, percent);
+		draw(&writer, percent);
 	else
-		follow_input(&follower);
-	follower_finish(&follower);
-	return EXIT_SUCCESS;
+		follow_input(&writer);
+	return live_finish(&writer) ? EXIT_SUCCESS : EXIT_FAILURE;
 }
 
 const struct command bar_command = {

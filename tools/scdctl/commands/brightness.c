@@ -2,7 +2,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "commands/brightness.h"
+#include "commands/commands.h"
 #include "display/display.h"
 #include "lib/util.h"
 
@@ -18,15 +18,19 @@ static int run(const struct args *args)
 		fail_usage("'%s' is not a brightness; give 0 (off) to 7, or a step like +1 or -1",
 			   text);
 
-	display = display_open(args, O_RDONLY);
+	display = display_open(args->device, O_RDONLY);
 	level = attr_number(display->led, "brightness");
 	if (!text) {
 		printf("%d\n", level);
 		return EXIT_SUCCESS;
 	}
 
-	level = strchr("+-", *text) ? MIN(MAX(level + value, 0), MAX_BRIGHTNESS) : value;
-	attr_set_number(display->led, "brightness", level);
+	if (*text == '+' || *text == '-')
+		level = MIN(MAX(level + value, 0), MAX_BRIGHTNESS);
+	else
+		level = value;
+	if (!attr_set_number(display->led, "brightness", level))
+		return EXIT_FAILURE;
 	limit = attr_number(display->attrs, "brightness_limit");
 	if (limit < level)
 		warnx("the dot limit holds the display at %d; too many dots are or were lit",

@@ -1,11 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
-#include "commands/clear.h"
+#include "commands/commands.h"
 #include "display/display.h"
 
 static int run(const struct args *args)
 {
-	display_write_line(display_open(args, O_WRONLY), "");
-	return EXIT_SUCCESS;
+	struct display *display = display_open(args->device, O_WRONLY);
+
+	return display_write_line(display, "") ? EXIT_SUCCESS : EXIT_FAILURE;
 }
 
 const struct command clear_command = {

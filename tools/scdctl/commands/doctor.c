@@ -3,7 +3,7 @@
 #include <stdio.h>
 #include <sys/utsname.h>
 
-#include "commands/doctor.h"
+#include "commands/commands.h"
 #include "doctor/checks.h"
 #include "doctor/config.h"
 #include "doctor/report.h"
@@ -31,7 +31,7 @@ static int run(const struct args *args)
 	static struct doctor_state state;
 
 	uname(&system);
-	state.wanted = args->option['d'];
+	state.wanted = args->device;
 	state.release = system.release;
 	state.machine = system.machine;
 	state.modules_dir = format("/lib/modules/%s", system.release);

@@ -1,38 +1,107 @@
 // SPDX-License-Identifier: GPL-2.0-only
-#include "commands/font.h"
+#include <string.h>
+
+#include "commands/commands.h"
 #include "display/display.h"
 #include "font/font.h"
+#include "input/conf.h"
 #include "input/input.h"
 #include "lib/util.h"
 
-static int run(const struct args *args)
+static struct font_options {
+	const char *ranges;
+	const char *encoding;
+	bool crop;
+	bool reset;
+} options;
+
+/* Replaces all glyphs with those of the font at @path, or with none if @path is NULL. */
+static bool replace_glyphs(struct display *display, const char *path, const char *ranges)
 {
 	static struct scdisplay_glyph glyphs[SCDISPLAY_MAX_GLYPHS];
-	char *ranges = args->option['r'] ? recode_argument(args->option['r']) : NULL;
-	struct display *display;
-	struct font *font = NULL;
+	size_t count = 0;
 
-	if (args->option['r'] && !ranges)
-		return EXIT_FAILURE;
-	if (!args->option['R'] == !args->count)
-		fail_usage("give either a font file or --reset; see 'scdctl font --help'");
-	if (ranges && !check_ranges(ranges))
-		exit(EXIT_USAGE);
+	if (path) {
+		struct font *font = font_load(path, ranges, options.encoding);
+		bool fits;
 
-	display = display_open(args, O_WRONLY);
-	if (args->count) {
-		font = font_load(args->operand[0], ranges, args->option['e']);
-		if (!font || !font_fit(font, display->info.height, args->option['c'], glyphs))
-			exit(EXIT_FAILURE);
+		if (!font)
+			return false;
+		fits = font_fit(font, display->info.height, options.crop, glyphs);
+		count = font->count;
+		free(font);
+		if (!fits)
+			return false;
 	}
 
-	/* Only an empty table is sure to have room, so that no font is ever half loaded. */
-	display_reset_glyphs(display);
-	for (size_t i = 0; font && i < font->count; i++)
-		display_set_glyph(display, &glyphs[i]);
-	free(font);
+	/* Empty the table first, so that it is sure to have room for the whole font. */
+	if (!display_reset_glyphs(display))
+		return false;
+	for (size_t i = 0; i < count; i++)
+		if (!display_set_glyph(display, &glyphs[i]))
+			return false;
+	return true;
+}
+
+/* Sets *@ranges to --range in UTF-8, or to NULL. The caller frees it. Returns an exit status. */
+static int get_ranges(char **ranges)
+{
+	*ranges = NULL;
+	if (!options.ranges)
+		return EXIT_SUCCESS;
+	*ranges = recode_argument(options.ranges);
+	if (!*ranges)
+		return EXIT_FAILURE;
+	return check_ranges(*ranges) ? EXIT_SUCCESS : EXIT_USAGE;
+}
+
+/* Sets @options from @text, which they then point into. */
+static bool parse_font_options(char *text)
+{
+	char **words = split(text);
+	struct args args = {};
+	bool ok;
+
+	options = (struct font_options){};
+	ok = parse_args(&font_command, words, &args);
+	if (ok && args.count)
+		ok = report_error("'%s' is no option; write them like --range=0-9",
+				  args.operand[0]);
+	free(args.operand);
+	free(words);
+	return ok;
+}
+
+/* @value is the file's name, which may have spaces, and then options as on the command line. */
+bool apply_font(struct display *display, const char *value)
+{
+	const char *end = strstr(value, " --") ?: strstr(value, "\t--");
+	int len = end ? end - value : (int)strlen(value);
+	char *name = format("%.*s", len, value), *rest = format("%s", value + len);
+	char *path = len ? conf_trim(name) : NULL, *ranges = NULL;
+	bool ok = parse_font_options(rest) && get_ranges(&ranges) == EXIT_SUCCESS &&
+		  replace_glyphs(display, path, ranges);
+
 	free(ranges);
-	return EXIT_SUCCESS;
+	free(path);
+	free(rest);
+	free(name);
+	return ok;
+}
+
+static int run(const struct args *args)
+{
+	char *ranges;
+	int status;
+
+	if (options.reset == !!args->count)
+		fail_usage("give either a font file or --reset; see 'scdctl font --help'");
+	status = get_ranges(&ranges);
+	if (status == EXIT_SUCCESS &&
+	    !replace_glyphs(display_open(args->device, O_WRONLY), args->operand[0], ranges))
+		status = EXIT_FAILURE;
+	free(ranges);
+	return status;
 }
 
 const struct command font_command = {
@@ -42,12 +111,13 @@ const struct command font_command = {
 	.details = "The font, which may be gzipped, replaces all glyphs loaded before. Characters\n"
 		   "that it lacks keep their built-in glyphs. A font that does not fit is refused.",
 	.options = {
-		{ 'r', "range", "LIST", "load only these, like 0-9,A-Z,U+0400-U+04FF" },
-		{ 'c', "crop", NULL, "cut off the dots that do not fit" },
-		{ 'e', "encoding", "NAME", "unicode, or a name from 'iconv -l'" },
-		{ 'R', "reset", NULL, "go back to the built-in font" },
+		{ 'r', "range", "LIST", "load only these, like 0-9,A-Z,U+0400-U+04FF",
+		  .list = &options.ranges },
+		{ 'c', "crop", NULL, "cut off the dots that do not fit", .flag = &options.crop },
+		{ 'e', "encoding", "NAME", "unicode, or a name from 'iconv -l'",
+		  .text = &options.encoding },
+		{ 'R', "reset", NULL, "go back to the built-in font", .flag = &options.reset },
 	},
-	.list_option = 'r',
 	.max_operands = 1,
 	.run = run,
 };

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 #include <limits.h>
 
-#include "commands/glyph.h"
+#include "commands/commands.h"
 #include "display/display.h"
 #include "input/input.h"
 #include "lib/util.h"
@@ -10,80 +10,113 @@
 /* The driver's */
 #include "text/unicode.h"
 
-static __u32 parse_character(const char *text)
+static struct {
+	bool invert;
+	double threshold;
+	bool reset;
+} options = { .threshold = DEFAULT_THRESHOLD };
+
+/* Reads the character that is to get the glyph. Returns an exit status. */
+static int parse_character(const char *text, __u32 *codepoint)
 {
 	char *recoded = recode_argument(text);
 	const char *end = recoded;
-	int codepoint;
+	int parsed, status = EXIT_USAGE;
 
 	if (!recoded)
-		exit(EXIT_FAILURE);
-	codepoint = parse_codepoint(&end);
-	if (codepoint < 0 || *end)
-		fail_usage("'%s' is not one character; give one, or its number like U+2665", text);
-	if (!scdisplay_takes_cell(codepoint))
-		fail_usage("U+%04X takes no cell, so it has no glyph; choose a printable one",
-			   codepoint);
+		return EXIT_FAILURE;
+	parsed = parse_codepoint(&end);
+	if (parsed < 0 || *end)
+		warnx("'%s' is not one character; give one, or its number like U+2665", text);
+	else if (!scdisplay_takes_cell(parsed))
+		warnx("U+%04X takes no cell, so it has no glyph; choose a printable one", parsed);
+	else
+		status = EXIT_SUCCESS;
 	free(recoded);
-	return codepoint;
+	*codepoint = parsed;
+	return status;
 }
 
-static bool read_rows(struct picture *picture, char **rows)
+/* Several @words are the rows of the picture, one is a file, and none means standard input. */
+static bool read_picture(struct picture *picture, char **words)
 {
-	char *text = join(rows, '\n');
-	bool ok = picture_parse_text(picture, "the picture", text);
+	char *text;
+	bool ok;
 
+	if (count_words(words) <= 1)
+		return picture_load(picture, words[0]);
+	text = join(words, '\n');
+	ok = picture_parse_text(picture, "the picture", text);
 	free(text);
 	return ok;
 }
 
-static void draw_cell(const struct picture *picture, struct frame *cell)
+static bool draw_cell(const struct picture *picture, struct frame *cell)
 {
 	const struct dots *dots = &picture->dots;
 
 	if (dots->width > cell->width || dots->height > cell->height)
-		fail("%s is %ux%u, but a character of this display is %ux%u; %s", picture->name,
-		     dots->width, dots->height, cell->width, cell->height,
-		     "crop, scale or redraw it to that size");
+		return report_error("%s is %ux%u, but a character of this display is %ux%u; %s",
+				    picture->name, dots->width, dots->height, cell->width,
+				    cell->height, "crop, scale or redraw it to that size");
 	if (picture->has_more_frames)
 		warnx("only the first frame of %s is used; a glyph does not move", picture->name);
 	picture_warn_if_uniform(picture);
 	dots_draw(dots, 0, cell);
+	return true;
 }
 
-static int define(const struct args *args)
+static bool define_glyph(struct display *display, __u32 codepoint, char **words)
 {
-	struct scdisplay_glyph glyph = { .codepoint = parse_character(args->operand[0]) };
-	struct picture picture = {
-		.invert = args->option['i'],
-		.threshold = number_option(args, 't', 0, 100, DEFAULT_THRESHOLD),
-	};
-	struct display *display = display_open(args, O_WRONLY);
+	struct picture picture = { .invert = options.invert, .threshold = options.threshold };
 	struct frame cell = { .width = SCDISPLAY_CHAR_WIDTH, .height = display->info.height };
-	bool ok;
+	struct scdisplay_glyph glyph = { .codepoint = codepoint };
+	bool fits;
 
-	if (args->count > 2)
-		ok = read_rows(&picture, args->operand + 1);
-	else
-		ok = picture_load(&picture, args->operand[1]);
-	if (!ok)
-		return EXIT_FAILURE;
-	draw_cell(&picture, &cell);
+	if (!read_picture(&picture, words))
+		return false;
+	fits = draw_cell(&picture, &cell);
 	free(picture.dots.lit);
+	if (!fits)
+		return false;
 
 	for (unsigned int y = 0; y < cell.height; y++)
 		glyph.rows[y] = cell.bytes[y] >> (8 - SCDISPLAY_CHAR_WIDTH);
-	display_set_glyph(display, &glyph);
-	return EXIT_SUCCESS;
+	return display_set_glyph(display, &glyph);
+}
+
+bool apply_glyph(struct display *display, const char *value)
+{
+	char *text = format("%s", value), **words = split(text);
+	__u32 codepoint;
+	bool ok = false;
+
+	if (count_words(words) < 2)
+		warnx("a glyph needs a character, and then rows or a file; see 'man scdctl'");
+	else if (parse_character(words[0], &codepoint) == EXIT_SUCCESS)
+		ok = define_glyph(display, codepoint, words + 1);
+	free(words);
+	free(text);
+	return ok;
 }
 
 static int run(const struct args *args)
 {
-	if (!args->option['R'] == !args->count)
+	__u32 codepoint;
+	int status;
+
+	if (options.reset == !!args->count)
 		fail_usage("give either a character or --reset; see 'scdctl glyph --help'");
-	if (args->count)
-		return define(args);
-	display_reset_glyphs(display_open(args, O_WRONLY));
+	if (options.reset) {
+		exit_unless(display_reset_glyphs(display_open(args->device, O_WRONLY)));
+		return EXIT_SUCCESS;
+	}
+
+	status = parse_character(args->operand[0], &codepoint);
+	if (status != EXIT_SUCCESS)
+		return status;
+	exit_unless(define_glyph(display_open(args->device, O_WRONLY), codepoint,
+				 args->operand + 1));
 	return EXIT_SUCCESS;
 }
 
@@ -96,9 +129,9 @@ const struct command glyph_command = {
 		   "  scdctl glyph U+2665 '.#.#.' '#####' '#####' '.###.' '..#..'\n\n"
 		   "FILE has a row a line, or is as for 'image'. The default is standard input.",
 	.options = {
-		{ 'i', "invert", NULL, "swap lit and unlit" },
-		{ 't', "threshold", "PERCENT", "dark is below this lightness (default: 50)" },
-		{ 'R', "reset", NULL, "go back to the built-in font" },
+		{ 'i', "invert", NULL, "swap lit and unlit", .flag = &options.invert },
+		THRESHOLD_OPTION(&options.threshold),
+		{ 'R', "reset", NULL, "go back to the built-in font", .flag = &options.reset },
 	},
 	.max_operands = INT_MAX,
 	.run = run,

@@ -1,49 +1,53 @@
 // SPDX-License-Identifier: GPL-2.0-only
-#include "commands/image.h"
+#include "commands/commands.h"
 #include "display/display.h"
-#include "display/projector.h"
+#include "display/live-writer.h"
 #include "lib/util.h"
 #include "picture/picture.h"
 
-/* As the driver scrolls text: a character is six columns, and takes 500 ms or at least 20. */
+/* The driver scrolls text by one character of six columns in each step. These are its figures. */
 #define STEP_COLUMNS	(SCDISPLAY_CHAR_WIDTH + 1)
-#define USUAL_STEP_MS	500
+#define DEFAULT_STEP_MS	500
 #define MIN_STEP_MS	20
 
+static struct {
+	bool invert;
+	double threshold;
+	bool fit;
+	bool scroll;
+} options = { .threshold = DEFAULT_THRESHOLD };
+
 /*
- * Once from the left end to the right, resting at each for the time of a character.
- * On stacked characters it moves by whole ones, as text does.
+ * Scrolls once from the picture's left end to its right, and rests at each end for one step.
+ * It moves a column at a time, or a whole character if the characters are stacked.
  */
-static void scroll(struct display *display, const struct dots *dots)
+static bool scroll(struct display *display, const struct dots *dots)
 {
-	unsigned int step_ms = attr_number(display->attrs, "scroll_step_ms") ?: USUAL_STEP_MS;
+	unsigned int step_ms = attr_number(display->attrs, "scroll_step_ms") ?: DEFAULT_STEP_MS;
 	unsigned int columns = display->stacked ? SCDISPLAY_CHAR_WIDTH : 1;
 	unsigned int last = (dots->width - display->info.width + columns - 1) / columns;
 	double rest = MAX(step_ms, MIN_STEP_MS) / 1000.0;
 	double step = display->stacked ? rest : rest / STEP_COLUMNS;
-	struct projector projector = { .follower.display = display };
+	struct live_writer writer = { .display = display };
 
 	for (unsigned int n = 0; n <= last; n++) {
 		struct frame frame = display_blank_frame(display);
 
 		dots_draw(dots, n * columns, &frame);
-		projector_show(&projector, &frame, n && n < last ? step : rest);
+		live_show_frame(&writer, &frame, n && n < last ? step : rest);
 	}
-	projector_finish(&projector);
+	return live_finish(&writer);
 }
 
 static int run(const struct args *args)
 {
-	struct picture picture = {
-		.invert = args->option['i'],
-		.threshold = number_option(args, 't', 0, 100, DEFAULT_THRESHOLD),
-	};
+	struct picture picture = { .invert = options.invert, .threshold = options.threshold };
 	struct scaling scaling = {
-		.fit = args->option['f'],
-		.scroll = args->option['s'],
+		.fit = options.fit,
+		.scroll = options.scroll,
 		.remedy = "give --fit to scale it down or centre it, or --scroll if it is wide",
 	};
-	struct display *display = display_open(args, O_WRONLY);
+	struct display *display = display_open(args->device, O_WRONLY);
 	struct frame frame = display_blank_frame(display);
 	struct dots dots;
 	bool ok;
@@ -60,13 +64,13 @@ static int run(const struct args *args)
 	picture_warn_if_uniform(&picture);
 
 	if (dots.width > frame.width) {
-		scroll(display, &dots);
+		ok = scroll(display, &dots);
 	} else {
 		dots_draw(&dots, 0, &frame);
-		display_write_frame(display, &frame);
+		ok = display_write_frame(display, &frame);
 	}
 	free(dots.lit);
-	return EXIT_SUCCESS;
+	return ok ? EXIT_SUCCESS : EXIT_FAILURE;
 }
 
 const struct command image_command = {
@@ -77,10 +81,12 @@ const struct command image_command = {
 		   "Dark pixels are lit, like ink on paper. Light ones are unlit.\n"
 		   "Transparent ones are never lit. Without FILE, read standard input.",
 	.options = {
-		{ 'i', "invert", NULL, "light the light pixels instead" },
-		{ 't', "threshold", "PERCENT", "dark is below this lightness (default: 50)" },
-		{ 'f', "fit", NULL, "scale a larger picture down, centre a smaller one" },
-		{ 's', "scroll", NULL, "move a wide picture through, at the speed of text" },
+		{ 'i', "invert", NULL, "light the light pixels instead", .flag = &options.invert },
+		THRESHOLD_OPTION(&options.threshold),
+		{ 'f', "fit", NULL, "scale a larger picture down, centre a smaller one",
+		  .flag = &options.fit },
+		{ 's', "scroll", NULL, "move a wide picture through, at the speed of text",
+		  .flag = &options.scroll },
 	},
 	.max_operands = 1,
 	.run = run,

@@ -2,15 +2,19 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "commands/info.h"
+#include "commands/commands.h"
 #include "display/display.h"
 #include "input/input.h"
 #include "lib/sysfs.h"
 #include "lib/util.h"
 
+static struct {
+	bool json;
+} options;
+
 struct report {
 	bool json;
-	int fields;
+	int fields;	/* printed so far */
 };
 
 static void put_key(struct report *report, const char *key)
@@ -62,8 +66,9 @@ static void put_text_attr(struct report *report, const struct display *display, 
 	free(text);
 }
 
-/* Until the next boot, the driver may be an older one than was installed with this scdctl. */
-static void put_new_number(struct report *report, const struct display *display, const char *name)
+/* For an attribute that an older driver lacks. After an upgrade, that one runs until a reboot. */
+static void put_optional_number(struct report *report, const struct display *display,
+				const char *name)
 {
 	char *text = sysfs_read(display->attrs, name);
 
@@ -79,8 +84,8 @@ static int run(const struct args *args)
 	static const char *const numbers[] = {
 		"brightness_limit", "rotation", "lamp_test", "refresh_ms", "scroll_step_ms",
 	};
-	struct display *display = display_open(args, O_RDONLY);
-	struct report report = { .json = args->option['j'] };
+	struct display *display = display_open(args->device, O_RDONLY);
+	struct report report = { .json = options.json };
 	const struct scdisplay_info *info = &display->info;
 
 	put_text(&report, "device", display->path);
@@ -96,8 +101,8 @@ static int run(const struct args *args)
 	for (size_t i = 0; i < ARRAY_SIZE(numbers); i++)
 		put_number(&report, numbers[i], attr_number(display->attrs, numbers[i]));
 	put_text_attr(&report, display, "scroll_mode");
-	put_new_number(&report, display, "scroll_pause_ms");
-	put_new_number(&report, display, "scroll_count");
+	put_optional_number(&report, display, "scroll_pause_ms");
+	put_optional_number(&report, display, "scroll_count");
 	put_text_attr(&report, display, "peak_current");
 	put_text(&report, "text", display_read_line(display));
 	if (report.json)
@@ -109,7 +114,7 @@ const struct command info_command = {
 	.name = "info",
 	.summary = "Print the part, its size, its settings and its text",
 	.options = {
-		{ 'j', "json", NULL, "print one JSON object" },
+		{ 'j', "json", NULL, "print one JSON object", .flag = &options.json },
 	},
 	.run = run,
 };

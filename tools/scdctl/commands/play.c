@@ -2,21 +2,29 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "commands/play.h"
+#include "commands/commands.h"
 #include "display/display.h"
 #include "display/frame.h"
-#include "display/projector.h"
+#include "display/live-writer.h"
 #include "input/input.h"
 #include "lib/util.h"
 #include "picture/picture.h"
 
-struct player {
-	struct projector projector;
-	struct frame blank;
-	struct input input;
-	struct picture picture;
+#define DEFAULT_RATE	10	/* for raw frames */
+
+static struct {
+	double rate;
 	bool loop;
-	double period;
+	bool invert;
+	double threshold;
+	bool fit;
+} options = { .rate = NOT_GIVEN, .threshold = DEFAULT_THRESHOLD };
+
+struct player {
+	struct live_writer writer;
+	struct frame blank;	/* of the display's size */
+	struct input input;
+	double period;		/* seconds for each frame */
 };
 
 [[gnu::noreturn]]
@@ -26,7 +34,7 @@ static void fail_size(const struct input *input, const struct frame *frame, long
 	     frame->height, frame_size(frame), "give a GIF, or whole raw frames of that size");
 }
 
-/* Returns where the frames start, given that @ahead has been read. */
+/* Seeks back over the bytes read @ahead, checks for whole frames, and returns their offset. */
 static off_t check_file(const struct input *input, const struct frame *frame,
 			const struct blob *ahead)
 {
@@ -39,7 +47,7 @@ static off_t check_file(const struct input *input, const struct frame *frame,
 	return start;
 }
 
-/* Takes what has been read @ahead first. Returns less than a frame's size only at the end. */
+/* Uses up the bytes read @ahead first. Returns the size read, which is short only at the end. */
 static size_t read_frame(struct player *player, struct blob *ahead, struct frame *frame)
 {
 	size_t size = frame_size(frame), got = MIN(ahead->size, size), more = 1;
@@ -48,12 +56,11 @@ static size_t read_frame(struct player *player, struct blob *ahead, struct frame
 	ahead->bytes += got;
 	ahead->size -= got;
 	while (got < size && more) {
-		follower_await_input(&player->projector.follower, player->input.fd);
+		live_wait_for_input(&player->writer, player->input.fd);
 		more = input_read(&player->input, frame->bytes + got, size - got);
 		got += more;
 	}
-	if (player->input.failed)
-		exit(EXIT_FAILURE);
+	exit_unless(!player->input.failed);
 	return got;
 }
 
@@ -64,11 +71,11 @@ static void play_frames(struct player *player, struct blob ahead)
 	long long total = 0;
 
 	while ((got = read_frame(player, &ahead, &frame)) == size) {
-		/* The driver ignores the padding. */
-		if (player->picture.invert)
+		/* This also inverts the padding bits, which the driver ignores. */
+		if (options.invert)
 			for (size_t i = 0; i < size; i++)
 				frame.bytes[i] ^= 0xff;
-		projector_show(&player->projector, &frame, player->period);
+		live_show_frame(&player->writer, &frame, player->period);
 		total += size;
 	}
 	if (got || !total)
@@ -83,57 +90,52 @@ static void play_raw(struct player *player, struct blob ahead)
 	if (input->is_file) {
 		start = check_file(input, &player->blank, &ahead);
 		ahead.size = 0;
-	} else if (player->loop) {
+	} else if (options.loop) {
 		fail_usage("%s cannot be read twice; save it to a file for --loop", input->name);
 	}
 	do {
 		play_frames(player, ahead);
-	} while (player->loop && lseek(input->fd, start, SEEK_SET) == start);
+	} while (options.loop && lseek(input->fd, start, SEEK_SET) == start);
 }
 
-static void play_gif(struct player *player, const struct blob *blob, const struct args *args)
+static void play_gif(struct player *player, const struct blob *blob)
 {
+	struct picture picture = { .invert = options.invert, .threshold = options.threshold };
 	struct scaling scaling = {
-		.fit = args->option['f'],
+		.fit = options.fit,
 		.remedy = "give --fit to scale it down or centre it",
 	};
 	struct animation animation;
 
-	if (!animation_parse_gif(&animation, blob, player->picture, &player->blank, &scaling))
-		exit(EXIT_FAILURE);
+	exit_unless(animation_parse_gif(&animation, blob, picture, &player->blank, &scaling));
 	do {
 		for (size_t i = 0; i < animation.count; i++) {
 			const struct animation_frame *at = &animation.frames[i];
 
-			projector_show(&player->projector, &at->frame,
-				       args->option['r'] ? player->period : at->seconds);
+			live_show_frame(&player->writer, &at->frame,
+					options.rate == NOT_GIVEN ? at->seconds : player->period);
 		}
-	} while (player->loop);
+	} while (options.loop);
 	free(animation.frames);
 }
 
 static int run(const struct args *args)
 {
-	double rate = number_option(args, 'r', 0, 10000, 10);
-	struct player player = {
-		.picture.invert = args->option['i'],
-		.picture.threshold = number_option(args, 't', 0, 100, DEFAULT_THRESHOLD),
-		.loop = args->option['l'],
-		.period = rate ? 1 / rate : 0,
-	};
-	struct follower *follower = &player.projector.follower;
+	double rate = options.rate == NOT_GIVEN ? DEFAULT_RATE : options.rate;
+	struct player player = { .period = rate ? 1 / rate : 0 };
+	struct live_writer *writer = &player.writer;
 	struct blob start;
 
 	if (!input_open(&player.input, args->operand[0]))
 		return EXIT_FAILURE;
 	if (rate && rate < 0.001)
-		fail_usage("-r cannot be '%s'; give 0, or at least 0.001", args->option['r']);
+		fail_usage("-r cannot be '%g'; give 0, or at least 0.001", rate);
 	if (isatty(player.input.fd))
 		fail_usage("frames cannot be typed; name a file, or pipe them in");
 
-	follower->display = display_open(args, O_WRONLY);
-	player.blank = display_blank_frame(follower->display);
-	follower_await_input(follower, player.input.fd);
+	writer->display = display_open(args->device, O_WRONLY);
+	player.blank = display_blank_frame(writer->display);
+	live_wait_for_input(writer, player.input.fd);
 	switch (detect_input_format(&player.input, frame_size(&player.blank), &start)) {
 	case INPUT_ERROR:
 		free(start.bytes);
@@ -142,14 +144,13 @@ static int run(const struct args *args)
 		fail("%s is a PNG or netpbm picture; show it with 'scdctl image', %s", start.name,
 		     "or if it moves, convert it: 'ffmpeg -i FILE new.gif'");
 	case INPUT_GIF:
-		play_gif(&player, &start, args);
+		play_gif(&player, &start);
 		break;
 	case INPUT_RAW_FRAMES:
 		play_raw(&player, start);
 	}
 	free(start.bytes);
-	projector_finish(&player.projector);
-	return EXIT_SUCCESS;
+	return live_finish(writer) ? EXIT_SUCCESS : EXIT_FAILURE;
 }
 
 const struct command play_command = {
@@ -161,11 +162,14 @@ const struct command play_command = {
 		   "and rows padded to whole bytes: ffmpeg's '-f rawvideo -pix_fmt monow'.\n"
 		   "Without FILE, read standard input.",
 	.options = {
-		{ 'r', "rate", "FPS", "frames a second; 0 is as they come (raw default: 10)" },
-		{ 'l', "loop", NULL, "repeat a GIF or a file until Ctrl-C" },
-		{ 'i', "invert", NULL, "light the light pixels, or the 0 bits, instead" },
-		{ 't', "threshold", "PERCENT", "dark is below this lightness (default: 50)" },
-		{ 'f', "fit", NULL, "scale a larger GIF down, centre a smaller one" },
+		{ 'r', "rate", "FPS", "frames a second; 0 is as they come (raw default: 10)",
+		  .number = &options.rate, .min = 0, .max = 10000 },
+		{ 'l', "loop", NULL, "repeat a GIF or a file until Ctrl-C", .flag = &options.loop },
+		{ 'i', "invert", NULL, "light the light pixels, or the 0 bits, instead",
+		  .flag = &options.invert },
+		THRESHOLD_OPTION(&options.threshold),
+		{ 'f', "fit", NULL, "scale a larger GIF down, centre a smaller one",
+		  .flag = &options.fit },
 	},
 	.max_operands = 1,
 	.run = run,

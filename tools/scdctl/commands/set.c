@@ -2,7 +2,7 @@
 #include <limits.h>
 #include <string.h>
 
-#include "commands/set.h"
+#include "commands/commands.h"
 #include "display/display.h"
 #include "display/setting.h"
 #include "input/input.h"
@@ -23,14 +23,13 @@ static struct change parse_change(char *word)
 	if (!value)
 		fail_usage("%s has no value; write %s=VALUE, without spaces", name, name);
 	change.value = recode_argument(value);
-	if (!change.value)
-		exit(EXIT_FAILURE);
-	if (!setting_takes(change.setting, change.value))
+	exit_unless(change.value);
+	if (!normalise_value(change.setting, change.value))
 		fail_usage("%s cannot be '%s'; give %s", name, value, change.setting->hint);
 	return change;
 }
 
-/* All are checked before the first is made. */
+/* Checks all changes before it makes the first, so that a mistake changes nothing. */
 static int run(const struct args *args)
 {
 	struct change *changes = allocate(args->count, sizeof(*changes));
@@ -38,11 +37,11 @@ static int run(const struct args *args)
 
 	for (int i = 0; i < args->count; i++)
 		changes[i] = parse_change(args->operand[i]);
-	display = display_open(args, O_WRONLY);
+	display = display_open(args->device, O_WRONLY);
 	for (int i = 0; i < args->count; i++)
-		check_setting(display, changes[i].setting, changes[i].value);
+		exit_unless(check_setting(display, changes[i].setting, changes[i].value));
 	for (int i = 0; i < args->count; i++) {
-		write_setting(display, changes[i].setting, changes[i].value);
+		exit_unless(write_setting(display, changes[i].setting, changes[i].value));
 		free(changes[i].value);
 	}
 	free(changes);

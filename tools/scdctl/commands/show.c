@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 #include <string.h>
 
-#include "commands/show.h"
+#include "commands/commands.h"
 #include "display/display.h"
 #include "display/frame.h"
 #include "lib/pace.h"
@@ -12,15 +12,25 @@
 #define LIVE_PERIOD	0.02
 
 enum { TEXT, PNG, PBM };
+static const char *const format_names[] = { "text", "png", "pbm", NULL };
 
-static int choose_format(const struct args *args)
+static struct {
+	bool live;
+	const char *output;
+	int format;
+	double scale;
+	bool invert;
+} options = { .format = NOT_GIVEN, .scale = NOT_GIVEN };
+
+static int choose_format(void)
 {
-	static const char *const names[] = { "text", "png", "pbm", NULL };
 	static const char *const endings[] = { ".txt", ".png", ".pbm" };
-	const char *path = args->option['o'];
+	const char *path = options.output;
 
-	if (args->option['f'] || !path || !strcmp(path, "-"))
-		return choice_option(args, 'f', names);
+	if (options.format != NOT_GIVEN)
+		return options.format;
+	if (!path || !strcmp(path, "-"))
+		return TEXT;
 	for (size_t i = 0; i < ARRAY_SIZE(endings); i++)
 		if (!strcasecmp(strrchr(path, '.') ?: "", endings[i]))
 			return i;
@@ -34,8 +44,8 @@ static void write_picture(const struct snapshot *snapshot, int kind, FILE *file)
 		write_pbm(snapshot, file);
 	else if (kind == TEXT)
 		write_text_picture(snapshot, file);
-	else if (!write_png(snapshot, file))
-		exit(EXIT_FAILURE);
+	else
+		exit_unless(write_png(snapshot, file));
 }
 
 static void save(const struct snapshot *snapshot, int kind, const char *path)
@@ -60,24 +70,25 @@ static void wait_for_change(struct display *display, struct frame *frame)
 
 static int run(const struct args *args)
 {
-	const char *path = args->option['o'];
-	double scale = number_option(args, 's', 1, MAX_SCALE, 1);
-	struct snapshot snapshot = { .scale = scale, .invert = args->option['i'] };
-	bool to_file = path && strcmp(path, "-"), live = args->option['l'];
-	bool plain = args->option['f'] || args->option['s'] || snapshot.invert ||
+	const char *path = options.output;
+	double scale = options.scale == NOT_GIVEN ? 1 : options.scale;
+	struct snapshot snapshot = { .scale = scale, .invert = options.invert };
+	bool to_file = path && strcmp(path, "-"), live = options.live;
+	/* Write a picture file's format, instead of drawing coloured dots on the terminal. */
+	bool plain = options.format != NOT_GIVEN || options.scale != NOT_GIVEN || options.invert ||
 		     !is_smart_terminal();
-	int kind = choose_format(args);
+	int kind = choose_format();
 	unsigned int lines = 0;
 	struct display *display;
 
 	if (snapshot.scale != scale)
-		fail_usage("-s cannot be '%s'; give a whole number", args->option['s']);
+		fail_usage("-s cannot be '%g'; give a whole number", scale);
 	if (live && to_file)
 		fail_usage("a file holds one picture; leave out --live or --output");
 	if (kind != TEXT && !to_file && is_smart_terminal())
 		fail_usage("a terminal cannot show that format; give --output, or redirect it");
 
-	display = display_open(args, O_RDONLY);
+	display = display_open(args->device, O_RDONLY);
 	snapshot.frame = display_read_frame(display);
 	if (to_file) {
 		save(&snapshot, kind, path);
@@ -102,11 +113,14 @@ const struct command show_command = {
 	.summary = "Draw the display's dots in the terminal, or save them",
 	.details = "A saved picture is black where a dot is lit; 'scdctl image' reads it back.",
 	.options = {
-		{ 'l', "live", NULL, "follow the display until Ctrl-C" },
-		{ 'o', "output", "FILE", "save to FILE, which ends in .png, .pbm or .txt" },
-		{ 'f', "format", "FORMAT", "text, png or pbm, whatever the file's name" },
-		{ 's', "scale", "N", "N x N pixels a dot, up to 64 (default: 1)" },
-		{ 'i', "invert", NULL, "make lit dots white" },
+		{ 'l', "live", NULL, "follow the display until Ctrl-C", .flag = &options.live },
+		{ 'o', "output", "FILE", "save to FILE, which ends in .png, .pbm or .txt",
+		  .text = &options.output },
+		{ 'f', "format", "FORMAT", "text, png or pbm, whatever the file's name",
+		  .choice = &options.format, .choices = format_names },
+		{ 's', "scale", "N", "N x N pixels a dot, up to 64 (default: 1)",
+		  .number = &options.scale, .min = 1, .max = MAX_SCALE },
+		{ 'i', "invert", NULL, "make lit dots white", .flag = &options.invert },
 	},
 	.run = run,
 };

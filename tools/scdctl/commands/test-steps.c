@@ -12,7 +12,7 @@ static void draw_rows(struct display *display, unsigned int rows)
 	for (unsigned int y = 0; y < frame.height; y++)
 		for (unsigned int x = 0; x < frame.width && (rows >> y & 1); x++)
 			frame_light(&frame, x, y);
-	display_write_frame(display, &frame);
+	exit_unless(display_write_frame(display, &frame));
 }
 
 static double addresses(struct display *display, unsigned int n)
@@ -23,7 +23,7 @@ static double addresses(struct display *display, unsigned int n)
 		return 0;
 	for (unsigned int i = 0; i <= n && i < display->info.chars; i++)
 		text[i] = '0' + i % 10;
-	display_write_line(display, text);
+	exit_unless(display_write_line(display, text));
 	return n < display->info.chars ? 0.3 : 1.5;
 }
 
@@ -43,7 +43,7 @@ static double columns(struct display *display, unsigned int n)
 		return 0;
 	for (unsigned int x = n; x < frame.width; x += SCDISPLAY_CHAR_WIDTH)
 		frame_light_column(&frame, x);
-	display_write_frame(display, &frame);
+	exit_unless(display_write_frame(display, &frame));
 	return 0.6;
 }
 
@@ -59,19 +59,19 @@ static double clear(struct display *display, unsigned int n)
 {
 	if (n == 4)
 		return 0;
-	display_write_line(display, n % 2 ? "" : "CLR");
+	exit_unless(display_write_line(display, n % 2 ? "" : "CLR"));
 	return 0.8;
 }
 
-/* It shows one digit, which no default dot limit dims even at full brightness. */
+/* It shows only one digit, so that the default dot limit allows full brightness. */
 static double brightness(struct display *display, unsigned int n)
 {
 	unsigned int level = (n + 1) % (MAX_BRIGHTNESS + 1);
 
 	if (n > MAX_BRIGHTNESS)
 		return 0;
-	display_write_line(display, (char[]){ '0' + level, '\0' });
-	attr_set_number(display->led, "brightness", level);
+	exit_unless(display_write_line(display, (char[]){ '0' + level, '\0' }));
+	exit_unless(attr_set_number(display->led, "brightness", level));
 	return 1;
 }
 
@@ -79,8 +79,8 @@ static double peak(struct display *display, unsigned int n)
 {
 	if (n == 4)
 		return 0;
-	display_write_line(display, n % 2 ? "LOW" : "FULL");
-	attr_set_text(display->attrs, "peak_current", n % 2 ? "low" : "full");
+	exit_unless(display_write_line(display, n % 2 ? "LOW" : "FULL"));
+	exit_unless(attr_set_text(display->attrs, "peak_current", n % 2 ? "low" : "full"));
 	return 1;
 }
 
@@ -88,8 +88,8 @@ static double lamp(struct display *display, unsigned int n)
 {
 	if (n == 3)
 		return 0;
-	display_write_line(display, "LAMP");
-	attr_set_number(display->attrs, "lamp_test", n == 1);
+	exit_unless(display_write_line(display, "LAMP"));
+	exit_unless(attr_set_number(display->attrs, "lamp_test", n == 1));
 	return 2;
 }
 

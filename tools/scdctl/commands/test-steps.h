@@ -4,18 +4,18 @@
 
 #include "display/display.h"
 
-/* One part of 'scdctl test'. */
+/* One step of 'scdctl test'. */
 struct step {
 	const char *name;
-	const char *expect;
-	const char *otherwise;
+	const char *expect;	/* what the user should see */
+	const char *otherwise;	/* what anything else means */
 	bool needs_peak_current;
 	bool heats_the_part;	/* so it is repeated only on request */
-	/* Shows picture @n, and returns for how many seconds; or 0 if there are no more. */
+	/* Shows the step's picture @n. Returns the seconds that it stays, or 0 after the last. */
 	double (*draw)(struct display *display, unsigned int n);
 };
 
-/* Ends in one without a name. */
+/* The last entry has no name. */
 extern const struct step steps[];
 
 #endif

@@ -5,8 +5,8 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "commands/commands.h"
 #include "commands/test-steps.h"
-#include "commands/test.h"
 #include "display/content.h"
 #include "display/display.h"
 #include "display/lock.h"
@@ -14,9 +14,13 @@
 #include "lib/sysfs.h"
 #include "lib/util.h"
 
-#define TEST_BRIGHTNESS	4	/* no step meets a default dot limit at 27 % */
+#define TEST_BRIGHTNESS	4	/* 27 %, at which every step is within the default dot limit */
 
-/* What the test borrows. It is static, so that it can be given back at any exit. */
+static struct {
+	bool no_wait;
+} options;
+
+/* The state from before the test. It is static, so that an atexit() handler can restore it. */
 static struct {
 	struct display *display;
 	struct content content;
@@ -25,7 +29,7 @@ static struct {
 	char *peak_current;	/* NULL if the part has none */
 } saved;
 
-/* Does what it can: after an error this runs within exit(), and must not fail again. */
+/* It ignores errors, because it may run inside exit() and must not call that again. */
 static void restore(void)
 {
 	struct display *display = saved.display;
@@ -37,13 +41,13 @@ static void restore(void)
 	sysfs_write(display->attrs, "lamp_test", "0");
 	if (saved.peak_current)
 		sysfs_write(display->attrs, "peak_current", saved.peak_current);
-	/* At the user's level, the last step's dots could start the dot limit's hold. */
-	display_send(display, SCDISPLAY_MODE_TEXT, "\f", 1);
+	/* Clear first. At the user's brightness, the last step's dots could trip the dot limit. */
+	display_write_quietly(display, SCDISPLAY_MODE_TEXT, "\f", 1);
 	sysfs_write(display->led, "brightness", saved.brightness);
-	content_send(display, &saved.content);
+	display_write_quietly(display, saved.content.mode, saved.content.bytes, saved.content.size);
 }
 
-static void borrow(struct display *display)
+static void lock_and_save(struct display *display)
 {
 	/* Setting the brightness would remove the trigger, and its settings with it. */
 	if (led_has_trigger(display->led))
@@ -56,8 +60,8 @@ static void borrow(struct display *display)
 	saved.refresh_ms = attr_text(display->attrs, "refresh_ms");
 	saved.peak_current = sysfs_read(display->attrs, "peak_current");
 
-	/* The periodic repaint would heal the very faults that the steps look for. */
-	attr_set_number(display->attrs, "refresh_ms", 0);
+	/* Turn off the periodic refresh, which would hide the faults that the steps look for. */
+	exit_unless(attr_set_number(display->attrs, "refresh_ms", 0));
 	saved.display = display;
 	catch_stop_signals();
 	atexit(restore);
@@ -73,7 +77,7 @@ static unsigned char read_answer(void)
 	return *typed;
 }
 
-/* Returns false if the user has seen enough of this step. */
+/* Waits for @seconds. Returns false if Enter or a stop signal ends the step. */
 static bool watch(double seconds, bool interactive)
 {
 	if (!interactive)
@@ -84,7 +88,7 @@ static bool watch(double seconds, bool interactive)
 	return false;
 }
 
-static bool is_wanted_again(void)
+static bool ask_to_repeat(void)
 {
 	puts("This step warms the part. To see it again, type r before Enter.");
 	fflush(stdout);
@@ -103,7 +107,7 @@ static void describe(const struct step *step, bool interactive)
 	fflush(stdout);
 }
 
-static void perform(struct display *display, const struct step *step, bool interactive)
+static void run_step(struct display *display, const struct step *step, bool interactive)
 {
 	double seconds;
 
@@ -111,18 +115,18 @@ static void perform(struct display *display, const struct step *step, bool inter
 		printf("\n== %s ==\nOnly 5x7 parts have this setting.\n", step->name);
 		return;
 	}
-	display_write_line(display, "");
-	attr_set_number(display->attrs, "lamp_test", 0);
-	attr_set_number(display->led, "brightness", TEST_BRIGHTNESS);
+	exit_unless(display_write_line(display, ""));
+	exit_unless(attr_set_number(display->attrs, "lamp_test", 0));
+	exit_unless(attr_set_number(display->led, "brightness", TEST_BRIGHTNESS));
 	if (saved.peak_current)
-		attr_set_text(display->attrs, "peak_current", "full");
+		exit_unless(attr_set_text(display->attrs, "peak_current", "full"));
 	describe(step, interactive);
 
 	do {
 		for (unsigned int n = 0; (seconds = step->draw(display, n)); n++)
 			if (!watch(seconds, interactive))
 				return;
-	} while (interactive && (!step->heats_the_part || is_wanted_again()));
+	} while (interactive && (!step->heats_the_part || ask_to_repeat()));
 }
 
 static const struct step *find_step(const char *name)
@@ -135,19 +139,23 @@ static const struct step *find_step(const char *name)
 
 static int run(const struct args *args)
 {
-	bool interactive = !args->option['n'] && isatty(STDIN_FILENO);
+	bool interactive = !options.no_wait && isatty(STDIN_FILENO);
 	struct display *display;
 
 	for (int i = 0; i < args->count; i++)
 		find_step(args->operand[i]);
-	display = display_open(args, O_RDWR);
-	borrow(display);
+	display = display_open(args->device, O_RDWR);
+	lock_and_save(display);
 
 	printf("Testing %s (%s). It cannot be read back, so watch it.\n", display->path,
 	       display->info.model);
-	for (int i = 0; !stopped() && (args->count ? i < args->count : !!steps[i].name); i++)
-		perform(display, args->count ? find_step(args->operand[i]) : &steps[i],
-			interactive);
+	if (args->count) {
+		for (int i = 0; i < args->count && !stopped(); i++)
+			run_step(display, find_step(args->operand[i]), interactive);
+	} else {
+		for (const struct step *step = steps; step->name && !stopped(); step++)
+			run_step(display, step, interactive);
+	}
 	restore();
 	pass_on_stop_signal();
 	return EXIT_SUCCESS;
@@ -162,7 +170,8 @@ const struct command test_command = {
 		   "it repeats until you press Enter, but lamp runs once unless you ask again.\n"
 		   "Content and settings come back afterwards.",
 	.options = {
-		{ 'n', "no-wait", NULL, "show each step once, without waiting for Enter" },
+		{ 'n', "no-wait", NULL, "show each step once, without waiting for Enter",
+		  .flag = &options.no_wait },
 	},
 	.max_operands = INT_MAX,
 	.run = run,

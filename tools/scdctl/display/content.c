@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What a display shows, kept to be sent later or again. */
+/* Holds a line of text or a frame, so that it can be compared, or written later. */
 #include <string.h>
 
 #include "display/content.h"
@@ -47,9 +47,4 @@ bool content_is_on_show(struct display *display, const struct content *content)
 	struct content shown = content_on_show(display);
 
 	return shown.size == content->size && content_starts_with(&shown, content);
-}
-
-bool content_send(struct display *display, const struct content *content)
-{
-	return display_send(display, content->mode, content->bytes, content->size);
 }

@@ -5,22 +5,22 @@
 #include "display/display.h"
 #include "display/frame.h"
 
-/* A line or a frame, as one write puts it on show whatever that file wrote before. */
+/*
+ * A line of text or a frame, as the bytes of one write(). Text starts with a control character, so
+ * that it replaces whatever the file wrote before: '\n', or '\f' to restart the scroll as well.
+ */
 struct content {
 	__u32 mode;
-	bool is_same_line;	/* as the one before it, which may have grown */
+	bool is_same_line;	/* no new line has begun since the previous content */
 	size_t size;
-	char bytes[1 + 4 * SCDISPLAY_MAX_LINE];	/* text follows a '\n', or a '\f' to start afresh */
+	char bytes[1 + 4 * SCDISPLAY_MAX_LINE];
 };
 
 struct content content_of_frame(const struct frame *frame);
 struct content content_on_show(struct display *display);
 
-/* Does @content start with all of @start? */
+/* These two ignore the control character at the start of text. */
 bool content_starts_with(const struct content *content, const struct content *start);
 bool content_is_on_show(struct display *display, const struct content *content);
-
-/* Returns false and sets errno. */
-bool content_send(struct display *display, const struct content *content);
 
 #endif

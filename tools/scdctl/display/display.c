@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The driver's interface, with its errors explained. */
+/* Wraps the driver's device file and attributes, and adds a remedy to each error message. */
 #include <errno.h>
 #include <string.h>
 #include <sys/ioctl.h>
@@ -8,7 +8,6 @@
 #include "display/display.h"
 #include "display/frame.h"
 #include "display/lookup.h"
-#include "lib/options.h"
 #include "lib/pace.h"
 #include "lib/sysfs.h"
 #include "lib/util.h"
@@ -31,40 +30,61 @@ static const char *remedy(int error)
 	}
 }
 
-static void check(bool ok, const char *verb, const char *path)
+/* Returns @ok. If that is false, first prints the error in errno. */
+static bool check(bool ok, const char *verb, const char *path)
 {
 	if (!ok)
-		fail("cannot %s %s: %s; %s", verb, path, strerror(errno), remedy(errno));
+		warnx("cannot %s %s: %s; %s", verb, path, strerror(errno), remedy(errno));
+	return ok;
 }
 
-struct display *display_open(const struct args *args, int access)
+static void query_info(struct display *display)
 {
-	const char *wanted = args->option['d'] ?: "scdisplay";
-	char *name = lookup_display(wanted);
-	static struct display display;
+	int ret = ioctl(display->fd, SCDISPLAY_IOC_GET_INFO, &display->info);
 
+	exit_unless(check(!ret, "query", display->path));
+}
+
+struct display *display_open(const char *wanted, int access)
+{
+	struct display *display = allocate(1, sizeof(*display));
+	char *name;
+
+	if (!wanted)
+		wanted = "scdisplay";
+	name = lookup_display(wanted);
 	if (!name)
 		fail_no_display(wanted);
-	display.path = format("/dev/%s", name);
-	display.attrs = format(MISC_CLASS "/%s", name);
-	display.led = format(LED_DIR, name);
+	display->path = format("/dev/%s", name);
+	display->attrs = format(MISC_CLASS "/%s", name);
+	display->led = format(LED_DIR, name);
 	free(name);
 
-	if (is_stray_file(display.path))
-		fail("%s is an ordinary file, not the device; run 'scdctl doctor'", display.path);
-	display.fd = open(display.path, access);
-	check(display.fd >= 0, "open", display.path);
-	display_query(&display);
-	/* An older driver has neither the attribute nor such parts. */
-	display.stacked = exists(display.attrs, "stacked") && attr_number(display.attrs, "stacked");
-	if (display.info.width > MAX_WIDTH || display.info.height > SCDISPLAY_MAX_HEIGHT)
-		fail("%s is larger than any display this scdctl knows; update it", display.path);
-	return &display;
+	if (is_stray_file(display->path))
+		fail("%s is an ordinary file, not the device; run 'scdctl doctor'", display->path);
+	display->fd = open(display->path, access);
+	exit_unless(check(display->fd >= 0, "open", display->path));
+	query_info(display);
+	/* An older driver has no such attribute, and supports no stacked parts. */
+	if (exists(display->attrs, "stacked"))
+		display->stacked = attr_number(display->attrs, "stacked");
+	if (display->info.width > MAX_WIDTH || display->info.height > SCDISPLAY_MAX_HEIGHT)
+		fail("%s is larger than any display this scdctl knows; update it", display->path);
+	return display;
 }
 
-void display_query(struct display *display)
+void display_close(struct display *display)
 {
-	check(!ioctl(display->fd, SCDISPLAY_IOC_GET_INFO, &display->info), "query", display->path);
+	close(display->fd);
+	free(display->path);
+	free(display->attrs);
+	free(display->led);
+	free(display);
+}
+
+void display_check_present(struct display *display)
+{
+	query_info(display);
 }
 
 static bool set_mode(struct display *display, __u32 mode)
@@ -75,45 +95,48 @@ static bool set_mode(struct display *display, __u32 mode)
 	return true;
 }
 
-bool display_send(struct display *display, __u32 mode, const void *bytes, size_t size)
+bool display_write_quietly(struct display *display, __u32 mode, const void *bytes, size_t size)
 {
 	return set_mode(display, mode) && write(display->fd, bytes, size) == (ssize_t)size;
 }
 
-bool display_survive(const struct display *display, bool sent)
+bool display_write_or_warn(struct display *display, __u32 mode, const void *bytes, size_t size)
 {
-	check(sent || errno != ENODEV, "write to", display->path);
-	if (!sent)
-		warn_rarely("cannot write to %s: %m; %s", display->path, remedy(errno));
-	return sent;
+	if (display_write_quietly(display, mode, bytes, size))
+		return true;
+	exit_unless(check(errno != ENODEV, "write to", display->path));
+	warn_rarely("cannot write to %s: %m; %s", display->path, remedy(errno));
+	return false;
 }
 
-void display_write(struct display *display, __u32 mode, const void *bytes, size_t size)
+bool display_write(struct display *display, __u32 mode, const void *bytes, size_t size)
 {
-	check(display_send(display, mode, bytes, size), "write to", display->path);
+	return check(display_write_quietly(display, mode, bytes, size), "write to", display->path);
 }
 
-void display_write_line(struct display *display, const char *text)
+bool display_write_line(struct display *display, const char *text)
 {
 	char *line = format("%s\n", *text ? text : "\f");
+	bool ok = display_write(display, SCDISPLAY_MODE_TEXT, line, strlen(line));
 
-	display_write(display, SCDISPLAY_MODE_TEXT, line, strlen(line));
 	free(line);
+	return ok;
 }
 
 static size_t read_all(struct display *display, __u32 mode, void *bytes, size_t size)
 {
 	ssize_t got = set_mode(display, mode) ? pread(display->fd, bytes, size, 0) : -1;
 
-	check(got > 0, "read", display->path);
+	exit_unless(check(got > 0, "read", display->path));
 	return got;
 }
 
 const char *display_read_line(struct display *display)
 {
 	static char text[4 * SCDISPLAY_MAX_LINE + 2];
+	size_t size = read_all(display, SCDISPLAY_MODE_TEXT, text, sizeof(text) - 1);
 
-	text[read_all(display, SCDISPLAY_MODE_TEXT, text, sizeof(text) - 1) - 1] = '\0';
+	text[size - 1] = '\0';	/* in place of the newline */
 	return text;
 }
 
@@ -122,9 +145,9 @@ struct frame display_blank_frame(const struct display *display)
 	return (struct frame){ .width = display->info.width, .height = display->info.height };
 }
 
-void display_write_frame(struct display *display, const struct frame *frame)
+bool display_write_frame(struct display *display, const struct frame *frame)
 {
-	display_write(display, SCDISPLAY_MODE_RAW, frame->bytes, frame_size(frame));
+	return display_write(display, SCDISPLAY_MODE_RAW, frame->bytes, frame_size(frame));
 }
 
 struct frame display_read_frame(struct display *display)
@@ -135,14 +158,15 @@ struct frame display_read_frame(struct display *display)
 	return frame;
 }
 
-void display_set_glyph(struct display *display, const struct scdisplay_glyph *glyph)
+bool display_set_glyph(struct display *display, const struct scdisplay_glyph *glyph)
 {
-	check(!ioctl(display->fd, SCDISPLAY_IOC_SET_GLYPH, glyph), "add a glyph to", display->path);
+	return check(!ioctl(display->fd, SCDISPLAY_IOC_SET_GLYPH, glyph), "add a glyph to",
+		     display->path);
 }
 
-void display_reset_glyphs(struct display *display)
+bool display_reset_glyphs(struct display *display)
 {
-	check(!ioctl(display->fd, SCDISPLAY_IOC_RESET_GLYPHS), "reset", display->path);
+	return check(!ioctl(display->fd, SCDISPLAY_IOC_RESET_GLYPHS), "reset", display->path);
 }
 
 bool led_has_trigger(const char *led)
@@ -172,16 +196,18 @@ int attr_number(const char *dir, const char *name)
 	return value;
 }
 
-void attr_set_text(const char *dir, const char *name, const char *value)
+bool attr_set_text(const char *dir, const char *name, const char *value)
 {
 	if (!sysfs_write(dir, name, value))
-		fail("cannot set %s/%s: %s; %s", dir, name, strerror(errno), remedy(errno));
+		return report_error("cannot set %s/%s: %m; %s", dir, name, remedy(errno));
+	return true;
 }
 
-void attr_set_number(const char *dir, const char *name, int value)
+bool attr_set_number(const char *dir, const char *name, int value)
 {
 	char *text = format("%d", value);
+	bool ok = attr_set_text(dir, name, text);
 
-	attr_set_text(dir, name, text);
 	free(text);
+	return ok;
 }

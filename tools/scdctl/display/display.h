@@ -5,53 +5,60 @@
 #include <fcntl.h>
 
 #include "display/frame.h"
-#include "lib/options.h"
+#include "lib/util.h"
 
 #define MAX_BRIGHTNESS	7
 
-/* Unless it says otherwise, none of these functions returns on failure. */
 struct display {
 	char *path;	/* in /dev */
 	char *attrs;	/* its directory in sysfs */
-	char *led;	/* that of its LED */
+	char *led;	/* the directory of its LED in sysfs */
 	int fd;
-	__u32 mode;
+	__u32 mode;	/* of @fd: SCDISPLAY_MODE_TEXT or SCDISPLAY_MODE_RAW */
 	struct scdisplay_info info;
 	bool stacked;	/* its characters run from the top down */
 };
 
-/* The display that -d names, for as long as the program runs. @access is as for open(). */
-struct display *display_open(const struct args *args, int access);
+/*
+ * Opens the display that @wanted names, or exits. @wanted is the value of -d, or NULL for the
+ * first display. @access is as for open().
+ */
+struct display *display_open(const char *wanted, int access);
+void display_close(struct display *display);
 
-/* Fills @display->info, and so ends the program if the display has gone. */
-void display_query(struct display *display);
+/* Reading. This fails only if the display has been removed, so these exit on failure. */
 
-/* @mode is SCDISPLAY_MODE_TEXT or SCDISPLAY_MODE_RAW. */
-void display_write(struct display *display, __u32 mode, const void *bytes, size_t size);
-/* The same, but returns false and sets errno. */
-bool display_send(struct display *display, __u32 mode, const void *bytes, size_t size);
-/* Passes on what that has just returned, with a warning. Fails only if the display has gone. */
-bool display_survive(const struct display *display, bool sent);
-
-/* An empty @text clears. */
-void display_write_line(struct display *display, const char *text);
-/* Valid until the next call. */
+void display_check_present(struct display *display);
+/* Returns the text on show, which is empty for a frame. It is valid until the next call. */
 const char *display_read_line(struct display *display);
-
-struct frame display_blank_frame(const struct display *display);
-void display_write_frame(struct display *display, const struct frame *frame);
 struct frame display_read_frame(struct display *display);
+struct frame display_blank_frame(const struct display *display);
 
-void display_set_glyph(struct display *display, const struct scdisplay_glyph *glyph);
-void display_reset_glyphs(struct display *display);
-
-/* Does a trigger drive the brightness? @led is the LED's directory. */
-bool led_has_trigger(const char *led);
-
-/* @dir is the display's @attrs or @led. The caller owns the text. */
+/* @dir is the display's @attrs or @led. The caller frees the text. */
 char *attr_text(const char *dir, const char *name);
 int attr_number(const char *dir, const char *name);
-void attr_set_text(const char *dir, const char *name, const char *value);
-void attr_set_number(const char *dir, const char *name, int value);
+
+/* Returns true if a trigger drives the brightness. @led is the LED's directory. */
+bool led_has_trigger(const char *led);
+
+/* Writing. These return false after printing an error. */
+
+__must_check bool display_write(struct display *display, __u32 mode, const void *bytes,
+				size_t size);
+/* An empty @text clears the display. */
+__must_check bool display_write_line(struct display *display, const char *text);
+__must_check bool display_write_frame(struct display *display, const struct frame *frame);
+__must_check bool display_set_glyph(struct display *display, const struct scdisplay_glyph *glyph);
+__must_check bool display_reset_glyphs(struct display *display);
+__must_check bool attr_set_text(const char *dir, const char *name, const char *value);
+__must_check bool attr_set_number(const char *dir, const char *name, int value);
+
+/*
+ * display_write() for a command that carries on after a bus error. It prints the error once a
+ * minute at most, and exits if the display has been removed.
+ */
+bool display_write_or_warn(struct display *display, __u32 mode, const void *bytes, size_t size);
+/* display_write() without a message. It sets errno. */
+bool display_write_quietly(struct display *display, __u32 mode, const void *bytes, size_t size);
 
 #endif

@@ -9,7 +9,7 @@
 /* 16 modules of 10 characters */
 #define MAX_WIDTH	(16 * 10 * SCDISPLAY_CHAR_WIDTH)
 
-/* Dots as the driver takes them, which is also the raster of a binary PBM. */
+/* A bitmap in the driver's raw format, which is also that of a binary PBM: one bit for each dot. */
 struct frame {
 	unsigned int width;
 	unsigned int height;

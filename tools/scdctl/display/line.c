@@ -1,40 +1,34 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Aligned text. The driver's own decoder counts the cells, so that the two cannot
- * disagree about an accent, an escape sequence or a stray byte.
+ * Splits text into lines and aligns them. It uses the driver's own decoder, so that both count
+ * the same cells for an accent, an escape sequence or a stray byte.
  */
 #include <string.h>
 
 #include "display/display.h"
 #include "display/line.h"
-#include "lib/options.h"
 #include "lib/pace.h"
 #include "lib/util.h"
 
-enum alignment { LEFT, CENTER, CENTRE, RIGHT };
+const char *const alignment_names[] = { "left", "center", "centre", "right", NULL };
 
-void line_open(struct line *line, const struct args *args, int access, const char *source)
+/* @error is the decoder's: -EMSGSIZE for a line that is too long, -EILSEQ for UTF-16. */
+static void handle_error(struct line *line, int error)
 {
-	static const char *const names[] = { "left", "center", "centre", "right", NULL };
+	if (!error || line->failed)
+		return;
 
-	*line = (struct line){ .source = source, .alignment = choice_option(args, 'a', names) };
-	line->display = display_open(args, access);
-}
-
-/* Returns true if all went well. */
-static bool check(struct line *line, int error)
-{
-	if (error == -EMSGSIZE && !line->forgives)
-		fail("%s has a line of over %d characters; shorten it", line->source,
-		     SCDISPLAY_MAX_LINE);
-	if (error && !line->forgives)
-		fail("%s starts like UTF-16; give it as a file, with --file", line->source);
-	if (error == -EMSGSIZE)
+	line->failed = !line->skips_errors;
+	if (line->failed && error == -EMSGSIZE)
+		warnx("%s has a line of over %d characters; shorten it", line->source,
+		      SCDISPLAY_MAX_LINE);
+	else if (line->failed)
+		warnx("%s starts like UTF-16; give it as a file, with --file", line->source);
+	else if (error == -EMSGSIZE)
 		warn_rarely("%s has a line of over %d characters; cut it there", line->source,
 			    SCDISPLAY_MAX_LINE);
-	if (error == -EILSEQ)
-		line->stream.utf8.count = 0;
-	return !error;
+	else
+		line->stream.utf8.count = 0;	/* drop the byte-order mark */
 }
 
 bool line_put(struct line *line, char byte)
@@ -42,16 +36,19 @@ bool line_put(struct line *line, char byte)
 	struct scdisplay_stream *stream = &line->stream;
 	bool was_open = stream->state != SCDISPLAY_LINE_ENDED;
 	unsigned int len = stream->len;
+	int error = scdisplay_stream_feed(stream, (const u8 *)&byte, 1);
 
-	/* What did not fit may have been the character before it, which a line end settled. */
-	if (!check(line, scdisplay_stream_feed(stream, (const u8 *)&byte, 1)) && iscntrl((u8)byte))
+	handle_error(line, error);
+	/* The error may belong to the previous character, so feed a control byte again. */
+	if (error && iscntrl((u8)byte))
 		scdisplay_stream_feed(stream, (const u8 *)&byte, 1);
 	return stream->state == SCDISPLAY_LINE_ENDED && (was_open || stream->len < len);
 }
 
-void line_finish(struct line *line)
+bool line_finish(struct line *line)
 {
-	check(line, scdisplay_stream_finish(&line->stream));
+	handle_error(line, scdisplay_stream_finish(&line->stream));
+	return !line->failed;
 }
 
 void line_reset(struct line *line)
@@ -59,12 +56,12 @@ void line_reset(struct line *line)
 	scdisplay_stream_init(&line->stream);
 }
 
-void line_replace(struct line *line, const char *text)
+bool line_replace(struct line *line, const char *text)
 {
 	line_reset(line);
-	check(line, scdisplay_stream_feed(&line->stream, (const u8 *)text, strlen(text)));
-	line_finish(line);
+	handle_error(line, scdisplay_stream_feed(&line->stream, (const u8 *)text, strlen(text)));
 	line->stream.change.replaced = true;
+	return line_finish(line);
 }
 
 bool line_is_spaces(const struct line *line)
@@ -80,13 +77,14 @@ void line_copy(struct line *to, const struct line *from)
 	memcpy(to, from, offsetof(struct line, stream.chars) + from->stream.len * sizeof(u32));
 }
 
+/* Returns the number of spaces that go before the line. */
 static size_t padding(const struct line *line)
 {
 	size_t chars = line->display->info.chars;
 
-	if (line->alignment == LEFT || !line->stream.len || line->stream.len >= chars)
+	if (line->alignment == ALIGN_LEFT || !line->stream.len || line->stream.len >= chars)
 		return 0;
-	return (chars - line->stream.len) / (line->alignment == RIGHT ? 1 : 2);
+	return (chars - line->stream.len) / (line->alignment == ALIGN_RIGHT ? 1 : 2);
 }
 
 bool line_take(struct line *line, struct content *content)
@@ -95,7 +93,7 @@ bool line_take(struct line *line, struct content *content)
 	size_t spaces = padding(line);
 	char *text = content->bytes + 1;
 
-	if (!scdisplay_stream_changed(stream))
+	if (line->failed || !scdisplay_stream_changed(stream))
 		return false;
 
 	content->mode = SCDISPLAY_MODE_TEXT;
@@ -109,10 +107,11 @@ bool line_take(struct line *line, struct content *content)
 	return true;
 }
 
-void line_show(struct line *line)
+bool line_show(struct line *line)
 {
 	struct content content;
 
-	if (line_take(line, &content))
-		display_write(line->display, content.mode, content.bytes, content.size);
+	if (!line_take(line, &content))
+		return true;
+	return display_write(line->display, content.mode, content.bytes, content.size);
 }

@@ -4,38 +4,42 @@
 
 #include "display/content.h"
 #include "display/display.h"
-#include "lib/options.h"
+#include "lib/util.h"
 
 /* The driver's */
 #include "text/stream.h"
 
-#define ALIGN_OPTION	{ 'a', "align", "WHERE", "left, center or right (default: left)" }
+enum alignment { ALIGN_LEFT, ALIGN_CENTER, ALIGN_CENTRE, ALIGN_RIGHT };
+extern const char *const alignment_names[];
 
-/* Text on its way to the display that -d names, placed as -a says. */
+/* The latest line of a stream of text. The caller sets the first four members, and no others. */
 struct line {
 	struct display *display;
 	const char *source;	/* names the text in messages */
-	int alignment;
-	bool forgives;		/* cuts a line that is too long, instead of failing */
+	enum alignment alignment;
+	bool skips_errors;	/* cut a long line and drop bad bytes, instead of failing */
+
+	bool failed;		/* an error has been printed, and the text must not be shown */
 	struct scdisplay_stream stream;
 };
 
-/* @access is as for open(). */
-void line_open(struct line *line, const struct args *args, int access, const char *source);
-
-/* Returns true if @byte has ended a line, or cleared one. */
+/* Decodes one byte. Returns true if it has ended a line, or cleared one. */
 bool line_put(struct line *line, char byte);
-void line_finish(struct line *line);
+/* Marks the end of the stream. Returns false if @line->failed is set. */
+__must_check bool line_finish(struct line *line);
+/* Starts a new stream. */
 void line_reset(struct line *line);
-/* A whole new stream; an empty one clears. */
-void line_replace(struct line *line, const char *text);
+/* Starts a new stream, decodes all of @text and finishes. An empty @text clears the display. */
+__must_check bool line_replace(struct line *line, const char *text);
 
+/* Returns true if the line is not empty, but has only spaces. */
 bool line_is_spaces(const struct line *line);
+/* Like an assignment, but faster, because it copies only the characters in use. */
 void line_copy(struct line *to, const struct line *from);
 
-/* Returns false, and leaves @content alone, if nothing has changed since the last time. */
+/* If the line has changed since the last call, puts it in @content, aligned, and returns true. */
 bool line_take(struct line *line, struct content *content);
-/* Takes it to the display at once, whoever has the lock. */
-void line_show(struct line *line);
+/* Writes the line if it has changed, without regard to the lock. Returns false after an error. */
+__must_check bool line_show(struct line *line);
 
 #endif

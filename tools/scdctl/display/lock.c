@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Whose turn it is. */
+/*
+ * The advisory lock by which programs share a display: flock() on the device file. A message holds
+ * it exclusively while it is on show. A clock or the like holds it shared, for each write.
+ */
 #include <string.h>
 #include <sys/stat.h>
 
@@ -10,7 +13,7 @@
 
 #define FD_INFO	"/proc/self/fdinfo"
 
-/* LOCK_SH, LOCK_EX or 0. */
+/* Returns the lock that our descriptor @fd holds on @device: LOCK_SH, LOCK_EX or 0. */
 static int lock_held_by(const char *fd, dev_t device)
 {
 	struct stat st;
@@ -26,7 +29,10 @@ static int lock_held_by(const char *fd, dev_t device)
 	return lock;
 }
 
-/* As under "flock /dev/scdisplay scdctl ...", where waiting for the lock would never end. */
+/*
+ * Under "flock /dev/scdisplay scdctl ..." we inherit a descriptor that holds the lock, and would
+ * wait for it for ever. Returns the kind of such a lock, or 0.
+ */
 static int inherited_lock(const struct display *display)
 {
 	struct stat st;
@@ -46,7 +52,7 @@ bool display_lock(const struct display *display, int operation)
 {
 	int inherited;
 
-	/* A kernel without locks has nobody to wait for. */
+	/* Any other error means that the kernel has no file locks, so nobody holds one. */
 	if (!flock(display->fd, operation | LOCK_NB) || errno != EWOULDBLOCK)
 		return true;
 	inherited = inherited_lock(display);

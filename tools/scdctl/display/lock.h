@@ -6,12 +6,15 @@
 
 #include "display/display.h"
 
-/* Seconds between two turns. flock() has no queue: those who wait need time to wake. */
-#define HANDOVER	0.01
+/*
+ * After unlocking, a program pauses this many seconds before it locks again. flock() has no queue,
+ * so without the pause it would win the lock back before a waiting program had woken up.
+ */
+#define LOCK_HANDOVER	0.01
 
 /*
- * flock() on the device. Returns false if LOCK_NB finds it taken, or if the program is
- * told to stop while it waits. A program that was started with the lock always has it.
+ * @operation is as for flock(). Returns false if LOCK_NB finds the lock taken, or if a stop signal
+ * is caught during the wait. An exclusive lock that the program inherited counts as its own.
  */
 bool display_lock(const struct display *display, int operation);
 void display_unlock(const struct display *display);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What -d means. */
+/* Finds the display that -d names by a path, a name or a label. */
 #include <stdio.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -10,7 +10,7 @@
 #include "lib/sysfs.h"
 #include "lib/util.h"
 
-/* By device number, so that links work and no other driver's device is ever opened. */
+/* Goes by the device number, so that links work and no other driver's device is ever opened. */
 static char *lookup_path(const char *path)
 {
 	char *number, *dir, *name = NULL;
@@ -40,8 +40,7 @@ bool has_label(const char *dir, const char *wanted)
 	char *label = read_label(dir), *typed = recode_argument(wanted), *safe;
 	bool same;
 
-	if (!typed)
-		exit(EXIT_FAILURE);
+	exit_unless(typed);
 	safe = printable(typed);
 	same = *label && !strcmp(label, safe);
 	free(label);
@@ -52,7 +51,7 @@ bool has_label(const char *dir, const char *wanted)
 
 char *lookup_display(const char *wanted)
 {
-	const char *named = NULL, *labelled = NULL, *twin = NULL;
+	const char *named = NULL, *labelled = NULL, *also_labelled = NULL;
 	char *name = strchr(wanted, '/') ? lookup_path(wanted) : NULL;
 	glob_t found;
 
@@ -66,13 +65,13 @@ char *lookup_display(const char *wanted)
 		if (!strcmp(basename(dir), wanted)) {
 			named = basename(dir);
 		} else if (has_label(dir, wanted)) {
-			twin = labelled;
+			also_labelled = labelled;
 			labelled = basename(dir);
 		}
 	}
-	if (twin && !named)
-		fail("%s and %s are both labelled '%s'; give one of these names to -d", twin,
-		     labelled, wanted);
+	if (also_labelled && !named)
+		fail("%s and %s are both labelled '%s'; give one of these names to -d",
+		     also_labelled, labelled, wanted);
 	if (named || labelled)
 		name = format("%s", named ?: labelled);
 	globfree(&found);

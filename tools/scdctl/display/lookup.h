@@ -6,18 +6,21 @@
 
 #define DISPLAYS	MISC_CLASS "/scdisplay*"
 
-/* @dir is a display in sysfs or its node. The label is printable, "" if none, and the caller's. */
+/*
+ * @dir is a display's directory in sysfs, or its device-tree node. The label has its control
+ * characters replaced, and is empty if there is none. The caller frees it.
+ */
 char *read_label(const char *dir);
 bool has_label(const char *dir, const char *wanted);
 
-/* The kernel's name for the display that a path, a name or a label means; or NULL. */
+/* Returns the kernel's name for the display, like scdisplay1, or NULL. The caller frees it. */
 char *lookup_display(const char *wanted);
 
-/* Ends the program, naming the displays that do exist. */
+/* Says that @wanted is not a display, lists those that exist, and exits. */
 [[gnu::noreturn]]
 void fail_no_display(const char *wanted);
 
-/* A redirection by root makes such a file while there is no device. */
+/* Returns true for a regular file, which root's "echo >/dev/scdisplay" makes without a device. */
 bool is_stray_file(const char *path);
 
 #endif

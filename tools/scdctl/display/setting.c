@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What 'scdctl set' and the configuration file can change. */
+/* The settings that 'scdctl set' and the settings file can change. */
 #include <stdint.h>
 #include <string.h>
 
@@ -10,12 +10,12 @@
 #include "lib/sysfs.h"
 #include "lib/util.h"
 
-static void write_brightness(struct display *display, const char *value)
+static bool write_brightness(struct display *display, const char *value)
 {
-	attr_set_text(display->led, "brightness", value);
+	return attr_set_text(display->led, "brightness", value);
 }
 
-static void write_framebuffer(struct display *display, const char *value)
+static bool write_framebuffer(struct display *display, const char *value)
 {
 	struct frame frame = display_blank_frame(display);
 
@@ -24,21 +24,23 @@ static void write_framebuffer(struct display *display, const char *value)
 
 		frame.bytes[i] = strtoul(digits, NULL, 16);
 	}
-	display_write_frame(display, &frame);
+	return display_write_frame(display, &frame);
 }
 
-static void check_framebuffer(const struct display *display, const char *value)
+static bool check_framebuffer(const struct display *display, const char *value)
 {
 	size_t digits = 2 * display->info.stride * display->info.height;
 
 	if (strlen(value) != digits)
-		fail("a frame of %s has %zu hexadecimal digits, not %zu; %s", display->path, digits,
-		     strlen(value), "give that many, or use 'scdctl image'");
+		return report_error("a frame of %s has %zu hexadecimal digits, not %zu; %s",
+				    display->path, digits, strlen(value),
+				    "give that many, or use 'scdctl image'");
+	return true;
 }
 
-static void check_message(const struct display *display, const char *value)
+static bool check_message(const struct display *display, const char *value)
 {
-	line_replace(&(struct line){ .source = "the message" }, value);
+	return line_replace(&(struct line){ .source = "the message" }, value);
 }
 
 const struct setting settings[] = {
@@ -69,14 +71,16 @@ const struct setting *find_setting(const char *name)
 	return setting->name ? setting : NULL;
 }
 
-bool setting_takes(const struct setting *setting, char *value)
+bool normalise_value(const struct setting *setting, char *value)
 {
 	if (!setting->pattern)
 		return true;
 	for (char *c = value; *c; c++)
 		*c = tolower((unsigned char)*c);
-	return matches(value, setting->pattern) &&
-	       (setting->write || strtoull(value, NULL, 10) <= UINT32_MAX);
+	if (!matches(value, setting->pattern))
+		return false;
+	/* The numbers in attributes have 32 bits. */
+	return setting->write || strtoull(value, NULL, 10) <= UINT32_MAX;
 }
 
 bool display_has_setting(const struct display *display, const struct setting *setting)
@@ -84,19 +88,17 @@ bool display_has_setting(const struct display *display, const struct setting *se
 	return setting->write || exists(display->attrs, setting->name);
 }
 
-void check_setting(const struct display *display, const struct setting *setting, const char *value)
+bool check_setting(const struct display *display, const struct setting *setting, const char *value)
 {
 	if (!display_has_setting(display, setting))
-		fail("%s (%s) has no %s; leave it out", display->path, display->info.model,
-		     setting->name);
-	if (setting->check)
-		setting->check(display, value);
+		return report_error("%s (%s) has no %s; leave it out", display->path,
+				    display->info.model, setting->name);
+	return !setting->check || setting->check(display, value);
 }
 
-void write_setting(struct display *display, const struct setting *setting, const char *value)
+bool write_setting(struct display *display, const struct setting *setting, const char *value)
 {
 	if (setting->write)
-		setting->write(display, value);
-	else
-		attr_set_text(display->attrs, setting->name, value);
+		return setting->write(display, value);
+	return attr_set_text(display->attrs, setting->name, value);
 }

@@ -7,26 +7,29 @@
 /* The brightness, or an attribute that can be written. */
 struct setting {
 	const char *name;
-	const char *pattern;	/* for a value in lower case; NULL for any text */
-	const char *hint;
-	/* NULL for an attribute of that name, if the display has it. */
-	void (*write)(struct display *display, const char *value);
-	/* Fails for a value that the pattern cannot rule out. May be NULL. */
-	void (*check)(const struct display *display, const char *value);
+	const char *pattern;	/* regular expression for the lower-case value; NULL for any text */
+	const char *hint;	/* the valid values, for error messages */
+	/* If this is NULL, the value is written to the attribute @name. */
+	bool (*write)(struct display *display, const char *value);
+	/* An optional check of what @pattern cannot express. */
+	bool (*check)(const struct display *display, const char *value);
 };
 
-/* Ends in one without a name. */
+/* The last entry has no name. */
 extern const struct setting settings[];
 
-/* In any letter case, and with '-' for '_'. NULL if there is none. */
+/* @name may be in any letter case, and have '-' for '_'. Returns NULL for an unknown one. */
 const struct setting *find_setting(const char *name);
 
-/* Puts @value in the form that the driver takes. Returns false if no display would. */
-bool setting_takes(const struct setting *setting, char *value);
+/* Returns true if @value has a valid form. Unless it is free text, changes it to lower case. */
+bool normalise_value(const struct setting *setting, char *value);
 
 bool display_has_setting(const struct display *display, const struct setting *setting);
-/* Fails if this display would refuse a value that the setting takes. */
-void check_setting(const struct display *display, const struct setting *setting, const char *value);
-void write_setting(struct display *display, const struct setting *setting, const char *value);
+
+/* @value has passed normalise_value(). These return false after printing an error. */
+__must_check bool check_setting(const struct display *display, const struct setting *setting,
+				const char *value);
+__must_check bool write_setting(struct display *display, const struct setting *setting,
+				const char *value);
 
 #endif

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What some of the driver's files need of the kernel, so that they build into scdctl too. */
+/* Stands in for the kernel's headers, so that some of the driver's files build into scdctl. */
 #ifndef SCDCTL_LIB_KERNEL_H
 #define SCDCTL_LIB_KERNEL_H
 
@@ -17,6 +17,7 @@
 #define u32			__u32
 #define min			MIN
 #define max			MAX
+#define __must_check		__attribute__((__warn_unused_result__))
 #define BIT(n)			(1UL << (n))
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The command line: one table a command serves both getopt and --help. */
+/* Parses a command's options and prints its help, both from its table of options. */
 #include <getopt.h>
 #include <stdio.h>
 #include <string.h>
@@ -8,14 +8,16 @@
 #include "lib/util.h"
 
 static const struct option_spec common[] = {
-	{ 'd', "device", "DISPLAY", "a device, its name or its label (default: scdisplay)" },
-	{ 'h', "help", NULL, "print this help" },
-	{ 'V', "version", NULL, "print the version" },
+	{ 'd', "device", "DISPLAY",
+	  .help = "a device, its name or its label (default: scdisplay)" },
+	{ 'h', "help", .help = "print this help" },
+	{ 'V', "version", .help = "print the version" },
 };
 
 #define ALL_OPTIONS	(MAX_OPTIONS + ARRAY_SIZE(common))
-#define OPERAND		1	/* from getopt, when its letters start with '-' */
+#define OPERAND		1	/* getopt's result for an operand, if its letters start with '-' */
 
+/* Counts through the command's own options, then the common ones. Returns NULL after the last. */
 static const struct option_spec *nth_option(const struct command *command, size_t n)
 {
 	size_t own = 0;
@@ -34,7 +36,7 @@ void print_options(const struct command *command)
 	puts("\nOptions:");
 	for (size_t i = 0; (spec = nth_option(command, i)); i++) {
 		int used = printf("  -%c, --%s%s%s", spec->letter, spec->name,
-				  spec->value ? "=" : "", spec->value ?: "");
+				  spec->value_name ? "=" : "", spec->value_name ?: "");
 
 		printf("%*s%s\n", 27 - used, "", spec->help);
 	}
@@ -53,73 +55,21 @@ static void build_getopt_tables(const struct command *command, char *letters, st
 {
 	const struct option_spec *spec;
 
+	/* With '-' getopt returns the operands in order. With '+' it stops at the first. */
 	*letters++ = command ? '-' : '+';
 	for (size_t i = 0; (spec = nth_option(command, i)); i++) {
-		names[i] = (struct option){ spec->name, !!spec->value, NULL, spec->letter };
+		names[i] = (struct option){ spec->name, !!spec->value_name, NULL, spec->letter };
 		*letters++ = spec->letter;
-		if (spec->value)
+		if (spec->value_name)
 			*letters++ = ':';
 	}
 }
 
-/* "-5 C", "--:--" and a row of dots like "-x-x-" are what they look like. */
-static bool only_looks_like_option(const char *word)
+/* Returns true for an operand that starts with a hyphen: "-5 C", "--:--", or dots like "-x-x-". */
+static bool is_hyphenated_operand(const char *word)
 {
 	return word && word[0] == '-' &&
 	       (!matches(word, "--|-[?]|--?[[:alpha:]].*") || matches(word, "[-._xX ]{3,}"));
-}
-
-static void set_option(const struct command *command, struct args *args, int letter)
-{
-	const char *earlier = args->option[letter];
-
-	if (earlier && command && letter == command->list_option)
-		args->option[letter] = format("%s,%s", earlier, optarg);
-	else
-		args->option[letter] = optarg ?: "";
-}
-
-int parse_args(const struct command *command, int argc, char **argv, struct args *args)
-{
-	struct option names[ALL_OPTIONS + 1] = {};
-	char letters[2 * ALL_OPTIONS + 2] = {};
-
-	build_getopt_tables(command, letters, names);
-
-	/* getopt restarts, and takes up its new mode, only on a call with optind 0. */
-	argv[0] = program_invocation_short_name;
-	optind = 0;
-	getopt_long(1, argv, letters, names, NULL);
-
-	for (;;) {
-		int letter;
-
-		while (command && only_looks_like_option(argv[optind]))
-			args->operand[args->count++] = argv[optind++];
-
-		letter = getopt_long(argc, argv, letters, names, NULL);
-		switch (letter) {
-		case -1:
-			args->is_literal = optind < argc;
-			while (command && optind < argc)
-				args->operand[args->count++] = argv[optind++];
-			return optind;
-		case OPERAND:
-			args->operand[args->count++] = optarg;
-			break;
-		case 'h':
-		case 'V':
-			args->option[letter] = "";
-			return optind;
-		case '?':
-			if (!command)
-				fail_usage("see 'scdctl --help'");
-			fail_usage("see 'scdctl %s --help'; %s", command->name,
-				   "put -- before an argument that starts with a hyphen");
-		default:
-			set_option(command, args, letter);
-		}
-	}
 }
 
 bool parse_number(const char *text, double min, double max, double *value)
@@ -135,29 +85,117 @@ bool parse_number(const char *text, double min, double max, double *value)
 	return valid && *value >= min && *value <= max;
 }
 
-double number_option(const struct args *args, int letter, double min, double max, double usual)
+static bool store_choice(const struct option_spec *spec, const char *value)
 {
-	const char *text = args->option[letter];
-	double value = usual;
-
-	if (text && !parse_number(text, min, max, &value))
-		fail_usage("-%c cannot be '%s'; give a number from %g to %g", letter, text,
-			   min, max);
-	return value;
-}
-
-int choice_option(const struct args *args, int letter, const char *const *choices)
-{
-	const char *text = args->option[letter];
 	char list[80] = "";
 	int used = 0;
 
-	if (!text)
-		return 0;
-	for (int i = 0; choices[i]; i++) {
-		if (!strcasecmp(text, choices[i]))
-			return i;
-		used += snprintf(list + used, sizeof(list) - used, " %s", choices[i]);
+	for (int i = 0; spec->choices[i]; i++) {
+		if (!strcasecmp(value, spec->choices[i])) {
+			*spec->choice = i;
+			return true;
+		}
+		used += snprintf(list + used, sizeof(list) - used, " %s", spec->choices[i]);
 	}
-	fail_usage("-%c cannot be '%s'; give one of:%s", letter, text, list);
+	return report_error("-%c cannot be '%s'; give one of:%s", spec->letter, value, list);
+}
+
+static bool store_value(const struct option_spec *spec, const char *value)
+{
+	if (spec->choice)
+		return store_choice(spec, value);
+	if (spec->number && !parse_number(value, spec->min, spec->max, spec->number))
+		return report_error("-%c cannot be '%s'; give a number from %g to %g", spec->letter,
+				    value, spec->min, spec->max);
+	if (spec->flag)
+		*spec->flag = true;
+	if (spec->text)
+		*spec->text = value;
+	if (spec->list)
+		*spec->list = value;
+	return true;
+}
+
+/* Keeps the value of option @letter in @values, at the option's index in @command's table. */
+static void collect_value(const struct command *command, int letter, const char **values)
+{
+	size_t i = 0;
+
+	while (command->options[i].letter != letter)
+		i++;
+	if (values[i] && command->options[i].list)
+		values[i] = format("%s,%s", values[i], optarg);
+	else
+		values[i] = optarg ?: "";
+}
+
+/* Fills @args, and collects the values of @command's own options in @values. */
+static bool run_getopt(const struct command *command, int argc, char **argv, struct args *args,
+		       const char **values)
+{
+	struct option names[ALL_OPTIONS + 1] = {};
+	char letters[2 * ALL_OPTIONS + 2] = {};
+
+	build_getopt_tables(command, letters, names);
+
+	/* Reset getopt. It reads the '-' or '+' before the letters only in a call with optind 0. */
+	optind = 0;
+	getopt_long(1, argv, letters, names, NULL);
+
+	for (;;) {
+		int letter;
+
+		while (command && is_hyphenated_operand(argv[optind]))
+			args->operand[args->count++] = argv[optind++];
+
+		letter = getopt_long(argc, argv, letters, names, NULL);
+		switch (letter) {
+		case -1:
+			args->is_literal = optind < argc;
+			while (optind < argc)
+				args->operand[args->count++] = argv[optind++];
+			return true;
+		case OPERAND:
+			args->operand[args->count++] = optarg;
+			break;
+		case 'd':
+			args->device = optarg;
+			break;
+		case 'h':
+			args->help = true;
+			return true;
+		case 'V':
+			args->version = true;
+			return true;
+		case '?':
+			if (!command)
+				return report_error("see 'scdctl --help'");
+			return report_error("see 'scdctl %s --help'; %s", command->name,
+					    "put -- before an argument that starts with a hyphen");
+		default:
+			collect_value(command, letter, values);
+		}
+	}
+}
+
+bool parse_args(const struct command *command, char *const *words, struct args *args)
+{
+	const char *values[MAX_OPTIONS] = {};
+	size_t count = count_words(words);
+	char **argv = allocate(1 + count + 1, sizeof(*argv));
+	bool ok;
+
+	/* getopt starts its messages with argv[0]. */
+	argv[0] = program_invocation_short_name;
+	memcpy(argv + 1, words, count * sizeof(*argv));
+	args->operand = allocate(count + 1, sizeof(*args->operand));
+	args->count = 0;
+	ok = run_getopt(command, 1 + count, argv, args, values);
+	free(argv);
+
+	/* Values are checked only now, so that a later one, or --help, overrides a bad one. */
+	for (size_t i = 0; ok && i < MAX_OPTIONS && !args->help && !args->version; i++)
+		if (values[i])
+			ok = store_value(&command->options[i], values[i]);
+	return ok;
 }

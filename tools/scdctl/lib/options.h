@@ -6,46 +6,59 @@
 
 #define MAX_OPTIONS	6
 
+/* An initial value for the field of a number or a choice, to tell whether the user gave one. */
+#define NOT_GIVEN	(-1)
+
 struct option_spec {
 	char letter;
 	const char *name;
-	const char *value;	/* its name in the help; NULL if the option takes none */
+	const char *value_name;	/* for --help; NULL if the option takes no value */
 	const char *help;
+
+	/* One of these five points to the field that the option sets. */
+	bool *flag;
+	const char **text;
+	const char **list;	/* text; the values of a repeated option are joined by commas */
+	double *number;		/* from @min to @max */
+	int *choice;		/* an index into @choices, which ends in NULL */
+
+	double min, max;
+	const char *const *choices;
 };
 
+/* The options that every command takes, and the words that are not options. */
 struct args {
-	const char *option[128];	/* by letter; NULL if absent, "" for a flag */
-	char **operand;			/* ends in NULL */
-	int count;
-	bool is_literal;		/* operands came after "--" */
+	const char *device;	/* NULL without -d */
+	bool help;
+	bool version;
+	char **operand;		/* ends in NULL */
+	int count;		/* of operands */
+	bool is_literal;	/* operands came after "--" */
 };
 
 struct command {
 	const char *name;
-	const char *operands;
+	const char *operands;	/* this and the next two are for --help */
 	const char *summary;
 	const char *details;
 	struct option_spec options[MAX_OPTIONS];
-	char list_option;	/* may be repeated: its values are joined by commas */
 	int min_operands;
 	int max_operands;
-	int (*run)(const struct args *args);
+	int (*run)(const struct args *args);	/* returns the exit status */
 };
 
 /*
- * Adds to @args, and stops at --help or --version. Without @command, also stops at
- * the first operand and returns its index.
+ * Reads @words, which end in NULL, into @args and into the fields of @command's options. It stops
+ * at --help or --version. Without a @command, the first operand ends the options.
+ * Returns false after printing an error. Either way, the caller frees @args->operand.
  */
-int parse_args(const struct command *command, int argc, char **argv, struct args *args);
+bool parse_args(const struct command *command, char *const *words, struct args *args);
 
-/* Plain decimal numbers with a point or a comma, whatever the locale. */
+/* Reads a decimal number with a point or a comma, whatever the locale. Prints nothing. */
 bool parse_number(const char *text, double min, double max, double *value);
-double number_option(const struct args *args, int letter, double min, double max, double usual);
-
-/* The index of option @letter's value in @choices, which ends in NULL; 0 if it is absent. */
-int choice_option(const struct args *args, int letter, const char *const *choices);
 
 void print_command_help(const struct command *command);
+/* Without a @command, prints only the options that every command takes. */
 void print_options(const struct command *command);
 
 #endif

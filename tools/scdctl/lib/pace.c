@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Waiting, and being told to stop. */
+/* Sleeps and waits that a stop signal cuts short, and the rate limit on warnings. */
 #include <poll.h>
 #include <signal.h>
 #include <stdio.h>
@@ -8,7 +8,7 @@
 #include "lib/pace.h"
 #include "lib/util.h"
 
-#define WARNING_PERIOD	60
+#define WARNING_PERIOD	60	/* seconds */
 
 static sig_atomic_t stop_signal;
 
@@ -57,7 +57,7 @@ bool may_warn(double *silent_until)
 	if (now() < *silent_until)
 		return false;
 	*silent_until = now() + WARNING_PERIOD;
-	/* A command that goes on after a warning also does if nobody reads it any more. */
+	/* The command carries on after the warning, even if standard error is a broken pipe. */
 	signal(SIGPIPE, SIG_IGN);
 	return true;
 }

@@ -6,17 +6,17 @@
 #include <stdbool.h>
 #include <time.h>
 
-/* Seconds on the monotonic clock. */
+/* Returns the monotonic clock in seconds. Deadlines are on this clock. */
 double now(void);
 
-/* Returns false, at once, if the program was told to stop. */
+/* Returns false, and early, if a stop signal has been caught. */
 bool sleep_until(double deadline);
-/* Returns true as soon as @fd can be read, or has ended. A negative @fd never does. */
+/* Waits up to @seconds. Returns true if @fd has data or has ended. @fd may be -1 for none. */
 bool wait_for_fd(int fd, double seconds);
-/* When the time of day leaves @second, whichever way it is set meanwhile. */
+/* Returns the deadline at which the wall clock leaves @second, or now() if it already has. */
 double end_of_second(time_t second);
 
-/* Like warnx(), but each of these in the source speaks once a minute at most. */
+/* Like warnx(), but each call site prints once a minute at most. */
 #define warn_rarely(...) ({			\
 	static double silent_until;		\
 						\
@@ -25,11 +25,11 @@ double end_of_second(time_t second);
 })
 bool may_warn(double *silent_until);
 
-/* From here on Ctrl-C, kill and the like only set stopped(), so that a command can tidy up. */
+/* After this, SIGINT, SIGTERM and the like only make stopped() true, so a command can tidy up. */
 void catch_stop_signals(void);
 bool stopped(void);
 
-/* Ends the program by the signal that stopped it, if one did. */
+/* If a stop signal was caught, raises it again, so that the parent sees death by that signal. */
 void pass_on_stop_signal(void);
 
 #endif

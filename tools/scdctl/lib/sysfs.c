@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Small files and links, as sysfs has them. */
+/* Reads and writes small files, such as sysfs attributes. Nothing here prints an error. */
 #include <fcntl.h>
 #include <string.h>
 #include <unistd.h>

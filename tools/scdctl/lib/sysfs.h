@@ -9,18 +9,18 @@
 #define MISC_CLASS	"/sys/class/misc"
 #define LED_DIR		"/sys/class/leds/%s::backlight"
 
-/* A small file's content without its last newline, for the caller to free; or NULL. */
+/* Returns a small file's text without its last newline, or NULL. The caller frees it. */
 char *sysfs_read(const char *dir, const char *name);
 
 /* Returns false and sets errno on failure. */
 bool sysfs_write(const char *dir, const char *name, const char *value);
 
-/* Where the link dir/name leads, for the caller to free; or NULL. */
+/* Returns the real path of the link @dir/@name, or NULL. The caller frees it. */
 char *sysfs_follow(const char *dir, const char *name);
 
 bool exists(const char *dir, const char *name);
 
-/* The number of paths that match; the caller must globfree() @found. */
+/* Returns the number of paths that match; the caller must globfree() @found. */
 size_t find_paths(const char *pattern, glob_t *found);
 
 #endif

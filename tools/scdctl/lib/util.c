@@ -1,11 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Allocation that cannot return failure. */
+/* Helpers for errors, memory and strings. */
 #include <regex.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <string.h>
 
 #include "lib/util.h"
+
+void exit_unless(bool ok)
+{
+	if (!ok)
+		exit(EXIT_FAILURE);
+}
 
 void *allocate(size_t count, size_t size)
 {
@@ -30,6 +36,15 @@ char *format(const char *fmt, ...)
 	return text;
 }
 
+size_t count_words(char *const *words)
+{
+	size_t count = 0;
+
+	while (words[count])
+		count++;
+	return count;
+}
+
 char *join(char *const *words, char separator)
 {
 	size_t size = 1;
@@ -45,6 +60,16 @@ char *join(char *const *words, char separator)
 		end = stpcpy(end, words[i]);
 	}
 	return text;
+}
+
+char **split(char *text)
+{
+	char **words = allocate(strlen(text) + 1, sizeof(*words));
+	size_t count = 0;
+
+	for (char *word = strtok(text, " \t"); word; word = strtok(NULL, " \t"))
+		words[count++] = word;
+	return words;
 }
 
 const char *after(const char *text, const char *prefix)

@@ -22,17 +22,26 @@
  */
 #define report_error(...)	(warnx(__VA_ARGS__), false)
 
+/* Exits with EXIT_FAILURE if @ok is false, for a function that has printed its error. */
+void exit_unless(bool ok);
+
+/* Like calloc(). This and the other functions here exit if memory runs out. */
 void *allocate(size_t count, size_t size);
 
-/* The caller owns the results. @words ends in NULL. */
+/* Like asprintf(). The caller frees the result. */
 [[gnu::format(printf, 1, 2)]]
 char *format(const char *fmt, ...);
-char *join(char *const *words, char separator);
 
-/* What follows @prefix in @text, or NULL if it does not start so. */
+/* Lists of words, which end in NULL. The caller frees what join() and split() return. */
+size_t count_words(char *const *words);
+char *join(char *const *words, char separator);
+/* Cuts @text at its spaces and tabs. The words point into it. */
+char **split(char *text);
+
+/* Returns what follows @prefix in @text, or NULL if @text does not start with it. */
 const char *after(const char *text, const char *prefix);
 
-/* Does the whole of @text match an extended regular expression? */
+/* Returns true if the whole of @text matches the extended regular expression @pattern. */
 bool matches(const char *text, const char *pattern);
 
 #endif
