@@ -4,7 +4,7 @@
 #include "bench.h"
 #include "userbus.h"
 
-/* Leaves out the characters that are as in @last, unless that is NULL. */
+/* Puts the protocol's bytes for @line in @bytes. It skips characters that equal those of @last. */
 int encode_line(const struct scd *d, const struct line *last, const struct line *line, __u8 *bytes)
 {
 	int first_address = d->chars == 10 ? 0xb0 : 0xa0, count = 0;
@@ -22,19 +22,19 @@ int encode_line(const struct scd *d, const struct line *last, const struct line 
 static struct spi_ioc_transfer transfers[MAX_LINE_BYTES];
 static __u8 reversed[MAX_LINE_BYTES];
 
-static int spidev_open(const struct scd *d)
+static int spidev_open(const struct scd *d, int hz)
 {
-	/* The shortest delay that spidev has holds LOAD past the last clock edge. */
+	/* Hold LOAD for 2.5 clock periods after each byte, as the driver does, in whole us. */
 	for (int i = 0; i < MAX_LINE_BYTES; i++)
 		transfers[i] = (struct spi_ioc_transfer){
 			.tx_buf = (unsigned long)&reversed[i],
 			.len = 1,
-			.delay_usecs = 1,
+			.delay_usecs = (2500000 + hz - 1) / hz,
 		};
 	return open_spidev(d);
 }
 
-/* LOAD rises after each byte by cs_change, whose 10 us spidev cannot shorten. */
+/* cs_change raises LOAD after each byte. It takes 10 us, which spidev cannot shorten. */
 static void spidev_send_at_once(int fd, const __u8 *bytes, int count)
 {
 	for (int i = 0; i < count; i++) {
@@ -44,7 +44,7 @@ static void spidev_send_at_once(int fd, const __u8 *bytes, int count)
 	must(spidev_message(fd, transfers, count), "spidev");
 }
 
-/* An ioctl a byte is quicker, and the time between two outlasts LOAD's minimum. */
+/* One ioctl for each byte is quicker. The time between two calls keeps LOAD high long enough. */
 static void spidev_send_singly(int fd, const __u8 *bytes, int count)
 {
 	for (int i = 0; i < count; i++)
@@ -52,8 +52,8 @@ static void spidev_send_singly(int fd, const __u8 *bytes, int count)
 }
 
 /*
- * 17 ioctls a byte: DATA and LOAD change along with a falling SDCLK, and only
- * when they must. No delay, as each call outlasts every timing minimum.
+ * Takes 17 ioctls for each byte: DATA and LOAD change in the same call as a falling SDCLK.
+ * It needs no delay, because each call takes longer than half a clock period at 500 kHz.
  */
 static void gpio_send(int fd, const __u8 *bytes, int count)
 {
@@ -73,16 +73,16 @@ static void gpio_send(int fd, const __u8 *bytes, int count)
 	}
 }
 
-int baseline_open(const struct scd *d)
+int baseline_open(const struct scd *d, int hz)
 {
-	return d->spi ? spidev_open(d) : open_pins(d);
+	return d->spi ? spidev_open(d, hz) : open_pins(d);
 }
 
-void baseline_send(const struct scd *d, enum manner how, int fd, const __u8 *bytes, int count)
+void baseline_send(const struct scd *d, enum baseline kind, int fd, const __u8 *bytes, int count)
 {
 	if (!d->spi)
 		gpio_send(fd, bytes, count);
-	else if (how == CAREFUL)
+	else if (kind == CAREFUL)
 		spidev_send_singly(fd, bytes, count);
 	else
 		spidev_send_at_once(fd, bytes, count);

@@ -10,16 +10,17 @@
 #define PAGE_BYTES	4096
 #define MAX_LINE_BYTES	(10 * 8)
 
-/* What a user-space program has in hand: each character's rows, ready from its font. */
+/* The input of a baseline program: the rows of each character, already drawn. */
 struct line {
 	__u8 rows[10][7];
 };
 
 enum transport { SPI, GPIO, TRANSPORTS };
 
-enum manner { CAREFUL, REDRAW, MANNERS };
+/* The two user-space programs that the driver is compared with. */
+enum baseline { CAREFUL, REDRAW, BASELINES };
 
-/* Of one update. */
+/* The average cost of one update. */
 struct cost {
 	double us;
 	double bytes;
@@ -33,8 +34,8 @@ int must(int ret, const char *what);
 void target(const char *name, bool met, const char *format, ...);
 
 /* measure.c */
-void begin(struct scd *d, const char *node);
-void end(struct scd *d);
+void bind_display(struct scd *d, const char *node);
+void release_display(struct scd *d);
 __u64 start_timing(const struct scd *d);
 struct cost stop_timing(const struct scd *d, __u64 start, int updates);
 struct cost time_scrolling(const struct scd *d, const char *text, int steps);
@@ -43,7 +44,7 @@ void random_frame(const struct scd *d, __u8 *frame, unsigned int *seed);
 /* workloads.c */
 enum work { CLOCK, COUNTER, SCROLL, RANDOM, UNCHANGED, BLANK, BRIGHTNESS, WORKLOADS };
 
-/* A workload's writes, of which the first only sets the scene, and what each shows. */
+/* A workload's writes, and the frame that each shows. The first write is not timed. */
 struct script {
 	char data[UPDATES + 1][SCD_MAX_FRAME];
 	size_t size[UPDATES + 1];
@@ -58,8 +59,8 @@ int open_for(const struct scd *d, enum work workload);
 void put(int fd, const void *data, size_t size);
 
 /* baselines.c */
-int baseline_open(const struct scd *d);
-void baseline_send(const struct scd *d, enum manner how, int fd, const __u8 *bytes, int count);
+int baseline_open(const struct scd *d, int hz);
+void baseline_send(const struct scd *d, enum baseline kind, int fd, const __u8 *bytes, int count);
 int encode_line(const struct scd *d, const struct line *last, const struct line *line, __u8 *bytes);
 
 /* trace.c */

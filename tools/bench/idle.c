@@ -28,7 +28,7 @@ static struct activity watch(const struct scd *d, const char *name)
 	struct activity activity;
 
 	trace_start("workqueue:workqueue_execute_start\n", false);
-	/* Lets the work of setting up finish. */
+	/* Wait for the deferred work of setting up to finish. */
 	scd_sleep_ms(10000);
 
 	trace_clear();
@@ -58,7 +58,7 @@ void bench_idle(void)
 	struct scd d;
 
 	printf("\n%d idle seconds on an SCD558x\n", IDLE_MS / 1000);
-	begin(&d, "scd558x_spi");
+	bind_display(&d, "scd558x_spi");
 	must(scd_print(&d, "Idle\n"), d.dev);
 	silence_target("Idle with refresh_ms 0: nothing", watch(&d, "refresh_ms 0"));
 
@@ -72,5 +72,5 @@ void bench_idle(void)
 	must(scd_set_brightness(&d, 0), "brightness");
 	must(scd_print(&d, "A line that would scroll\n"), d.dev);
 	silence_target("The same, powered down: nothing", watch(&d, "powered down"));
-	end(&d);
+	release_display(&d);
 }

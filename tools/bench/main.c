@@ -19,7 +19,7 @@ static const struct {
 static FILE *table;
 static int targets, targets_met;
 
-/* Passes on a result that is not a negative errno. */
+/* Returns @ret, or exits if it is a negative errno. */
 int must(int ret, const char *what)
 {
 	if (ret < 0)
@@ -27,11 +27,12 @@ int must(int ret, const char *what)
 	return ret;
 }
 
+/* Adds a row to the table of targets. @format gives the measured value. */
 void target(const char *name, bool met, const char *format, ...)
 {
 	va_list args;
 
-	fprintf(table, "%-7s%-58s", met ? "met" : "MISSED", name);
+	fprintf(table, "%-7s%-66s", met ? "met" : "MISSED", name);
 	va_start(args, format);
 	vfprintf(table, format, args);
 	va_end(args);

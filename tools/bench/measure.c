@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The stopwatch. */
+/* Sets a display up for measuring, and times its updates. */
 
 #include <error.h>
 #include <glob.h>
@@ -7,7 +7,7 @@
 #include "bench.h"
 
 /* Binds the driver, without the periodic repaint. */
-void begin(struct scd *d, const char *node)
+void bind_display(struct scd *d, const char *node)
 {
 	must(scd_bind(d, node), node);
 	must(scd_set(d, "refresh_ms", "0"), "refresh_ms");
@@ -16,8 +16,8 @@ void begin(struct scd *d, const char *node)
 		error(1, 0, "%s does not dim", node);
 }
 
-/* A figure that was reached by breaking the protocol is no figure. */
-void end(struct scd *d)
+/* Exits if the model has seen a breach of the protocol, which makes the figures invalid. */
+void release_display(struct scd *d)
 {
 	const char *breaches = scd_finish(d);
 
@@ -27,13 +27,13 @@ void end(struct scd *d)
 
 __u64 start_timing(const struct scd *d)
 {
-	/* Lets the kernel finish what setting up has left it to do. */
+	/* Wait for the kernel to finish the deferred work of setting up. */
 	scd_sleep_ms(100);
 	must(scd_mark(d), "mark");
 	return scd_now_ns();
 }
 
-/* The model's time is not the driver's, and its SPI host clocks in no time at all. */
+/* Subtracts the time spent in the model, and adds the SPI clocking, which the model only counts. */
 static struct cost cost_of(const struct scd *d, double ns, int updates)
 {
 	double model_ns = scd_state(d, "model_ns"), clocking_ns = scd_state(d, "clocking_ns");
@@ -66,13 +66,13 @@ static __u64 worker_cpu_ns(void)
 	return total;
 }
 
-/* The driver scrolls by itself, so a step costs what the kernel's workers spend. */
+/* The driver scrolls from a work item, so a step's cost is the CPU time of the kernel's workers. */
 struct cost time_scrolling(const struct scd *d, const char *text, int steps)
 {
 	__u64 before;
 	char period[16];
 
-	/* Lets the work of binding finish. */
+	/* Wait for the deferred work of binding to finish. */
 	must(scd_set(d, "scroll_step_ms", "0"), "scroll_step_ms");
 	must(scd_set(d, "message", text), "message");
 	scd_sleep_ms(2000);
@@ -86,7 +86,7 @@ struct cost time_scrolling(const struct scd *d, const char *text, int steps)
 	return cost_of(d, worker_cpu_ns() - before, steps);
 }
 
-/* Every module gets the same dots, so that a cascade has just that many times the work. */
+/* Every module gets the same dots, so that a cascade of N has exactly N times the work. */
 void random_frame(const struct scd *d, __u8 *frame, unsigned int *seed)
 {
 	int chars = d->chars / d->modules;

@@ -26,7 +26,7 @@ static unsigned long long field(const char *line, const char *name, int base)
 	return strtoull(at + strlen(name), NULL, base);
 }
 
-/* A free is a block of 0 bytes. */
+/* Records an allocation, or a free if @bytes is 0. */
 static void note(const char *line, unsigned long long id, long bytes)
 {
 	const char *caller = strstr(line, "call_site=");
@@ -50,7 +50,7 @@ static void note_pages(const char *line, long bytes)
 
 static void note_event(const char *line)
 {
-	/* The pages of slabs would count twice, and those of this program are not the kernel's. */
+	/* Skip slab pages, whose objects are counted, and this program's own movable pages. */
 	bool other_pages = strstr(line, "__GFP_COMP") || strstr(line, "MOVABLE");
 
 	if (strstr(line, " mm_page_free:"))
@@ -83,15 +83,15 @@ static long print_holders(void)
 	return total;
 }
 
-/* All that binding and showing text allocate and keep, in the driver or on its behalf. */
+/* Returns the memory that stays allocated after binding and showing text, in any subsystem. */
 static long held_bytes(const char *node)
 {
 	char line[512];
 	struct scd d;
 	FILE *trace;
 
-	/* The first binding also makes what all displays share. */
-	begin(&d, node);
+	/* Bind once beforehand, so that memory shared by all displays is not counted. */
+	bind_display(&d, node);
 	must(scd_unbind(&d), "unbind");
 	scd_sleep_ms(2000);
 
@@ -106,7 +106,7 @@ static long held_bytes(const char *node)
 	while (fgets(line, sizeof(line), trace))
 		note_event(line);
 	fclose(trace);
-	end(&d);
+	release_display(&d);
 
 	printf("\nBytes that %s holds, by caller\n", node);
 	return print_holders();
@@ -119,7 +119,7 @@ static int count_allocations(const char *node)
 	int text, raw, count;
 	struct scd d;
 
-	begin(&d, node);
+	bind_display(&d, node);
 	trace_start(ALLOCATIONS, true);
 	text = must(scd_open(&d, O_WRONLY), d.dev);
 	raw = must(scd_open_raw(&d), d.dev);
@@ -136,7 +136,7 @@ static int count_allocations(const char *node)
 
 	close(text);
 	close(raw);
-	end(&d);
+	release_display(&d);
 	return count;
 }
 

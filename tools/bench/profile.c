@@ -8,11 +8,11 @@
 
 #include "bench.h"
 
-#define SAMPLE_NS	20011	/* a prime, so as not to keep step with the bytes */
+#define SAMPLE_NS	20011	/* a prime, so that samples do not lock on to the byte rate */
 #define SAMPLING_NS	400000000
 #define RING_BYTES	(8 << 20)
 #define MAX_SYMBOLS	200000
-#define LEAST_SHARE	0.01	/* of a function that is printed */
+#define LEAST_SHARE	0.01	/* functions with a smaller share are not printed */
 
 enum layer { MODEL, DELAYS, SPI_CORE, GPIO_CORE, DRIVER, OTHER, LAYERS };
 
@@ -131,7 +131,7 @@ static void take_samples(int device, const struct script *script, int *totals)
 	close(fd);
 }
 
-/* The samples share out the time that an update takes without them. */
+/* Divides @us, the time of an update without sampling, in proportion to the samples. */
 static void print_shares(const int *totals, double us)
 {
 	int all = 0;
@@ -158,7 +158,7 @@ static void profile(const char *node, enum work workload)
 	__u64 start;
 	int fd;
 
-	begin(&d, node);
+	bind_display(&d, node);
 	fd = open_for(&d, workload);
 	compose_script(&d, workload, &script);
 	play(fd, &script);
@@ -167,7 +167,7 @@ static void profile(const char *node, enum work workload)
 	cost = stop_timing(&d, start, UPDATES);
 	take_samples(fd, &script, totals);
 	close(fd);
-	end(&d);
+	release_display(&d);
 
 	printf("\n%s, %s: %.1f us for %.1f bytes\n", node, workload_names[workload], cost.us,
 	       cost.bytes);
@@ -178,7 +178,7 @@ static void profile(const char *node, enum work workload)
 
 void bench_profile(void)
 {
-	/* Else the kernel samples less and less often. */
+	/* Stop the kernel from lowering the sampling rate. */
 	must(scd_write_file("/proc/sys/kernel", "perf_cpu_time_max_percent", "0"), "perf");
 	read_symbols();
 	profile("scd558x_spi", CLOCK);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The kernel's trace events, which count what no stopwatch can. */
+/* Counts allocations and work items through the kernel's trace events. */
 
 #include <error.h>
 
@@ -7,12 +7,12 @@
 
 #define TRACING "/sys/kernel/tracing"
 
-/* Replaces what the file held. */
+/* Replaces the contents of a file in tracefs. */
 static void set(const char *name, const char *text)
 {
 	int fd = must(scd_open_in(TRACING, name, O_WRONLY | O_TRUNC), name);
 
-	/* Lists are taken a word at a time. */
+	/* tracefs takes one word of a list in each write. */
 	while (*text) {
 		ssize_t done = write(fd, text, strlen(text));
 
@@ -25,7 +25,7 @@ static void set(const char *name, const char *text)
 
 static int switch_fd = -1;
 
-/* Through a file that stays open, since opening one allocates. */
+/* The file is kept open, because opening it allocates memory and would be traced. */
 static void switch_tracing(const char *on)
 {
 	if (switch_fd < 0)

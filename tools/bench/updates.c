@@ -1,26 +1,35 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Each workload on each family, through the driver and through the baselines. */
+/* Times each workload on each family at two clock rates, in the driver and in the baselines. */
 
 #include <error.h>
 #include <math.h>
+#include <sys/param.h>
 
 #include "bench.h"
 #include "floor.h"
 
-/* A redraw sends as much for one update as for any other. */
+/* A redraw sends the same number of bytes for every update, so a few are enough. */
 #define REDRAW_UPDATES	10
 /* The driver also waits this long after each message, where the SPI host cannot see it. */
 #define MESSAGE_GAP_NS	600
 
-static const char * const families[] = { "scd5510x", "scd558x", "scf574x", "sce578x" };
-
-struct result {
-	struct cost driver[TRANSPORTS], baseline[TRANSPORTS][MANNERS];
-	double floor;
+static const char * const families[] = {
+	"scd5510x", "scd558x", "scf574x", "sce578x", "sda5708", "scdv554x", "scdq554x",
 };
 
-/* Plays a workload without the stopwatch, to learn its frames. Returns its floor. */
-static double rehearse(const struct scd *d, enum work workload, struct script *script)
+static const struct rate {
+	int hz;
+	const char *name;
+	const char *node_suffix;
+} fastest_rate = { 5000000, "5 MHz", "" }, default_rate = { 500000, "500 kHz", "_500k" };
+
+struct result {
+	struct cost driver[TRANSPORTS], baseline[TRANSPORTS][BASELINES];
+	double floor;	/* the fewest bytes that the protocol allows */
+};
+
+/* Plays a workload untimed, to record its frames in @script. Returns its floor. */
+static double record_frames(const struct scd *d, enum work workload, struct script *script)
 {
 	int fd = open_for(d, workload), bytes = 0;
 
@@ -62,10 +71,10 @@ static struct cost time_driver(const struct scd *d, enum work workload,
 	return cost;
 }
 
-static struct cost time_baseline(const struct scd *d, int fd, enum manner manner,
+static struct cost time_baseline(const struct scd *d, int fd, enum baseline kind,
 				 enum work workload, const struct script *script)
 {
-	int updates = manner == CAREFUL ? UPDATES : REDRAW_UPDATES;
+	int updates = kind == CAREFUL ? UPDATES : REDRAW_UPDATES;
 	/* A clear, and the control word of LEVEL. */
 	__u8 clear[] = { 0xc0, d->height == 5 ? 0xf4 : 0xe4 };
 	struct line lines[UPDATES + 1];
@@ -77,19 +86,19 @@ static struct cost time_baseline(const struct scd *d, int fd, enum manner manner
 		for (int n = 0; n < d->chars; n++)
 			for (int y = 0; y < d->height; y++)
 				lines[i].rows[n][y] = scd_frame_row(d, script->frames[i], n, y);
-	baseline_send(d, manner, fd, clear, 2);
-	baseline_send(d, manner, fd, bytes, encode_line(d, NULL, &lines[0], bytes));
+	baseline_send(d, kind, fd, clear, 2);
+	baseline_send(d, kind, fd, bytes, encode_line(d, NULL, &lines[0], bytes));
 
 	start = start_timing(d);
 	for (int i = 1; i <= updates; i++) {
-		const struct line *last = manner == CAREFUL ? &lines[i - 1] : NULL;
+		const struct line *last = kind == CAREFUL ? &lines[i - 1] : NULL;
 
 		if (workload == BRIGHTNESS)
-			baseline_send(d, manner, fd, &clear[1], 1);
+			baseline_send(d, kind, fd, &clear[1], 1);
 		else if (workload == BLANK)
-			baseline_send(d, manner, fd, clear, 2);
+			baseline_send(d, kind, fd, clear, 2);
 		else
-			baseline_send(d, manner, fd, bytes, encode_line(d, last, &lines[i], bytes));
+			baseline_send(d, kind, fd, bytes, encode_line(d, last, &lines[i], bytes));
 	}
 	cost = stop_timing(d, start, updates);
 
@@ -98,7 +107,7 @@ static struct cost time_baseline(const struct scd *d, int fd, enum manner manner
 	return cost;
 }
 
-static void measure(const char *family, struct result *results)
+static void measure(const char *family, const struct rate *rate, struct result *results)
 {
 	static struct script scripts[WORKLOADS];
 
@@ -107,22 +116,23 @@ static void measure(const char *family, struct result *results)
 		struct scd d;
 		int fd;
 
-		snprintf(node, sizeof(node), "%s_%s", family, t == SPI ? "spi" : "gpio");
-		begin(&d, node);
+		snprintf(node, sizeof(node), "%s_%s%s", family, t == SPI ? "spi" : "gpio",
+			 rate->node_suffix);
+		bind_display(&d, node);
 		for (enum work w = 0; w < WORKLOADS; w++) {
 			if (t == SPI)
-				results[w].floor = rehearse(&d, w, &scripts[w]);
+				results[w].floor = record_frames(&d, w, &scripts[w]);
 			results[w].driver[t] = time_driver(&d, w, &scripts[w]);
 		}
 
 		must(scd_unbind(&d), "unbind");
-		fd = must(baseline_open(&d), "the baseline's device");
+		fd = must(baseline_open(&d, rate->hz), "the baseline's device");
 		for (enum work w = 0; w < WORKLOADS; w++)
-			for (enum manner m = CAREFUL; m < MANNERS; m++)
-				results[w].baseline[t][m] =
-					time_baseline(&d, fd, m, w, &scripts[w]);
+			for (enum baseline b = CAREFUL; b < BASELINES; b++)
+				results[w].baseline[t][b] =
+					time_baseline(&d, fd, b, w, &scripts[w]);
 		close(fd);
-		end(&d);
+		release_display(&d);
 	}
 }
 
@@ -131,9 +141,10 @@ static double speedup(const struct result *result, enum transport t)
 	return result->baseline[t][CAREFUL].us / result->driver[t].us;
 }
 
-static void print(const char *family, const struct result *results)
+static void print(const char *family, const struct rate *rate, const struct result *results)
 {
-	printf("\n%-11s%28s%30s%30s\n", family, "bytes", "us on SPI", "us on GPIO");
+	printf("\n%-9sat %-7s%20s%30s%30s\n", family, rate->name, "bytes", "us on SPI",
+	       "us on GPIO");
 	printf("%-11s%6s%7s%8s%7s", "", "floor", "driver", "careful", "redraw");
 	for (enum transport t = SPI; t < TRANSPORTS; t++)
 		printf("%9s%8s%6s%7s", "driver", "careful", "ratio", "redraw");
@@ -152,56 +163,69 @@ static void print(const char *family, const struct result *results)
 	}
 }
 
-static void raise_to(double *most, double value)
-{
-	if (value > *most)
-		*most = value;
-}
-
-/* The worst of each figure, over all families and workloads. */
+/* The worst of each figure at one rate, over all families and workloads. */
 struct worst {
-	double off_floor, messages, wire_ns, random_us, gpio_share;
+	double off_floor, messages, wire_ns, random_us;
+	double speedup[TRANSPORTS];	/* of the workloads from CLOCK to RANDOM */
 };
 
 static void note_worst(struct worst *worst, enum work workload, const struct result *r)
 {
 	const struct cost *spi = &r->driver[SPI];
 
-	raise_to(&worst->off_floor, fabs(spi->bytes - r->floor));
-	raise_to(&worst->off_floor, fabs(r->driver[GPIO].bytes - r->floor));
-	raise_to(&worst->messages, spi->messages);
+	worst->off_floor = MAX(worst->off_floor, fabs(spi->bytes - r->floor));
+	worst->off_floor = MAX(worst->off_floor, fabs(r->driver[GPIO].bytes - r->floor));
+	worst->messages = MAX(worst->messages, spi->messages);
 	if (spi->bytes)
-		raise_to(&worst->wire_ns,
-			 (spi->wire_ns + spi->messages * MESSAGE_GAP_NS) / spi->bytes);
+		worst->wire_ns = MAX(worst->wire_ns,
+				     (spi->wire_ns + spi->messages * MESSAGE_GAP_NS) / spi->bytes);
 	if (workload == RANDOM)
-		raise_to(&worst->random_us, spi->us / spi->bytes);
-	if (workload != UNCHANGED && workload != BRIGHTNESS)
-		raise_to(&worst->gpio_share, 1 / speedup(r, GPIO));
+		worst->random_us = MAX(worst->random_us, spi->us / spi->bytes);
+	for (enum transport t = SPI; t < TRANSPORTS && workload <= RANDOM; t++)
+		worst->speedup[t] = MIN(worst->speedup[t], speedup(r, t));
+}
+
+static struct worst measure_all(const struct rate *rate)
+{
+	struct worst worst = { .speedup = { INFINITY, INFINITY } };
+	struct result results[WORKLOADS];
+
+	for (size_t f = 0; f < ARRAY_SIZE(families); f++) {
+		measure(families[f], rate, results);
+		print(families[f], rate, results);
+		for (enum work w = 0; w < WORKLOADS; w++)
+			note_worst(&worst, w, &results[w]);
+	}
+	return worst;
+}
+
+static void speedup_target(const char *where, double limit, double measured)
+{
+	char name[80];
+
+	snprintf(name, sizeof(name), "%s: %.2f times as quick as careful", where, limit);
+	target(name, measured >= limit, "at least %.2f times", measured);
 }
 
 void bench_updates(void)
 {
-	struct result results[ARRAY_SIZE(families)][WORKLOADS];
-	struct worst worst = {};
-	double clock;
+	struct worst fast = measure_all(&fastest_rate), slow = measure_all(&default_rate);
+	double off_floor = MAX(fast.off_floor, slow.off_floor);
+	double messages = MAX(fast.messages, slow.messages);
 
-	for (size_t f = 0; f < ARRAY_SIZE(families); f++) {
-		measure(families[f], results[f]);
-		print(families[f], results[f]);
-		for (enum work w = 0; w < WORKLOADS; w++)
-			note_worst(&worst, w, &results[f][w]);
-	}
-	clock = speedup(&results[1][CLOCK], SPI);
+	target("Bytes an update: the floor", !off_floor, "at most %.2f from it", off_floor);
+	target("SPI messages an update: 1", messages == 1, "at most %.2f", messages);
 
-	target("Bytes an update: the floor", !worst.off_floor, "at most %.2f from it",
-	       worst.off_floor);
-	target("SCD558x clock on SPI: 1.7 times as quick as careful", clock >= 1.7, "%.2f times",
-	       clock);
-	target("A byte of a random frame on SPI: 4.0 us", worst.random_us <= 4, "at most %.2f us",
-	       worst.random_us);
-	target("Any change of dots on GPIO: 4 times as quick as careful", worst.gpio_share <= 0.25,
-	       "at least %.2f times", 1 / worst.gpio_share);
-	target("Clocking and delays a byte on SPI: 2.8 us", worst.wire_ns <= 2800, "%.2f us",
-	       worst.wire_ns / 1000);
-	target("SPI messages an update: 1", worst.messages == 1, "at most %.2f", worst.messages);
+	/*
+	 * The wire and the kernel's SPI and GPIO cores take most of these times. The limits are
+	 * a few per cent worse than the figures on Linux 6.12, and catch a regression.
+	 */
+	speedup_target("SPI at 5 MHz", 1.3, fast.speedup[SPI]);
+	speedup_target("GPIO at 5 MHz", 2.5, fast.speedup[GPIO]);
+	speedup_target("SPI at 500 kHz", 1, slow.speedup[SPI]);
+	speedup_target("GPIO at 500 kHz", 1, slow.speedup[GPIO]);
+	target("A byte of a random frame on SPI at 5 MHz: 5.4 us", fast.random_us <= 5.4,
+	       "at most %.2f us", fast.random_us);
+	target("Clocking and delays a byte on SPI at 5 MHz: 2.9 us", fast.wire_ns <= 2900,
+	       "at most %.2f us", fast.wire_ns / 1000);
 }

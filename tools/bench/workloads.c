@@ -41,14 +41,14 @@ void put(int fd, const void *data, size_t size)
 		error(1, errno, "write");
 }
 
-/* Fills in all but the frames. */
+/* Fills in the writes of @script, but not its frames. */
 void compose_script(const struct scd *d, enum work workload, struct script *script)
 {
 	for (int i = 0; i <= UPDATES; i++)
 		script->size[i] = compose(d, workload, i, script->data[i]);
 }
 
-/* Makes the writes after the first. */
+/* Makes all writes of @script except the first. */
 void play(int fd, const struct script *script)
 {
 	for (int i = 1; i <= UPDATES; i++)
