@@ -149,6 +149,14 @@ TEST_F(desk, sets_and_steps_the_brightness)
 	EXPECT_TRUE(SCD_POLL(scd_duty(&self->d) == 530));
 }
 
+TEST_F(desk, info_prints_the_largest_settings)
+{
+	ASSERT_EQ(0, SCDCTL("set", "scroll_step_ms=4294967295", "scroll_pause_ms=2147483648"));
+	EXPECT_EQ(0, SCDCTL("info", "--json"));
+	EXPECT_TRUE(has(printed(), "\"scroll_step_ms\": 4294967295,"));
+	EXPECT_TRUE(has(printed(), "\"scroll_pause_ms\": 2147483648,"));
+}
+
 TEST_F(desk, info_describes_the_display)
 {
 	ASSERT_EQ(0, scd_print(&self->d, "\"é\\"));

@@ -223,7 +223,7 @@ TEST_F(desk, quotes_may_be_a_glyph_or_hold_a_font)
 {
 	const char *digit = dots_of(&self->d, "1");
 
-	EXPECT_EQ(0, SCDCTL("apply", FILE_OF("font='" FONT "'\t--range=1\n"
+	EXPECT_EQ(0, SCDCTL("apply", FILE_OF("font='" FONT "'\t--range=1 --crop\n"
 					     "glyph = \" #.... ..... ..... ..... .....\n")));
 	EXPECT_STREQ(padded(&self->d, "#"), dots_of(&self->d, "\""));
 	EXPECT_STRNE(digit, dots_of(&self->d, "1"));

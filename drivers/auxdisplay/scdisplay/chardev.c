@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The misc device /dev/scdisplay: reading and writing text or raw frames, and the ioctls. */
+/* The misc device /dev/scdisplay: reading and writing text or bitmaps, and the ioctls. */
 
 #include <linux/device.h>
 #include <linux/errno.h>
@@ -146,7 +146,7 @@ static int scdisplay_write_text(struct scdisplay_file *file, struct iov_iter *fr
 	return ret;
 }
 
-static int scdisplay_write_frame(struct scdisplay *display, struct iov_iter *from)
+static int scdisplay_write_bitmap(struct scdisplay *display, struct iov_iter *from)
 {
 	size_t size = scdisplay_bitmap_size(scdisplay_geometry(display));
 	u8 bitmap[SCDISPLAY_MAX_BITMAP];
@@ -169,7 +169,7 @@ static ssize_t scdisplay_write(struct kiocb *iocb, struct iov_iter *from)
 		return -ENODEV;
 
 	if (READ_ONCE(file->raw))
-		ret = scdisplay_write_frame(file->display, from);
+		ret = scdisplay_write_bitmap(file->display, from);
 	else
 		ret = scdisplay_write_text(file, from);
 
@@ -201,7 +201,7 @@ static ssize_t scdisplay_read_snapshot(struct scdisplay_file *file, loff_t *pos,
 	return count;
 }
 
-static ssize_t scdisplay_read_frame(struct scdisplay *display, struct iov_iter *to)
+static ssize_t scdisplay_read_bitmap(struct scdisplay *display, struct iov_iter *to)
 {
 	u8 bitmap[SCDISPLAY_MAX_BITMAP];
 	ssize_t size = scdisplay_get_bitmap(display, bitmap);
@@ -222,7 +222,7 @@ static ssize_t scdisplay_read(struct kiocb *iocb, struct iov_iter *to)
 	if (scdisplay_is_stopped(file->display))
 		return -ENODEV;
 	if (READ_ONCE(file->raw))
-		return scdisplay_read_frame(file->display, to);
+		return scdisplay_read_bitmap(file->display, to);
 
 	if (mutex_lock_killable(&file->lock))
 		return -EINTR;

@@ -157,8 +157,8 @@ static int scdisplay_update(struct scdisplay *display, bool repaint)
 				scdisplay_repaint_if_due(display, now);
 
 	/*
-	 * A failed update may have left too many dots lit, so it is retried. Scrolling
-	 * waits for the retry too, because the SPI core logs every failed transfer.
+	 * A failed update may have left too many dots lit, so it is retried. No scroll
+	 * step is drawn before the retry, because the SPI core logs every failed transfer.
 	 */
 	if (ret)
 		due = ktime_add_ms(now, SCDISPLAY_RETRY_MS);

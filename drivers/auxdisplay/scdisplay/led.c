@@ -110,6 +110,9 @@ static int scdisplay_led_reboot(struct notifier_block *block, unsigned long acti
  * Makes the display stay lit at shutdown and unbind, by stopping it before anything
  * else turns it off. Call this last in probe: managed actions run in reverse order,
  * so this one then runs first at unbind, and never after a failed probe.
+ *
+ * Unbind still releases the supplies, so the display then stays lit only if they stay
+ * on. An external clock is left enabled for good, because a lit part needs it.
  */
 int scdisplay_led_retain_state(struct device *dev, struct scdisplay_led *led)
 {

@@ -25,6 +25,7 @@ void scdisplay_scene_init(struct scdisplay_scene *scene, const struct scdisplay_
 	scene->geometry.chars = config->modules * config->family->chars;
 	scene->geometry.height = config->family->height;
 	memcpy(scene->settings, settings, sizeof(scene->settings));
+	scene->content_changed = true;
 }
 
 static struct scdisplay_scroll_params scdisplay_scroll_params(const struct scdisplay_scene *scene)
@@ -66,14 +67,14 @@ void scdisplay_scene_set_text(struct scdisplay_scene *scene, const u32 *chars, u
 
 	scdisplay_marquee_set(&scene->marquee, &params, chars, len, change, now);
 	scene->is_bitmap = false;
-	scene->is_rendered = false;
+	scene->content_changed = true;
 }
 
 void scdisplay_scene_clear(struct scdisplay_scene *scene)
 {
 	scdisplay_marquee_clear(&scene->marquee);
 	scene->is_bitmap = false;
-	scene->is_rendered = false;
+	scene->content_changed = true;
 }
 
 /* Overwrites part or all of the frame. The caller checks @offset and @count. */
@@ -88,7 +89,7 @@ void scdisplay_scene_set_bitmap(struct scdisplay_scene *scene, const u8 *bytes, 
 	scdisplay_frame_unpack(&scene->geometry, bitmap, scene->frame);
 	scdisplay_marquee_clear(&scene->marquee);
 	scene->is_bitmap = true;
-	scene->is_rendered = false;
+	scene->content_changed = true;
 }
 
 static u64 scdisplay_glyph_cell(const struct scdisplay_glyph *glyph)
@@ -119,7 +120,7 @@ int scdisplay_scene_set_glyph(struct scdisplay_scene *scene, const struct scdisp
 	if (!scene->glyphs)
 		return -ENOMEM;
 
-	scene->is_rendered = false;
+	scene->content_changed = true;
 
 	return scdisplay_glyphs_set(scene->glyphs, glyph->codepoint, scdisplay_glyph_cell(glyph));
 }
@@ -129,7 +130,7 @@ void scdisplay_scene_reset_glyphs(struct scdisplay_scene *scene)
 {
 	kvfree(scene->glyphs);
 	scene->glyphs = NULL;
-	scene->is_rendered = false;
+	scene->content_changed = true;
 }
 
 /* Scrolls to @now and renders the frame. Returns whether the content is new or has moved. */
@@ -140,13 +141,13 @@ static bool scdisplay_scene_render(struct scdisplay_scene *scene, bool scroll, k
 	unsigned int offset = marquee->pos.offset;
 
 	scdisplay_marquee_scroll(marquee, &params, scroll, now);
-	if (scene->is_rendered && offset == marquee->pos.offset)
+	if (!scene->content_changed && offset == marquee->pos.offset)
 		return false;
 
 	if (!scene->is_bitmap)
 		scdisplay_render(&scene->geometry, scene->glyphs, marquee->chars, marquee->len,
 				 marquee->pos.offset, scene->frame);
-	scene->is_rendered = true;
+	scene->content_changed = false;
 
 	return true;
 }

@@ -37,7 +37,7 @@ struct scdisplay_scene {
 	struct scdisplay_marquee marquee;
 	struct scdisplay_glyphs *glyphs;	/* NULL until the user defines a glyph */
 	bool is_bitmap;				/* @frame is the user's bitmap, not rendered text */
-	bool is_rendered;			/* text, bitmap and glyphs are as at the last draw */
+	bool content_changed;			/* text, bitmap or glyphs, since the last draw */
 	u64 frame[SCDISPLAY_MAX_CHARS];		/* the dots, before any rotation */
 	u64 scratch[SCDISPLAY_MAX_CHARS];	/* the rotated frame, or the lamp test's */
 };

@@ -10,7 +10,7 @@
 #include "lib/pace.h"
 #include "lib/util.h"
 
-/* The driver's */
+/* From the driver's source */
 #include "text/escape.h"
 
 #define REMEDY	"give a number from 0 to 100, like 42 or 42.5%%"
@@ -29,7 +29,7 @@ static bool parse_percentage(const char *text, double *percent)
 	return valid;
 }
 
-/* Lights row @n, counted from the bottom of a stack of characters. The last is the lowest. */
+/* Lights row @n from the bottom of a stack, in which the frame's last character is the lowest. */
 static void light_stacked_row(struct frame *frame, unsigned int n)
 {
 	unsigned int left = frame->width - (n / frame->height + 1) * SCDISPLAY_CHAR_WIDTH;

@@ -72,11 +72,20 @@ static bool parse_font_options(char *text)
 	return ok;
 }
 
+/* Returns the length of @value up to the first "--" that follows a space or a tab. */
+static int file_name_length(const char *value)
+{
+	int len = 0;
+
+	while (value[len] && !(isblank((unsigned char)value[len]) && after(value + len + 1, "--")))
+		len++;
+	return len;
+}
+
 /* @value is the file's name, which may have spaces, and then options as on the command line. */
 bool apply_font(struct display *display, const char *value)
 {
-	const char *end = strstr(value, " --") ?: strstr(value, "\t--");
-	int len = end ? end - value : (int)strlen(value);
+	int len = file_name_length(value);
 	char *name = format("%.*s", len, value), *rest = format("%s", value + len);
 	char *path = len ? conf_trim(name) : NULL, *ranges = NULL;
 	bool ok = parse_font_options(rest) && get_ranges(&ranges) == EXIT_SUCCESS &&

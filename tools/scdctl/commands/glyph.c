@@ -7,7 +7,7 @@
 #include "lib/util.h"
 #include "picture/picture.h"
 
-/* The driver's */
+/* From the driver's source */
 #include "text/unicode.h"
 
 static struct {

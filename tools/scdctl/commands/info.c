@@ -25,10 +25,10 @@ static void put_key(struct report *report, const char *key)
 		printf("%s:%*s", key, 17 - (int)strlen(key), "");
 }
 
-static void put_number(struct report *report, const char *key, int value)
+static void put_number(struct report *report, const char *key, unsigned int value)
 {
 	put_key(report, key);
-	printf(report->json ? "%d" : "%d\n", value);
+	printf(report->json ? "%u" : "%u\n", value);
 }
 
 static void put_json_string(const char *text)
@@ -73,7 +73,7 @@ static void put_optional_number(struct report *report, const struct display *dis
 	char *text = sysfs_read(display->attrs, name);
 
 	if (text)
-		put_number(report, name, atoi(text));
+		put_number(report, name, strtoul(text, NULL, 10));
 	else
 		put_text(report, name, NULL);
 	free(text);

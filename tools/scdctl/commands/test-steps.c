@@ -102,7 +102,8 @@ const struct step steps[] = {
 			"Dark: check the supplies, and that any RST and CLKSEL pins are high.\n"
 			"Random dots that stay: nothing arrives; check LOAD, SDCLK and DATA.\n"
 			"Dots that change at random: add a level shifter, or lower speed=.\n"
-			"Upside down: set rotate=180. Modules out of order: swap their LOADs.\n"
+			"Upside down: add rotate=180 to the dtoverlay line.\n"
+			"Modules out of order: swap their LOADs.\n"
 			"Wrong shapes, or digits missing at the end: model= is another family.\n"
 			"An SCDQ554x whose digits lie on their side, or come in reverse order:\n"
 			"  its layout is not the one presumed. Please report it.\n"
@@ -113,7 +114,7 @@ const struct step steps[] = {
 		.draw = rows,
 		.expect = "In every character, one row moves from the top to the bottom.",
 		.otherwise =
-			"It moves up: set rotate=180.\n"
+			"It moves up: add rotate=180 to the dtoverlay line.\n"
 			"It jumps about or skips rows: model= is another family.\n"
 			"The same gap each time: a dead dot, if 'lamp' has it too.",
 	}, {
@@ -121,7 +122,7 @@ const struct step steps[] = {
 		.draw = columns,
 		.expect = "In every character, one column moves from left to right.",
 		.otherwise =
-			"It moves left: set rotate=180.\n"
+			"It moves left: add rotate=180 to the dtoverlay line.\n"
 			"Two columns, or one too far: bits slip; shorten the wires, or lower speed=.",
 	}, {
 		.name = "partial",

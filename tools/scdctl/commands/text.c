@@ -145,7 +145,7 @@ static bool show_input(struct line *line, struct text_input *input,
 		       const struct message_options *how)
 {
 	struct messages messages = { .line = line, .skips_spaces = input->raw.is_file };
-	/* This has no content. Waiting through it notices if the display is removed. */
+	/* An empty writer, used only so that the wait for input exits if the display is removed. */
 	struct live_writer idle = { .display = line->display };
 
 	line->skips_errors = !input->raw.is_file;

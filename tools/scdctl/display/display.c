@@ -187,10 +187,10 @@ char *attr_text(const char *dir, const char *name)
 	return text;
 }
 
-int attr_number(const char *dir, const char *name)
+unsigned int attr_number(const char *dir, const char *name)
 {
 	char *text = attr_text(dir, name);
-	int value = atoi(text);
+	unsigned int value = strtoul(text, NULL, 10);
 
 	free(text);
 	return value;

@@ -21,7 +21,7 @@ struct display {
 
 /*
  * Opens the display that @wanted names, or exits. @wanted is the value of -d, or NULL for the
- * first display. @access is as for open().
+ * one named scdisplay. @access is as for open().
  */
 struct display *display_open(const char *wanted, int access);
 void display_close(struct display *display);
@@ -36,7 +36,7 @@ struct frame display_blank_frame(const struct display *display);
 
 /* @dir is the display's @attrs or @led. The caller frees the text. */
 char *attr_text(const char *dir, const char *name);
-int attr_number(const char *dir, const char *name);
+unsigned int attr_number(const char *dir, const char *name);
 
 /* Returns true if a trigger drives the brightness. @led is the LED's directory. */
 bool led_has_trigger(const char *led);

@@ -25,8 +25,8 @@ static void handle_error(struct line *line, int error)
 	else if (line->failed)
 		warnx("%s starts like UTF-16; give it as a file, with --file", line->source);
 	else if (error == -EMSGSIZE)
-		warn_rarely("%s has a line of over %d characters; cut it there", line->source,
-			    SCDISPLAY_MAX_LINE);
+		warn_rarely("%s has a line of over %d characters; the rest is left out",
+			    line->source, SCDISPLAY_MAX_LINE);
 	else
 		line->stream.utf8.count = 0;	/* drop the byte-order mark */
 }
@@ -39,7 +39,10 @@ bool line_put(struct line *line, char byte)
 	int error = scdisplay_stream_feed(stream, (const u8 *)&byte, 1);
 
 	handle_error(line, error);
-	/* The error may belong to the previous character, so feed a control byte again. */
+	/*
+	 * The error may have come from earlier bytes of an unfinished UTF-8 sequence, and the
+	 * decoder then skips this byte. Feed a control byte again, so that no line end is lost.
+	 */
 	if (error && iscntrl((u8)byte))
 		scdisplay_stream_feed(stream, (const u8 *)&byte, 1);
 	return stream->state == SCDISPLAY_LINE_ENDED && (was_open || stream->len < len);

@@ -6,7 +6,7 @@
 #include "display/display.h"
 #include "lib/util.h"
 
-/* The driver's */
+/* From the driver's source */
 #include "text/stream.h"
 
 enum alignment { ALIGN_LEFT, ALIGN_CENTER, ALIGN_CENTRE, ALIGN_RIGHT };
@@ -17,7 +17,7 @@ struct line {
 	struct display *display;
 	const char *source;	/* names the text in messages */
 	enum alignment alignment;
-	bool skips_errors;	/* cut a long line and drop bad bytes, instead of failing */
+	bool skips_errors;	/* do not fail on a long line or a UTF-16 byte-order mark */
 
 	bool failed;		/* an error has been printed, and the text must not be shown */
 	struct scdisplay_stream stream;

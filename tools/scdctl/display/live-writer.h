@@ -29,7 +29,7 @@ void live_update(struct live_writer *writer);
 bool live_sleep_until(struct live_writer *writer, double deadline);
 bool live_wait_for_input(struct live_writer *writer, int fd);
 
-/* Shows a frame of an animation, for @seconds. It first waits until the previous one's are over. */
+/* Shows a frame of an animation, for @seconds. It first waits out the previous frame. */
 void live_show_frame(struct live_writer *writer, const struct frame *frame, double seconds);
 
 /*

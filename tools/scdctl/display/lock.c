@@ -59,7 +59,9 @@ bool display_lock(const struct display *display, int operation)
 	if (inherited == LOCK_SH)
 		fail("this needs %s to itself, but was started with a shared lock on it; %s",
 		     display->path, "leave out 'flock -s'");
-	return inherited || !flock(display->fd, operation);
+	if (inherited)
+		return true;
+	return !flock(display->fd, operation);
 }
 
 void display_unlock(const struct display *display)

@@ -56,8 +56,8 @@ static double wait_for_end(struct display *display, const struct content *messag
 		if (!sleep_until(now() + POLL_PERIOD) || !content_is_on_show(display, message))
 			return 0;
 	}
-	/* Stay for two steps at most. After those, the start of the text scrolls in again. */
-	return MIN(READING_TIME, 2 * attr_number(display->attrs, "scroll_step_ms") / 1000.0);
+	/* Stay for two steps at most, to end before the start of the text scrolls in again. */
+	return MIN(READING_TIME, 2.0 * attr_number(display->attrs, "scroll_step_ms") / 1000);
 }
 
 static void wait_until_over(struct display *display, const struct content *message,

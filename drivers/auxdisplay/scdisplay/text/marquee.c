@@ -79,6 +79,7 @@ static void scdisplay_pos_advance(struct scdisplay_scroll_pos *pos,
 		      scdisplay_step_columns(params);
 	pos->phase_ns = ns - scdisplay_offset_ns(params, pos->offset);
 
+	/* This stays set for the pass even if the line grows, so that the count never falls. */
 	if (pos->offset / SCDISPLAY_PITCH + params->width >= len)
 		pos->end_seen = true;
 }
@@ -124,18 +125,20 @@ void scdisplay_marquee_set(struct scdisplay_marquee *marquee,
 			   const struct scdisplay_scroll_params *params, const u32 *chars,
 			   unsigned int len, const struct scdisplay_change *change, ktime_t now)
 {
-	bool was_partial;
+	bool running = marquee->time != 0;
+	bool keep_prev, has_prev_pos;
 
-	scdisplay_marquee_scroll(marquee, params, marquee->time, now);
+	scdisplay_marquee_scroll(marquee, params, running, now);
 	if (change->cleared)
 		scdisplay_marquee_clear(marquee);
 
 	/*
-	 * If a write adds to the line on show and then replaces it, only a part of
-	 * that line was ever shown. Keep comparing with the whole line before it.
+	 * The line that is replaced becomes the previous line. But if this write added to
+	 * it first, only a part of it was ever shown, and its signature is of no use. Then
+	 * keep the line before that one, if it is still remembered.
 	 */
-	was_partial = change->continued && marquee->prev.len;
-	if (change->replaced && !was_partial) {
+	keep_prev = change->continued && marquee->prev.len;
+	if (change->replaced && !keep_prev) {
 		marquee->prev = (struct scdisplay_prev_line){
 			.pos = marquee->pos,
 			.signature = marquee->signature,
@@ -144,8 +147,12 @@ void scdisplay_marquee_set(struct scdisplay_marquee *marquee,
 		};
 	}
 
-	/* A position taken from the previous line is given up, until the new text matches too. */
-	if (change->replaced || scdisplay_marquee_matches_prev(marquee))
+	/*
+	 * A new line starts from the left. So does a growing line that has the previous
+	 * line's position. Either takes that position below, if its new text matches.
+	 */
+	has_prev_pos = scdisplay_marquee_matches_prev(marquee);
+	if (change->replaced || has_prev_pos)
 		marquee->pos = (struct scdisplay_scroll_pos){};
 
 	memcpy(marquee->chars, chars, len * sizeof(*chars));

@@ -31,7 +31,7 @@ struct scdisplay_stream {
 	enum scdisplay_line_state state;
 	bool has_text;		/* a character has been written, so empty lines no longer clear */
 	bool joins_emoji;	/* the last two characters were an emoji and a zero-width joiner */
-	struct scdisplay_change change;		/* since the last copy or reset of it */
+	struct scdisplay_change change;		/* scdisplay_stream_copy() zeroes this */
 	unsigned int cursor;
 	unsigned int len;
 	u32 chars[SCDISPLAY_MAX_LINE];
