@@ -22,7 +22,7 @@
 #include "hw/transport.h"
 
 #define SCDISPLAY_RESET_US		1	/* the parts need 600 ns */
-#define SCDISPLAY_POWER_UP_MS		50	/* an RC circuit on RST holds it low for about 10 ms */
+#define SCDISPLAY_POWER_UP_MS		50	/* an RC circuit holds RST low for about 10 ms */
 #define SCDISPLAY_CLOCK_MIN_HZ		120000
 #define SCDISPLAY_CLOCK_MAX_HZ		347000
 #define SCDISPLAY_PRESCALED_MIN_HZ	1920000

@@ -23,7 +23,7 @@ struct scdisplay_escape {
 };
 
 /* Commands that have no control character. Their values are not valid code points. */
-#define SCDISPLAY_CURSOR_BACK	0x110000	/* move back by @first cells, or by 1 if that is 0 */
+#define SCDISPLAY_CURSOR_BACK	0x110000	/* move back @first cells, or 1 if that is 0 */
 #define SCDISPLAY_CUT_LINE	0x110001	/* erase from the cursor to the end of the line */
 
 u32 scdisplay_escape_filter(struct scdisplay_escape *escape, u32 codepoint);
