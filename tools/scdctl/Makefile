@@ -6,8 +6,8 @@ CFLAGS ?= -O2 -g
 
 DRIVER := ../../drivers/auxdisplay/scdisplay
 LIBRARIES := libpng freetype2 inih
-# Their authors ship no files for pkg-config.
-PLAIN_LIBRARIES := -lgif -lnetpbm
+# giflib ships no file for pkg-config.
+PLAIN_LIBRARIES := -lgif
 OBJ := $(O)/scdctl-objects
 
 # The driver's text decoder and its table of families are built in. lib/kernel.h has all
@@ -41,9 +41,9 @@ $(STUBS):
 
 libraries:
 	@$(PKG_CONFIG) --exists $(LIBRARIES) && \
-	$(CC) $(CPPFLAGS) -E -include gif_lib.h -include netpbm/pam.h -x c /dev/null >/dev/null || \
+	$(CC) $(CPPFLAGS) -E -include gif_lib.h -x c /dev/null >/dev/null || \
 	{ echo >&2 "scdctl lacks a library: sudo apt install pkgconf libfreetype-dev" \
-		"libgif-dev libinih-dev libnetpbm-dev libpng-dev"; exit 1; }
+		"libgif-dev libinih-dev libpng-dev"; exit 1; }
 
 clean:
 	rm -rf $(OBJ) $(O)/scdctl

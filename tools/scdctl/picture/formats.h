@@ -33,7 +33,7 @@ bool is_binary_netpbm(const struct blob *blob);	/* P4 to P7 */
 bool read_png(struct picture *picture, const struct blob *blob);
 bool read_gif(struct picture *picture, const struct blob *blob);
 /* A plain file must have been through recode_blob(). */
-bool read_netpbm(struct picture *picture, struct blob *blob);
+bool read_netpbm(struct picture *picture, const struct blob *blob);
 
 #define MAX_GIF_FRAMES	50000
 #define GIF_HEADER_SIZE	13
