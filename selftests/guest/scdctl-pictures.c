@@ -283,6 +283,21 @@ TEST_F(pictures, image_refuses_bad_files)
 	EXPECT_TRUE(REFUSES(1, "too large", "image", "/dev/zero"));
 }
 
+/* Netpbm's own programs read all of these, though some break the specification. */
+TEST_F(pictures, image_reads_untidy_netpbm)
+{
+	EXPECT_TRUE(IMAGE_IS(picture, NETPBM("P2#a\n020#b\r7 9#c\n", "4, ", "5#d\n")));
+	EXPECT_TRUE(IMAGE_IS(picture, NETPBM("P5 20 7 255# the line end is the separator\n",
+					     "#", "\xff")));
+	EXPECT_TRUE(IMAGE_IS(picture, NETPBM("P7 ignored\r\nMAXVAL\t+256 \r\n\r\n# a\r\nWIDTH 1\r\n"
+					     " HEIGHT 7\r\nWIDTH 20\r\nDEPTH 1\r\nENDHDR\r\n",
+					     "\0\x7f", "\1\0")));
+	/* The tuple type, not the depth, says whether there is alpha. */
+	EXPECT_TRUE(IMAGE_IS(picture, NETPBM(PAM(2, 1, "TUPLTYPE GRAYSCALE\n"), "\0\0", "\1\0")));
+	EXPECT_TRUE(IMAGE_IS(picture, NETPBM(PAM(1, 1, "TUPLTYPE BLACKANDWHITE_ALPHA\n"),
+					     "\0", "\1")));
+}
+
 TEST_F(pictures, image_refuses_bad_netpbm_and_unknown_files)
 {
 	static const char formats[] = "give a PNG, GIF, netpbm or text picture: 'ffmpeg -i";
@@ -291,6 +306,9 @@ TEST_F(pictures, image_refuses_bad_netpbm_and_unknown_files)
 	EXPECT_TRUE(REFUSES(1, "damaged PGM file", "image", NETPBM("P5 20 7 9\n", "\n", "\0")));
 	EXPECT_TRUE(REFUSES(1, "damaged PPM file", "image", NETPBM("P3 20 7 9", " 0 0", " 9 9")));
 	EXPECT_TRUE(REFUSES(1, "damaged PAM file", "image", FILE_OF("P7\nWIDTH 20\nENDHDR\n")));
+	EXPECT_TRUE(REFUSES(1, "no ENDHDR", "image", FILE_OF("P7\nWIDTH 20")));
+	EXPECT_TRUE(REFUSES(1, "over 65535", "image", FILE_OF("P2 1 1 4294967297 1")));
+	EXPECT_TRUE(REFUSES(1, "needs DEPTH 3", "image", FILE_OF(PAM(2, 1, "TUPLTYPE RGB\n"))));
 	EXPECT_TRUE(REFUSES(1, "neither grey nor RGB", "image",
 			    FILE_OF(PAM(4, 255, "TUPLTYPE CMYK\n"))));
 	EXPECT_TRUE(REFUSES(1, "neither grey nor RGB", "image", FILE_OF(PAM(100000, 255, ""))));

@@ -22,6 +22,7 @@
 #include "picture/picture.h"
 
 #define MAX_DEPTH	4
+#define MAX_PAM_LINE	255
 #define BLANKS		" \t\n\v\f\r"
 
 enum variant { PBM, PGM, PPM, PAM };
@@ -92,8 +93,11 @@ static bool report_damaged(const struct reader *reader, const char *fmt, ...)
 /* Skips white space and comments. */
 static const char *skip_blanks(const char *at)
 {
-	while (*at == '#' || isspace((unsigned char)*at))
-		at += *at == '#' ? strcspn(at, "\r\n") : 1;
+	at += strspn(at, BLANKS);
+	while (*at == '#') {
+		at += strcspn(at, "\r\n");
+		at += strspn(at, BLANKS);
+	}
 	return at;
 }
 
@@ -141,17 +145,25 @@ static bool read_pnm_header(struct reader *reader)
 	return true;
 }
 
-/* Returns a copy of the next line, without the blanks at its end. The caller frees it. */
-static char *read_pam_line(struct reader *reader)
+/*
+ * Copies the next line to @line, without the blanks at its end. As in netpbm's own programs, byte
+ * number MAX_PAM_LINE ends a line even if it is not a line feed.
+ */
+static void read_pam_line(struct reader *reader, char line[MAX_PAM_LINE])
 {
-	const char *start = reader->at, *newline = memchr(start, '\n', reader->end - start);
-	size_t len;
+	size_t len = 0;
 
-	reader->at = newline ? newline + 1 : reader->end;
-	len = strnlen(start, reader->at - start);
-	while (len && isspace((unsigned char)start[len - 1]))
+	while (reader->at < reader->end) {
+		char byte = *reader->at++;
+
+		if (byte == '\n' || len == MAX_PAM_LINE - 1)
+			break;
+		line[len++] = byte;
+	}
+	len = strnlen(line, len);
+	while (len && isspace((unsigned char)line[len - 1]))
 		len--;
-	return format("%.*s", (int)len, start);
+	line[len] = '\0';
 }
 
 static bool parse_pam_number(struct reader *reader, enum field field, const char *value)
@@ -198,20 +210,20 @@ static bool parse_pam_line(struct reader *reader, char *line, bool *is_last)
 
 static bool read_pam_header(struct reader *reader)
 {
-	bool ok = true, ended = false;
+	char line[MAX_PAM_LINE];
+	bool ended = false;
 
 	/* The rest of the magic number's line is ignored. */
-	free(read_pam_line(reader));
-	while (ok && !ended) {
-		char *line;
-
+	while (reader->at < reader->end && *reader->at != '\n')
+		reader->at++;
+	while (!ended) {
 		if (reader->at == reader->end)
 			return report_damaged(reader, "the header has no ENDHDR line");
-		line = read_pam_line(reader);
-		ok = parse_pam_line(reader, line, &ended);
-		free(line);
+		read_pam_line(reader, line);
+		if (!parse_pam_line(reader, line, &ended))
+			return false;
 	}
-	return ok;
+	return true;
 }
 
 static bool check_header(const struct reader *reader)
@@ -358,9 +370,13 @@ bool read_netpbm(struct picture *picture, const struct blob *blob)
 		.variant = blob->bytes[1] == '7' ? PAM : (blob->bytes[1] - '1') % 3,
 		.plain = is_plain_netpbm(blob),
 	};
-	bool ok = reader.variant == PAM ? read_pam_header(&reader) : read_pnm_header(&reader);
 	const char *rest;
+	bool ok;
 
+	if (reader.variant == PAM)
+		ok = read_pam_header(&reader);
+	else
+		ok = read_pnm_header(&reader);
 	if (!ok || !check_header(&reader))
 		return false;
 	if (!picture_begin(picture, blob->name, reader.header[WIDTH], reader.header[HEIGHT]))
