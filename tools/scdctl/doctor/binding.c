@@ -3,6 +3,7 @@
 #include <ctype.h>
 #include <errno.h>
 #include <fcntl.h>
+#include <libgen.h>
 #include <string.h>
 #include <strings.h>
 #include <unistd.h>
@@ -169,7 +170,7 @@ static void report_part(const char *node, const char *name, const char *part)
 	 * Our overlays call their node scdisplay@N, and give it a status only if model= is set.
 	 * Without a status, the user never chose a part.
 	 */
-	if (after(basename(node), "scdisplay@") && !exists(node, "status") &&
+	if (after(strrchr(node, '/'), "/scdisplay@") && !exists(node, "status") &&
 	    !strcmp(part, DEFAULT_PART)) {
 		report(WARNED, "%s is only the default", part);
 		report(ADVICE, "Add model= with the part's number to its dtoverlay line.");

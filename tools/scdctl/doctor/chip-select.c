@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Checks that each display on SPI has a chip select of its own that can serve as LOAD. */
+#include <libgen.h>
 #include <string.h>
 
 #include "doctor/checks.h"
@@ -19,7 +20,7 @@ static bool has_own_chip_select(const char *node, const char *bus, unsigned int 
 
 	find_paths(pattern, &siblings);
 	for (size_t i = 0; alone && i < siblings.gl_pathc; i++) {
-		const char *other = siblings.gl_pathv[i];
+		char *other = siblings.gl_pathv[i];
 
 		if (!strcmp(other, node) || read_cell(other, "reg", 0) != select ||
 		    !is_enabled(other))

@@ -3,6 +3,7 @@
  * Checks the dtoverlay=scdisplay lines in config.txt: that the overlay exists, its parameters are
  * valid, its SPI bus is set up, and no two modules share a LOAD signal.
  */
+#include <libgen.h>
 #include <string.h>
 #include <unistd.h>
 
