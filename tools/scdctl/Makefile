@@ -28,6 +28,10 @@ $(O)/scdctl: $(OBJECTS)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(shell $(PKG_CONFIG) --libs $(LIBRARIES)) \
 		$(PLAIN_LIBRARIES) $(LDLIBS)
 
+# For 'make fuzz'.
+$(O)/parsers.a: $(filter-out $(addprefix $(OBJ)/,main.o commands/% display/%),$(OBJECTS))
+	rm -f $@ && $(AR) qcs $@ $^
+
 $(OBJ)/%.o: %.c Makefile | $(STUBS) libraries
 	@mkdir -p $(@D)
 	$(COMPILE) -o $@ $<
