@@ -82,6 +82,7 @@ TEST_F(low, glyph_refuses_bad_input)
 			    FILE_OF(HEART "#####")));
 	EXPECT_TRUE(REFUSES(1, "line 2, is 2 wide after", "glyph", "A", "#####", "#   #"));
 	EXPECT_TRUE(REFUSES(1, "line 2: 'o' is not a dot", "glyph", "A", "#####", "#ooo#"));
+	EXPECT_TRUE(REFUSES(1, "line 1: '?' is not a dot", "glyph", "A", "#\xc2\x9b"));
 	EXPECT_TRUE(REFUSES(2, "not one character", "glyph", "AB", "in"));
 	EXPECT_TRUE(REFUSES(2, "U+0301 takes no cell", "glyph", "U+301", "in"));
 	EXPECT_TRUE(REFUSES(2, "either a character or --reset", "glyph", "A", "--reset"));
@@ -184,6 +185,9 @@ TEST_F(tall, font_converts_its_encoding)
 	EXPECT_EQ(0, SCDCTL("font", FILE_OF(BDF_START(CHARSET("microsoft", "cp1252"), "1")
 					    BDF_DOT("128") "ENDFONT\n")));
 	EXPECT_TRUE(draws(&self->d, "€", "\n\n\n\n#"));
+	EXPECT_TRUE(REFUSES(1, "'?[2J-?' is unknown", "font",
+			    FILE_OF(BDF_START(CHARSET("\033[2J", "\xc2\x9b"), "1")
+				    BDF_DOT("65") "ENDFONT\n")));
 	EXPECT_TRUE(REFUSES(1, "'Misc-FontSpecific' is unknown; give --encoding", "font",
 			    FILE_OF(BDF_START(CHARSET("Misc", "FontSpecific"), "1")
 				    BDF_DOT("65") "ENDFONT\n")));

@@ -93,7 +93,7 @@ static void get_declared_encoding(FT_Face face, char *name, size_t size)
 
 static bool open_converter(struct reader *reader, const struct font *font, const char *encoding)
 {
-	char declared[64];
+	char declared[64], *safe;
 
 	if (!encoding) {
 		get_declared_encoding(reader->face, declared, sizeof(declared));
@@ -102,10 +102,14 @@ static bool open_converter(struct reader *reader, const struct font *font, const
 	if (!strcasecmp(encoding, "unicode"))
 		return true;
 	reader->converter = iconv_open("UCS-4", encoding);
-	if (reader->converter == NO_CONVERTER)
-		return report_error("%s: the encoding '%s' is unknown; %s", font->name, encoding,
-				    "give --encoding=unicode, or one of 'iconv -l'");
-	return true;
+	if (reader->converter != NO_CONVERTER)
+		return true;
+
+	safe = printable(encoding);
+	warnx("%s: the encoding '%s' is unknown; give --encoding=unicode, or one of 'iconv -l'",
+	      font->name, safe);
+	free(safe);
+	return false;
 }
 
 /* Returns 0 if the font's encoding has no character @code. */

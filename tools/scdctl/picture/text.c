@@ -26,8 +26,13 @@ static bool is_one_of(const char *set, const char *start, const char *end)
 
 static bool report_character(const struct parser *parser, const char *start)
 {
-	return report_error("%s, line %u: '%.*s' is not a dot; " REMEDY, parser->name, parser->line,
-			    (int)(parser->at - start), (unsigned char)*start < ' ' ? "?" : start);
+	char *character = format("%.*s", (int)(parser->at - start), start);
+	char *safe = printable(character);
+
+	warnx("%s, line %u: '%s' is not a dot; " REMEDY, parser->name, parser->line, safe);
+	free(character);
+	free(safe);
+	return false;
 }
 
 /* Reads one line into row @y and counts its dots in @width. Without @picture, it only counts. */
