@@ -43,6 +43,8 @@ seed_bdf() {
 	cp "$TOP/selftests/install/systemd/dollar.bdf" unicode
 	sed "s/ISO10646/KOI8/; s/\"1\"/\"R\"/; /^CHARS /d; s/^ENDFONT/$glyph\n&/" unicode >koi8
 	sed 's/ISO10646/microsoft/; s/"1"/"cp1255"/; s/$/\r/' unicode >windows
+	sed 's/^BBX.*/BBX 5 -99999999999999999999 0 0/' unicode >least-height
+	sed -E '/^(FONT_|BBX|ENCODING)/s/ [0-9]+/ 2147483647/g' unicode >large-numbers
 	to_utf16 unicode >utf-16
 	gzip -n <unicode >gzip
 }

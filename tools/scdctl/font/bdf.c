@@ -101,8 +101,10 @@ static bool check_bitmap(struct bdf *bdf, const char *line)
 
 		bdf->width = strtol(line + strlen("BBX"), &end, 10);
 		bdf->rows_left = strtol(end, NULL, 10);
-		if (bdf->rows_left <= 0)
+		if (bdf->rows_left <= 0) {
 			bdf->width = 0;
+			bdf->rows_left = 0;
+		}
 	}
 	return true;
 }
