@@ -11,27 +11,28 @@
 #include "input/input.h"
 #include "lib/util.h"
 
-#define MAX_COUNT_LINE	32
+#define MAX_CHARS_LINE	32
 
 /* Keywords that must come in this order. Those from STARTCHAR on are repeated for each glyph. */
-enum { FONT, SIZE, FONTBOUNDINGBOX, STARTCHAR, ENCODING, BBX, BITMAP, STAGES };
+enum { FONT, SIZE, FONTBOUNDINGBOX, STARTCHAR, ENCODING, BBX, BITMAP, KEYWORDS };
 
-static const char *const stages[STAGES] = {
+static const char *const keywords[KEYWORDS] = {
 	"FONT", "SIZE", "FONTBOUNDINGBOX", "STARTCHAR", "ENCODING", "BBX", "BITMAP",
 };
 
 struct bdf {
 	const char *name;
 	unsigned int line;
-	bool seen[STAGES];
+	bool seen[KEYWORDS];
 	bool in_properties;
-	bool has_count;		/* a CHARS line has been read or added */
+	bool has_chars_line;	/* a CHARS line has been read or added */
 	bool ended;		/* ENDFONT has been read */
 	bool in_bitmap;
 	long width;		/* of the current glyph, or 0 if it has no dots */
 	long rows_left;
 };
 
+/* Returns true if the first word of @line is @word. */
 static bool is_keyword(const char *line, const char *word)
 {
 	return strcspn(line, " \t") == strlen(word) && !strncmp(line, word, strlen(word));
@@ -43,6 +44,7 @@ static bool report_missing(const struct bdf *bdf, const char *keyword)
 			    bdf->line);
 }
 
+/* Checks that the lines which must come before @line have been seen, and records this one. */
 static bool check_order(struct bdf *bdf, const char *line)
 {
 	if (is_keyword(line, "ENDPROPERTIES") && !bdf->in_properties)
@@ -57,19 +59,21 @@ static bool check_order(struct bdf *bdf, const char *line)
 		bdf->in_properties = after(line, "START");
 	if (bdf->in_properties)
 		return true;
-	for (int i = 0; i < STAGES; i++) {
-		if (i && is_keyword(line, stages[i]) && !bdf->seen[i - 1])
-			return report_missing(bdf, stages[i - 1]);
-		if (after(line, stages[i]))
+	for (int i = 0; i < KEYWORDS; i++) {
+		if (i && is_keyword(line, keywords[i]) && !bdf->seen[i - 1])
+			return report_missing(bdf, keywords[i - 1]);
+		if (after(line, keywords[i]))
 			bdf->seen[i] = true;
 		else if (i >= STARTCHAR && is_keyword(line, "ENDCHAR"))
 			bdf->seen[i] = false;
 	}
-	bdf->has_count |= !!after(line, "CHARS");
+	if (after(line, "CHARS"))
+		bdf->has_chars_line = true;
 	bdf->ended = after(line, "ENDFONT");
 	return true;
 }
 
+/* Checks one row of a bitmap: hexadecimal digits, enough for the width of the glyph. */
 static bool check_row(struct bdf *bdf, const char *line)
 {
 	size_t digits = strspn(line, "0123456789ABCDEFabcdef");
@@ -109,8 +113,11 @@ static bool check_bitmap(struct bdf *bdf, const char *line)
 	return true;
 }
 
-/* Writes a CHARS line that counts the first glyph and those in @rest. Returns the line's end. */
-static char *write_count(char *out, const char *rest)
+/*
+ * Writes the CHARS line, which FreeType requires, for a file that lacks it. The count is of the
+ * current glyph and those in @rest. Returns the end of what it wrote.
+ */
+static char *write_chars_line(char *out, const char *rest)
 {
 	unsigned int count = 1;
 
@@ -118,10 +125,10 @@ static char *write_count(char *out, const char *rest)
 		count++;
 		rest++;
 	}
-	return out + snprintf(out, MAX_COUNT_LINE, "CHARS %u\n", count);
+	return out + snprintf(out, MAX_CHARS_LINE, "CHARS %u\n", count);
 }
 
-static bool report_format(const struct blob *blob)
+static bool report_not_a_font(const struct blob *blob)
 {
 	return report_error("%s is not a BDF or PCF font; %s, %s", blob->name,
 			    "try /usr/share/fonts/X11/misc/5x7.pcf.gz",
@@ -140,14 +147,14 @@ static bool copy_lines(struct blob *blob, char *tidy)
 		if (!*line || is_keyword(line, "COMMENT"))
 			continue;
 		if (end == tidy && !is_keyword(line, "STARTFONT"))
-			return report_format(blob);
+			return report_not_a_font(blob);
 		if (!bdf.ended && !check_order(&bdf, line))
 			return false;
 		if (!check_bitmap(&bdf, line))
 			return false;
-		if (!bdf.has_count && bdf.seen[STARTCHAR]) {
-			end = write_count(end, rest);
-			bdf.has_count = true;
+		if (!bdf.has_chars_line && bdf.seen[STARTCHAR]) {
+			end = write_chars_line(end, rest);
+			bdf.has_chars_line = true;
 		}
 		end = stpcpy(stpcpy(end, line), "\n");
 	}
@@ -165,13 +172,13 @@ bool prepare_bdf(struct blob *blob)
 	char *tidy;
 	bool ok;
 
-	/* Text has NUL bytes only in UTF-16 or UTF-32, whose mark starts with 0xfe or 0xff. */
+	/* A NUL means a binary file, unless a byte-order mark starts it with 0xfe or 0xff. */
 	if (blob->bytes[0] < 0xfe && memchr(blob->bytes, '\0', blob->size))
-		return report_format(blob);
+		return report_not_a_font(blob);
 	if (!recode_blob(blob, INVALID_FAILS))
 		return false;
 
-	tidy = allocate(blob->size + MAX_COUNT_LINE + 2, 1);
+	tidy = allocate(blob->size + MAX_CHARS_LINE + 2, 1);
 	ok = copy_lines(blob, tidy);
 	free(blob->bytes);
 	blob->bytes = (unsigned char *)tidy;

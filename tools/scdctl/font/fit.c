@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Cuts a font's glyphs to the size of a character. All are cut with the same window, so that they
- * keep a common baseline.
+ * Crops a font's glyphs to the display's character cell. All are cropped to the same window, so
+ * that they keep a common baseline.
  */
 #include "font/font.h"
 #include "lib/util.h"
@@ -13,7 +13,7 @@ struct histogram {
 	size_t dots[SPAN];
 };
 
-static void measure(const struct font *font, struct histogram *columns, struct histogram *rows)
+static void count_dots(const struct font *font, struct histogram *columns, struct histogram *rows)
 {
 	for (size_t i = 0; i < font->count; i++) {
 		for (int y = 0; y < SPAN; y++) {
@@ -37,8 +37,8 @@ static int extent(const struct histogram *histogram)
 	return end - first;
 }
 
-/* Returns the start of the window that keeps most dots. A tie goes to the nearest to @usual. */
-static int best_window(const struct histogram *histogram, int size, int usual)
+/* Returns the start of the window that keeps most dots. Of several, the nearest to @preferred. */
+static int best_window(const struct histogram *histogram, int size, int preferred)
 {
 	size_t most = 0;
 	int best = 0;
@@ -48,7 +48,8 @@ static int best_window(const struct histogram *histogram, int size, int usual)
 
 		for (int i = 0; i < size; i++)
 			kept += histogram->dots[start + i];
-		if (kept > most || (kept == most && abs(start - usual) < abs(best - usual))) {
+		if (kept > most ||
+		    (kept == most && abs(start - preferred) < abs(best - preferred))) {
 			most = kept;
 			best = start;
 		}
@@ -57,8 +58,8 @@ static int best_window(const struct histogram *histogram, int size, int usual)
 }
 
 /* Copies the window at @left and @top to @out. Returns false if dots lie outside it. */
-static bool cut(const struct font_glyph *glyph, int left, int top, int height,
-		struct scdisplay_glyph *out)
+static bool crop_glyph(const struct font_glyph *glyph, int left, int top, int height,
+		       struct scdisplay_glyph *out)
 {
 	int lost = 0;
 
@@ -78,21 +79,26 @@ bool font_fit(const struct font *font, int height, bool crop, struct scdisplay_g
 	int spare_rows = height - font->ascent - font->descent;
 	struct histogram columns = {}, rows = {};
 	size_t cropped = 0;
-	__u32 example = 0;
+	__u32 first_cropped = 0;
 	int left, top;
 
-	measure(font, &columns, &rows);
+	count_dots(font, &columns, &rows);
+	/* Prefer a window that starts at the origin and centres the ascent and descent. */
 	left = best_window(&columns, SCDISPLAY_CHAR_WIDTH, GLYPH_REACH);
 	top = best_window(&rows, height, GLYPH_REACH - font->ascent - spare_rows / 2);
 
-	for (size_t i = 0; i < font->count; i++)
-		if (!cut(&font->glyphs[i], left, top, height, &out[i]) && !cropped++)
-			example = out[i].codepoint;
+	for (size_t i = 0; i < font->count; i++) {
+		if (crop_glyph(&font->glyphs[i], left, top, height, &out[i]))
+			continue;
+		if (!cropped)
+			first_cropped = out[i].codepoint;
+		cropped++;
+	}
 
 	if (!cropped || crop)
 		return true;
 	warnx("%s needs %dx%d dots, but a character of this display is %dx%d", font->name,
 	      extent(&columns), extent(&rows), SCDISPLAY_CHAR_WIDTH, height);
 	return report_error("%zu of %zu glyphs would be cut, U+%04X first; %s", cropped,
-			    font->count, example, "take a smaller font, --range or --crop");
+			    font->count, first_cropped, "take a smaller font, --range or --crop");
 }

@@ -10,7 +10,11 @@
 /* Every dot of a glyph is less than this far from its origin. */
 #define GLYPH_REACH	32
 
-/* dots[GLYPH_REACH] is the first row below the baseline; bit GLYPH_REACH is the origin's column. */
+/*
+ * A glyph on a square bitmap with its origin in the middle. @dots has a word for each row, top
+ * first, and bit 0 is the leftmost column. dots[GLYPH_REACH] is the first row below the baseline,
+ * and bit GLYPH_REACH is the origin's column.
+ */
 struct font_glyph {
 	__u32 codepoint;
 	__u64 dots[2 * GLYPH_REACH];

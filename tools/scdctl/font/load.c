@@ -14,7 +14,7 @@
 #include "input/input.h"
 #include "lib/util.h"
 
-/* The driver's */
+/* From the driver */
 #include "text/unicode.h"
 
 #define MAX_FONT_MIB	16
@@ -22,7 +22,7 @@
 #define GZIP_MAGIC	"\x1f\x8b"
 #define NO_CONVERTER	((iconv_t)-1)
 
-/* What is held while a font is read. font_parse() releases it. */
+/* The resources needed to read a font. font_parse() releases them. */
 struct reader {
 	FT_Library library;
 	FT_Face face;
@@ -40,8 +40,11 @@ static void gzip_free(FT_Memory memory, void *block)
 	free(block);
 }
 
-/* FreeType could unpack a PCF itself, but with no limit on the size, and again for each seek. */
-static bool unpack(struct blob *blob)
+/*
+ * Replaces the bytes of @blob with their decompressed form. FreeType can read a gzipped PCF itself,
+ * but it sets no limit on the size, and starts again for each backward seek.
+ */
+static bool gunzip(struct blob *blob)
 {
 	struct FT_MemoryRec_ memory = { .alloc = gzip_alloc, .free = gzip_free };
 	FT_ULong size = MAX_FONT_MIB << 20;
@@ -72,6 +75,7 @@ static bool open_face(struct reader *reader, struct font *font, const struct blo
 	    FT_Select_Size(reader->face, 0) || !reader->face->num_charmaps ||
 	    FT_Set_Charmap(reader->face, reader->face->charmaps[0]))
 		return report_damaged(font);
+	/* The metrics are in 64ths of a pixel. */
 	font->ascent = reader->face->size->metrics.ascender / 64;
 	font->descent = -reader->face->size->metrics.descender / 64;
 	return true;
@@ -91,6 +95,7 @@ static void get_declared_encoding(FT_Face face, char *name, size_t size)
 		snprintf(name, size, "%s-%s", registry, encoding);
 }
 
+/* Prepares to convert the font's codes to Unicode, from @encoding or else the declared one. */
 static bool open_converter(struct reader *reader, const struct font *font, const char *encoding)
 {
 	char declared[64], *safe;
@@ -112,7 +117,7 @@ static bool open_converter(struct reader *reader, const struct font *font, const
 	return false;
 }
 
-/* Returns 0 if the font's encoding has no character @code. */
+/* Converts @code from the font's encoding. Returns 0 if that has no such character. */
 static __u32 to_unicode(const struct reader *reader, FT_ULong code)
 {
 	char bytes[2] = { code >> 8, code };
@@ -131,6 +136,7 @@ static __u32 to_unicode(const struct reader *reader, FT_ULong code)
 	return in_left ? 0 : wide[1] << 16 | wide[2] << 8 | wide[3];
 }
 
+/* Reads FreeType's glyph @index into the next free element of @font->glyphs. */
 static bool read_glyph(struct reader *reader, struct font *font, FT_UInt index, __u32 codepoint)
 {
 	struct font_glyph *glyph = &font->glyphs[font->count];
@@ -195,7 +201,7 @@ struct font *font_parse(struct blob *blob, const char *ranges, const char *encod
 	struct reader reader = { .converter = NO_CONVERTER };
 	struct font *font;
 
-	if (blob_starts_with(blob, GZIP_MAGIC) && !unpack(blob))
+	if (blob_starts_with(blob, GZIP_MAGIC) && !gunzip(blob))
 		return NULL;
 	if (!blob_starts_with(blob, PCF_MAGIC) && !prepare_bdf(blob))
 		return NULL;

@@ -6,7 +6,7 @@
 #include "input/input.h"
 #include "lib/util.h"
 
-/* The driver's */
+/* From the driver */
 #include "text/unicode.h"
 #include "text/utf8.h"
 
@@ -16,7 +16,7 @@ int utf8_decode(const char **text)
 {
 	struct scdisplay_utf8 decoder = {};
 	u32 decoded[SCDISPLAY_UTF8_MAX];
-	char again[SCDISPLAY_UTF8_MAX];
+	char encoded[SCDISPLAY_UTF8_MAX];
 	size_t size = 0;
 	int count = 0;
 
@@ -26,13 +26,14 @@ int utf8_decode(const char **text)
 	 * The driver's decoder reads invalid UTF-8 as Windows-1252 instead of failing. To detect
 	 * that, encode the result again and compare the bytes.
 	 */
-	if (count != 1 || scdisplay_utf8_encode(decoded, 1, again) != size ||
-	    memcmp(again, *text, size))
+	if (count != 1 || scdisplay_utf8_encode(decoded, 1, encoded) != size ||
+	    memcmp(encoded, *text, size))
 		return -1;
 	*text += size;
 	return decoded[0];
 }
 
+/* Parses the number after a prefix of two characters, "U+" or "0x". */
 static int parse_hex(const char **text)
 {
 	char *end;
@@ -53,16 +54,19 @@ int parse_codepoint(const char **text)
 	if (!**text)
 		return -1;
 
-	/* An accent or a variation selector belongs to the character before it, as in text. */
+	/* Compose combining accents with the character, and skip other zero-width ones. */
 	codepoint = utf8_decode(text);
 	while (codepoint > 0 && **text) {
-		const char *after = *text;
-		int mark = utf8_decode(&after);
+		const char *next = *text;
+		int mark = utf8_decode(&next);
+		u32 composed;
 
 		if (mark < 0 || !scdisplay_is_zero_width(mark))
 			break;
-		codepoint = scdisplay_compose(codepoint, mark) ?: (u32)codepoint;
-		*text = after;
+		composed = scdisplay_compose(codepoint, mark);
+		if (composed)
+			codepoint = composed;
+		*text = next;
 	}
 	return codepoint;
 }

@@ -57,14 +57,16 @@ char *conf_trim(const char *text)
 	size_t len = 0;
 
 	text = skip_blanks(text);
-	for (size_t i = 0; text[i]; i += blank_size(text + i) ?: 1)
-		if (!blank_size(text + i))
-			len = i + 1;
+	/* Set @len to the end of the last character that is not a blank. */
+	for (const char *at = text; *at; at = skip_blanks(at + 1))
+		len = at + 1 - text;
+	/* Remove the quotes only if there is no other of the same kind between them. */
 	if (len >= 2 && strchr("\"'", text[0]) && strchr(text + 1, text[0]) == text + len - 1)
 		return format("%.*s", (int)len - 2, text + 1);
 	return format("%.*s", (int)len, text);
 }
 
+/* This and store_section() are inih's callbacks. They return 0 for an error. */
 static int store_entry(void *user, const char *section, const char *name, const char *value)
 {
 	struct entry *entry = user;
@@ -82,7 +84,7 @@ static int store_section(void *user, const char *section, const char *name, cons
 	return **label && strlen(section) <= MAX_SECTION;
 }
 
-/* Also returns true for a heading that lacks one of its brackets. */
+/* Returns true for a section heading, even one that lacks one of its brackets. */
 static bool is_heading(const char *text)
 {
 	return *text == '[' || text[strcspn(text, "]=:")] == ']';
@@ -109,7 +111,7 @@ static const char *read_heading(struct conf *conf, const char *text, unsigned in
 	return label;
 }
 
-/* The caller frees the entry's name and value, even after a failure. */
+/* Parses NAME = VALUE. The caller frees the entry's name and value, even after a failure. */
 static bool read_entry(struct conf *conf, const char *text, struct entry *entry)
 {
 	if (strchr(text, ASCII_SUB))
@@ -120,6 +122,7 @@ static bool read_entry(struct conf *conf, const char *text, struct entry *entry)
 				  MAX_LINE);
 	if (ini_parse_string(text, store_entry, entry))
 		return conf_error(conf, entry->line, "'%s' has no '='; write NAME = VALUE", text);
+	/* inih takes " ;" for the start of a comment even inside quotes, which cuts the value. */
 	if (entry->name && matches(entry->value, "\"[^\"]*") && matches(text, ".*;.*\".*"))
 		return conf_error(conf, entry->line, "%s has no closing quote; %s", entry->value,
 				  "a ';' after a space starts a comment");
@@ -136,6 +139,7 @@ bool conf_parse(struct conf *conf, struct blob *blob,
 
 	if (!recode_blob(blob, INVALID_BECOMES_SUB))
 		return false;
+	/* Allocate for the worst case, a file full of the shortest possible lines. */
 	*conf = (struct conf){
 		.name = blob->name,
 		.entries = allocate(blob->size / strlen("=\n") + 1, sizeof(*conf->entries)),
@@ -145,7 +149,7 @@ bool conf_parse(struct conf *conf, struct blob *blob,
 		struct entry entry = { .line = ++line, .section = section };
 
 		text = skip_blanks(text);
-		if (strchr(COMMENT, *text))
+		if (!*text || strchr(COMMENT, *text))
 			continue;
 		if (is_heading(text)) {
 			section = read_heading(conf, text, line);

@@ -17,11 +17,11 @@ struct encoding {
 	const char *name;
 	const char *for_iconv;	/* NULL if the bytes are copied unchecked */
 	size_t unit;		/* bytes in a code unit */
-	const char *mark;	/* the byte-order mark */
-	size_t mark_size;
+	const char *bom;	/* the byte-order mark */
+	size_t bom_size;
 };
 
-/* The first match wins, so a mark must come before any shorter one that it starts with. */
+/* The first match wins, so a BOM must come before any shorter one that it starts with. */
 static const struct encoding encodings[] = {
 	{ "UTF-32", "UTF-32LE", 4, "\xff\xfe\0\0", 4 },
 	{ "UTF-32", "UTF-32BE", 4, "\0\0\xfe\xff", 4 },
@@ -31,10 +31,10 @@ static const struct encoding encodings[] = {
 	{ "UTF-8", NULL, 1, "", 0 },
 };
 
-/* Text without a mark is checked as UTF-8. The first invalid sequence selects the fallback. */
+/* Text without a BOM is checked as UTF-8. The first invalid sequence selects the fallback. */
 static const struct encoding likely_utf8 = { "UTF-8", "UTF-8", 1, "", 0 };
 
-/* Returns NULL if the driver, which reads UTF-8 and Windows-1252, needs no conversion. */
+/* Returns the locale's encoding, or NULL if the driver reads it: UTF-8, ASCII or Latin-1. */
 static const struct encoding *locale_encoding(void)
 {
 	static struct encoding encoding = { .unit = 1 };
@@ -52,12 +52,12 @@ static const struct encoding *locale_encoding(void)
 }
 
 /* Finds the encoding by the byte-order mark. Returns NULL if that needs more bytes. */
-static const struct encoding *detect(const char *bytes, size_t size, bool at_end)
+static const struct encoding *detect_bom(const char *bytes, size_t size, bool at_end)
 {
 	for (const struct encoding *encoding = encodings;; encoding++) {
-		if (memcmp(bytes, encoding->mark, MIN(size, encoding->mark_size)))
+		if (memcmp(bytes, encoding->bom, MIN(size, encoding->bom_size)))
 			continue;
-		if (size >= encoding->mark_size)
+		if (size >= encoding->bom_size)
 			return encoding;
 		if (!at_end)
 			return NULL;
@@ -66,12 +66,15 @@ static const struct encoding *detect(const char *bytes, size_t size, bool at_end
 
 bool has_byte_order_mark(const struct blob *blob)
 {
-	return detect((const char *)blob->bytes, blob->size, true)->mark_size;
+	return detect_bom((const char *)blob->bytes, blob->size, true)->bom_size;
 }
 
 enum conversion { CONVERTED, INVALID_SEQUENCE, NO_CONVERTER };
 
-/* Advances @in and @out. An incomplete sequence at the end stays in @in, unless @at_end. */
+/*
+ * Converts the @left bytes at @in as far as they are valid, and advances @in and @out. An
+ * incomplete sequence at the end is left for the next call, or is invalid if @at_end.
+ */
 static enum conversion to_utf8(const struct encoding *encoding, char **in, size_t *left,
 			       bool at_end, char **out)
 {
@@ -152,11 +155,11 @@ static bool recode(struct recoder *recoder, char *bytes, size_t *size, bool at_e
 
 	*len = 0;
 	if (!recoder->encoding) {
-		recoder->encoding = detect(bytes, left, at_end);
+		recoder->encoding = detect_bom(bytes, left, at_end);
 		if (!recoder->encoding)
 			return true;
-		in += recoder->encoding->mark_size;
-		left -= recoder->encoding->mark_size;
+		in += recoder->encoding->bom_size;
+		left -= recoder->encoding->bom_size;
 		if (in == bytes && recoder->fallback)
 			recoder->encoding = &likely_utf8;
 	}
@@ -177,6 +180,7 @@ static bool recode(struct recoder *recoder, char *bytes, size_t *size, bool at_e
 	return handle_nuls(recoder, text, len);
 }
 
+/* Resets the conversion, to read @raw from its current offset. */
 static void text_input_start(struct text_input *input, struct input raw)
 {
 	*input = (struct text_input){

@@ -9,7 +9,8 @@
 #include "lib/pace.h"
 #include "lib/util.h"
 
-static bool check_opened(struct input *input)
+/* Reports a failed open() or a directory. Otherwise fills in the type and size of @input. */
+static bool stat_input(struct input *input)
 {
 	struct stat st;
 
@@ -30,7 +31,7 @@ bool input_open(struct input *input, const char *path)
 		input->name = path;
 		input->fd = open(path, O_RDONLY);
 	}
-	if (check_opened(input))
+	if (stat_input(input))
 		return true;
 	input_close(input);
 	return false;

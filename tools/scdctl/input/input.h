@@ -33,7 +33,7 @@ struct blob {
 bool input_open(struct input *input, const char *path);
 void input_close(struct input *input);
 
-/* Reads what has arrived. Returns 0 at the end, and after an error, which sets @input->failed. */
+/* Like read(2). Returns 0 at the end, and after an error, which sets @input->failed. */
 size_t input_read(struct input *input, void *buffer, size_t size);
 /* The same, but waits for all @size bytes unless the input ends first. */
 size_t input_fill(struct input *input, void *buffer, size_t size);
@@ -41,14 +41,14 @@ size_t input_fill(struct input *input, void *buffer, size_t size);
 /* These read a whole file of at most @max_mib. The first also refuses an empty one. */
 bool blob_load(struct blob *blob, const char *path, unsigned int max_mib);
 bool blob_load_or_empty(struct blob *blob, const char *path, unsigned int max_mib);
-/* @prefix must have no NUL in it. */
+/* Tests for a magic number. @prefix is a string, so it cannot hold a NUL. */
 bool blob_starts_with(const struct blob *blob, const char *prefix);
 
 /* encoding.c */
 
 #define CHUNK_SIZE		4096
-#define RECODED_SIZE(size)	(4 * (size) + 8)
-#define ASCII_SUB		0x1a
+#define RECODED_SIZE(size)	(4 * (size) + 8)	/* room for @size bytes as UTF-8 */
+#define ASCII_SUB		0x1a			/* the "substitute" control character */
 
 /* What to do with a NUL, or with a sequence that is not valid in the input's encoding. */
 enum on_invalid {
@@ -61,7 +61,7 @@ enum on_invalid {
 struct recoder {
 	const char *name;
 	const struct encoding *encoding;	/* NULL until the first bytes have been seen */
-	const struct encoding *fallback;	/* for input that has no mark and is not UTF-8 */
+	const struct encoding *fallback;	/* if there is no BOM and it is not UTF-8 */
 	enum on_invalid on_invalid;
 };
 
@@ -87,14 +87,17 @@ bool text_input_open(struct text_input *input, const char *path);
  * @input->raw.failed.
  */
 bool text_input_next(struct text_input *input);
-/* Starts a regular file again. */
+/* Goes back to the offset at which a regular file was opened. */
 bool text_input_rewind(struct text_input *input);
 
 /* Converts from the locale's encoding, unless @argument is UTF-8. The caller frees the result. */
 char *recode_argument(const char *argument);
 
 bool has_byte_order_mark(const struct blob *blob);
-/* Replaces the bytes of @blob: converts them by their byte-order mark, and ends lines in '\n'. */
+/*
+ * Converts @blob to UTF-8 if it starts with a byte-order mark, which is removed, and turns every
+ * line end into '\n'. This frees and replaces @blob->bytes.
+ */
 bool recode_blob(struct blob *blob, enum on_invalid on_invalid);
 
 /* codepoint.c */
@@ -104,7 +107,7 @@ int utf8_decode(const char **text);
 /* The same for a character that is written as itself, as U+2665 or as 0x2665. */
 int parse_codepoint(const char **text);
 
-/* @list is like "A-Z,U+0400-U+04FF". check_ranges() reports a malformed one. */
+/* @list has ranges of characters, as in "A-Z,U+0400-U+04FF". check_ranges() reports bad syntax. */
 bool check_ranges(const char *list);
 bool in_ranges(const char *list, int codepoint);
 
@@ -119,6 +122,7 @@ char *printable(const char *text);
 [[gnu::format(printf, 1, 0)]]
 char *vformat_printable(const char *fmt, va_list args);
 
+/* Compares without regard to case, in all of Unicode if the system has the locale C.UTF-8. */
 bool same_but_for_case(const char *one, const char *other);
 
 #endif

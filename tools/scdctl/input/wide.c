@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Handles strings from outside, which may be in Windows-1252 or hold control characters. */
+/* Converts and compares untrusted strings, which may be Windows-1252 or have control codes. */
 #include <assert.h>
 #include <locale.h>
 #include <stdio.h>
@@ -8,7 +8,7 @@
 #include "input/input.h"
 #include "lib/util.h"
 
-/* The driver's */
+/* From the driver */
 #include "text/utf8.h"
 
 static_assert(sizeof(wchar_t) == sizeof(u32));
@@ -61,10 +61,14 @@ bool same_but_for_case(const char *one, const char *other)
 {
 	locale_t unicode = newlocale(LC_CTYPE_MASK, "C.UTF-8", NULL);
 	wchar_t *a = to_wide(one), *b = to_wide(other);
-	bool same = !(unicode ? wcscasecmp_l(a, b, unicode) : wcscasecmp(a, b));
+	bool same;
 
-	if (unicode)
+	if (unicode) {
+		same = !wcscasecmp_l(a, b, unicode);
 		freelocale(unicode);
+	} else {
+		same = !wcscasecmp(a, b);
+	}
 	free(a);
 	free(b);
 	return same;

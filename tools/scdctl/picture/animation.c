@@ -7,6 +7,10 @@
 
 #define MAX_SIZE	((size_t)MAX_PICTURE_MIB << 20)
 
+/* The first byte of a block in a GIF. */
+#define GIF_EXTENSION_INTRODUCER	'!'
+#define GIF_IMAGE_SEPARATOR		','
+
 /*
  * Raw frames may hold any bytes, so a magic number is not enough to recognise a file. In netpbm,
  * it must be followed by two numbers, a comment or the first word of a PAM header.
@@ -35,16 +39,17 @@ static bool has_gif_block(struct input *input, size_t frame_size, struct blob *s
 	    !read_up_to(input, start, gif_first_block(start) + 1))
 		return start->size % frame_size;
 	block = start->bytes[gif_first_block(start)];
-	return block == '!' || block == ',';
+	return block == GIF_EXTENSION_INTRODUCER || block == GIF_IMAGE_SEPARATOR;
 }
 
-static enum input_format detect(struct input *input, size_t frame_size, struct blob *start)
+static enum input_format read_and_detect(struct input *input, size_t frame_size, struct blob *start)
 {
 	read_up_to(input, start, frame_size);
 	if (is_png(start) || matches((const char *)start->bytes, NETPBM_START))
 		return INPUT_STILL_PICTURE;
 	if (!is_gif(start) || !has_gif_block(input, frame_size, start))
 		return INPUT_RAW_FRAMES;
+	/* Read the rest of the GIF. It is within the limit if the input ends first. */
 	if (input->size <= (off_t)MAX_SIZE && !read_up_to(input, start, MAX_SIZE + 1))
 		return INPUT_GIF;
 	warnx("%s is too large, over %d MiB; shorten it or scale it down first", input->name,
@@ -57,10 +62,11 @@ enum input_format detect_input_format(struct input *input, size_t frame_size, st
 	enum input_format found;
 
 	*start = (struct blob){ .name = input->name, .bytes = allocate(MAX_SIZE + 1, 1) };
-	found = detect(input, frame_size, start);
+	found = read_and_detect(input, frame_size, start);
 	return input->failed ? INPUT_ERROR : found;
 }
 
+/* Decodes and scales each frame of @gif, and appends it to @animation. */
 static bool read_frames(struct animation *animation, struct gif *gif,
 			const struct picture *picture, const struct frame *blank,
 			const struct scaling *scaling)

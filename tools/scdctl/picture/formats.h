@@ -10,18 +10,24 @@ struct colour {
 	unsigned int red, green, blue, alpha;
 };
 
+/* Allocates a bitmap with no dot lit. */
 struct dots dots_blank(unsigned int width, unsigned int height);
 
 /* Checks the size against the limits, and gives @picture that many unlit dots. */
 bool picture_begin(struct picture *picture, const char *name, unsigned long width,
 		   unsigned long height);
+/* Sets the dot of a pixel: lit if it is @dark, or the opposite with @picture->invert. */
 void picture_put(struct picture *picture, unsigned int x, unsigned int y, bool dark);
-/* Samples run from 0 to @max. A transparent colour leaves the dot as it was. */
+/*
+ * Sets the dot of a pixel by comparing its lightness with the threshold, and updates the
+ * statistics. Samples run from 0 to @max. A transparent colour leaves the dot as it was.
+ */
 void picture_paint(struct picture *picture, unsigned int x, unsigned int y, struct colour colour,
 		   unsigned int max);
 
-/* Packs pixel row @y into @row, with a 1 bit for black, and returns the number of bytes. */
 #define MAX_ROW_BYTES	(MAX_WIDTH * MAX_SCALE / 8)
+
+/* Packs pixel row @y into @row, with a 1 bit for black, and returns the number of bytes. */
 size_t snapshot_row(const struct snapshot *snapshot, unsigned int y, unsigned char *row);
 
 bool is_png(const struct blob *blob);
@@ -32,7 +38,7 @@ bool is_binary_netpbm(const struct blob *blob);	/* P4 to P7 */
 /* Each reads the first frame. The caller frees @picture->dots.lit, even after a failure. */
 bool read_png(struct picture *picture, const struct blob *blob);
 bool read_gif(struct picture *picture, const struct blob *blob);
-/* A plain file must have been through recode_blob(). */
+/* For P1 to P3, which are text, the caller must have called recode_blob(). */
 bool read_netpbm(struct picture *picture, const struct blob *blob);
 
 #define MAX_GIF_FRAMES	50000

@@ -13,7 +13,10 @@
 #include "picture/formats.h"
 #include "picture/picture.h"
 
-/* The limit for all frames together. A frame of a few bytes costs as much time as a full one. */
+/*
+ * Limits the decoding time, over all frames together. Each frame counts as at least the whole
+ * picture, because that is copied and scaled however little of it the frame changes.
+ */
 #define MAX_MEGAPIXELS	250
 
 /* In hundredths of a second. */
@@ -28,7 +31,7 @@ struct gif {
 	unsigned int frames;
 	unsigned long long pixels;
 	GifPixelType row[UINT16_MAX];
-	/* The picture after the current frame's disposal. Its @lit is NULL if the frame stays. */
+	/* What the next frame is drawn on. Its @lit is NULL if that is the current picture. */
 	struct dots disposed;
 };
 
@@ -52,13 +55,14 @@ static bool report_damaged(const struct gif *gif, const char *cause)
 }
 
 /* Takes the result of a call to giflib, and reports it if it is an error. */
-static bool check(const struct gif *gif, int result)
+static bool check_result(const struct gif *gif, int result)
 {
 	if (result == GIF_OK && !gif->truncated)
 		return true;
 	return report_damaged(gif, GifErrorString(gif->file->Error) ?: "a block is malformed");
 }
 
+/* giflib's callback for input. */
 static int read_bytes(GifFileType *file, GifByteType *out, int size)
 {
 	struct gif *gif = file->UserData;
@@ -101,13 +105,13 @@ static bool read_extension(const struct gif *gif, GraphicsControlBlock *control)
 	GifByteType *block;
 	int code;
 
-	if (!check(gif, DGifGetExtension(gif->file, &code, &block)))
+	if (!check_result(gif, DGifGetExtension(gif->file, &code, &block)))
 		return false;
 	if (block && code == GRAPHICS_EXT_FUNC_CODE &&
-	    !check(gif, DGifExtensionToGCB(block[0], block + 1, control)))
+	    !check_result(gif, DGifExtensionToGCB(block[0], block + 1, control)))
 		return false;
 	while (block)
-		if (!check(gif, DGifGetExtensionNext(gif->file, &block)))
+		if (!check_result(gif, DGifGetExtensionNext(gif->file, &block)))
 			return false;
 	return true;
 }
@@ -116,7 +120,7 @@ static bool read_extension(const struct gif *gif, GraphicsControlBlock *control)
 static bool read_extensions(const struct gif *gif, GraphicsControlBlock *control,
 			    GifRecordType *type)
 {
-	while (check(gif, DGifGetRecordType(gif->file, type))) {
+	while (check_result(gif, DGifGetRecordType(gif->file, type))) {
 		if (*type == TERMINATE_RECORD_TYPE || *type == IMAGE_DESC_RECORD_TYPE)
 			return true;
 		if (!read_extension(gif, control))
@@ -130,7 +134,7 @@ static bool begin_frame(struct gif *gif)
 {
 	const GifImageDesc *area = &gif->file->Image;
 
-	if (!check(gif, DGifGetImageHeader(gif->file)))
+	if (!check_result(gif, DGifGetImageHeader(gif->file)))
 		return false;
 	if (!area->Width || !area->Height)
 		return report_damaged(gif, "a frame has no pixels");
@@ -155,7 +159,7 @@ static bool draw_row(struct gif *gif, unsigned int y, int transparent)
 	const ColorMapObject *palette = area->ColorMap ?: gif->file->SColorMap;
 	const struct dots *dots = &gif->picture->dots;
 
-	if (!check(gif, DGifGetLine(gif->file, gif->row, area->Width)))
+	if (!check_result(gif, DGifGetLine(gif->file, gif->row, area->Width)))
 		return false;
 	if (y >= dots->height)
 		return true;
@@ -173,19 +177,25 @@ static bool draw_row(struct gif *gif, unsigned int y, int transparent)
 	return true;
 }
 
-static bool draw_frame(struct gif *gif, int transparent)
+/* Reads and draws every @step-th row of the frame, starting with row @first. */
+static bool draw_rows(struct gif *gif, int first, int step, int transparent)
 {
-	/* The first entry is for a plain frame, the others for the passes of an interlaced one. */
-	static const struct {
-		int first, step;
-	} passes[] = { { 0, 1 }, { 0, 8 }, { 4, 8 }, { 2, 4 }, { 1, 2 } };
 	const GifImageDesc *area = &gif->file->Image;
 
-	for (size_t i = area->Interlace; i < (area->Interlace ? ARRAY_SIZE(passes) : 1); i++)
-		for (int y = passes[i].first; y < area->Height; y += passes[i].step)
-			if (!draw_row(gif, area->Top + y, transparent))
-				return false;
+	for (int y = first; y < area->Height; y += step)
+		if (!draw_row(gif, area->Top + y, transparent))
+			return false;
 	return true;
+}
+
+static bool draw_frame(struct gif *gif, int transparent)
+{
+	if (!gif->file->Image.Interlace)
+		return draw_rows(gif, 0, 1, transparent);
+
+	/* An interlaced frame stores its rows in four passes. */
+	return draw_rows(gif, 0, 8, transparent) && draw_rows(gif, 4, 8, transparent) &&
+	       draw_rows(gif, 2, 4, transparent) && draw_rows(gif, 1, 2, transparent);
 }
 
 /* Before a frame is drawn, saves the picture that its disposal method will leave behind. */
@@ -206,6 +216,7 @@ static void prepare_disposal(struct gif *gif, int mode)
 				dots_row(&gif->disposed, y)[x] = false;
 }
 
+/* Applies the last frame's disposal method, with what prepare_disposal() saved. */
 static void dispose(struct gif *gif)
 {
 	if (!gif->disposed.lit)
@@ -224,8 +235,11 @@ bool gif_next(struct gif *gif, double *seconds)
 	*seconds = 0;
 	if (!read_extensions(gif, &control, &type))
 		return false;
-	if (type == TERMINATE_RECORD_TYPE)
-		return gif->frames || report_damaged(gif, "it has no frame");
+	if (type == TERMINATE_RECORD_TYPE) {
+		if (!gif->frames)
+			return report_damaged(gif, "it has no frame");
+		return true;
+	}
 	if (!begin_frame(gif))
 		return false;
 

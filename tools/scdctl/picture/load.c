@@ -11,7 +11,7 @@
 #define CONVERT	"give a PNG, GIF, netpbm or text picture: 'ffmpeg -i FILE new.png' converts most"
 
 /* Fails if @blob is in a common format that scdctl does not read. */
-static bool check_other_formats(const struct blob *blob)
+static bool check_unsupported_formats(const struct blob *blob)
 {
 	static const struct {
 		const char *magic, *name;
@@ -28,23 +28,27 @@ static bool check_other_formats(const struct blob *blob)
 	return true;
 }
 
-/* Detects ASCII saved as UTF-16 without a mark, for which recode_blob() has a better message. */
-static bool is_bare_utf16(const struct blob *blob)
+/* Detects ASCII text that was saved as UTF-16 without a byte-order mark. */
+static bool is_utf16_without_bom(const struct blob *blob)
 {
 	bool big_endian = !blob->bytes[0];
 
 	for (size_t i = 0; i < blob->size; i += 2) {
-		int letter = blob->bytes[i + big_endian];
+		int low = blob->bytes[i + big_endian], high = blob->bytes[i + !big_endian];
 
-		if (blob->bytes[i + !big_endian] || !(isprint(letter) || isspace(letter)))
+		if (high || !(isprint(low) || isspace(low)))
 			return false;
 	}
 	return true;
 }
 
+/*
+ * Returns true if @blob has control characters and so is not text. UTF-16 without a byte-order mark
+ * counts as text, because recode_blob() has a better error message for it.
+ */
 static bool is_binary(const struct blob *blob)
 {
-	if (has_byte_order_mark(blob) || is_plain_netpbm(blob) || is_bare_utf16(blob))
+	if (has_byte_order_mark(blob) || is_plain_netpbm(blob) || is_utf16_without_bom(blob))
 		return false;
 	for (size_t i = 0; i < blob->size; i++)
 		if (iscntrl(blob->bytes[i]) && !isspace(blob->bytes[i]))
@@ -61,7 +65,7 @@ static bool read_any_format(struct picture *picture, struct blob *blob)
 	if (is_binary_netpbm(blob))
 		return read_netpbm(picture, blob);
 
-	if (!check_other_formats(blob))
+	if (!check_unsupported_formats(blob))
 		return false;
 	if (is_binary(blob))
 		return report_error("%s is in no format that scdctl knows; " CONVERT, blob->name);

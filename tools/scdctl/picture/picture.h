@@ -14,7 +14,7 @@
 #define DEFAULT_THRESHOLD	50
 #define MAX_SCALE		64
 
-/* These limits admit what 'scdctl show' saves of the widest display at MAX_SCALE, in any format. */
+/* Limits on input. The largest picture that 'scdctl show' can save must be within them. */
 #define MAX_PICTURE_MIB		32
 #define MAX_PICTURE_SIDE	65535
 #define MAX_PICTURE_MEGAPIXELS	32
@@ -76,7 +76,7 @@ void picture_warn_if_uniform(const struct picture *picture);
 struct scaling {
 	bool fit;		/* scale a larger picture down, and accept a smaller one */
 	bool scroll;		/* accept any width, and a smaller height */
-	const char *remedy;	/* ends the error message if neither is set */
+	const char *remedy;	/* advice to print if the size is wrong and neither is set */
 };
 
 /*
@@ -107,8 +107,8 @@ bool animation_parse_gif(struct animation *animation, const struct blob *blob,
 enum input_format { INPUT_ERROR, INPUT_RAW_FRAMES, INPUT_GIF, INPUT_STILL_PICTURE };
 
 /*
- * Finds out what @input holds, and leaves the bytes that it has read in @start. Those are one
- * raw frame of @frame_size, or more if they begin like a GIF; a GIF is read to its end.
+ * Detects the format of @input. A pipe cannot be rewound, so the bytes that this reads are returned
+ * in @start: one raw frame of @frame_size, more if they begin like a GIF, or the whole of a GIF.
  * The caller frees @start->bytes, even after INPUT_ERROR.
  */
 enum input_format detect_input_format(struct input *input, size_t frame_size, struct blob *start);

@@ -7,6 +7,9 @@
 #include "picture/formats.h"
 #include "picture/picture.h"
 
+/* In per cent of white. A picture with less contrast is taken to be of one colour. */
+#define MIN_CONTRAST	2
+
 struct dots dots_blank(unsigned int width, unsigned int height)
 {
 	return (struct dots){ width, height, allocate(height, width * sizeof(bool)) };
@@ -50,7 +53,7 @@ void picture_put(struct picture *picture, unsigned int x, unsigned int y, bool d
 void picture_paint(struct picture *picture, unsigned int x, unsigned int y, struct colour colour,
 		   unsigned int max)
 {
-	/* The weights are those of BT.601. */
+	/* Luma by the weights of ITU-R BT.601, in per cent of white. */
 	double light = (299 * colour.red + 587 * colour.green + 114 * colour.blue) / (10.0 * max);
 	struct lightness *stats = &picture->lightness;
 
@@ -86,12 +89,13 @@ void picture_warn_if_uniform(const struct picture *picture)
 	const struct lightness *stats = &picture->lightness;
 	bool dark = stats->darkest < picture->threshold;
 
+	/* There is nothing to suggest without opaque pixels, or with both dark and light ones. */
 	if (!stats->count || (dark && stats->lightest >= picture->threshold))
 		return;
 	if (picture->has_transparency && dark == picture->invert)
 		warnx("nothing in %s is lit; try %s --invert", picture->name,
 		      picture->invert ? "without" : "with");
-	else if (!picture->has_transparency && stats->lightest - stats->darkest >= 2)
+	else if (!picture->has_transparency && stats->lightest - stats->darkest >= MIN_CONTRAST)
 		suggest_threshold(picture, dark);
 }
 

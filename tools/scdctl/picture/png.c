@@ -35,6 +35,7 @@ static void ignore_warning(png_structp png, const char *message)
 {
 }
 
+/* libpng's callback for input. */
 static void read_bytes(png_structp png, png_bytep out, size_t size)
 {
 	struct blob *rest = png_get_io_ptr(png);
@@ -55,21 +56,24 @@ static bool is_animated(png_structp png, png_infop info)
 	       png_get_uint_32(chunk->data) > 1;
 }
 
-/* Reads one pass of an interlaced file as a smaller picture, which needs only one row of memory. */
+/*
+ * Reads all rows of a file that is not interlaced, or one Adam7 pass. The pixels of a pass are put
+ * in place here, because libpng's own de-interlacing needs the whole image in memory.
+ */
 static void read_pass(struct picture *picture, png_structp png, png_bytep row, bool interlaced,
 		      int pass)
 {
 	unsigned int left = interlaced ? PNG_PASS_START_COL(pass) : 0;
 	unsigned int top = interlaced ? PNG_PASS_START_ROW(pass) : 0;
-	unsigned int across = interlaced ? PNG_PASS_COL_OFFSET(pass) : 1;
-	unsigned int down = interlaced ? PNG_PASS_ROW_OFFSET(pass) : 1;
+	unsigned int x_step = interlaced ? PNG_PASS_COL_OFFSET(pass) : 1;
+	unsigned int y_step = interlaced ? PNG_PASS_ROW_OFFSET(pass) : 1;
 	const struct dots *dots = &picture->dots;
 
-	for (unsigned int y = top; y < dots->height && left < dots->width; y += down) {
+	for (unsigned int y = top; y < dots->height && left < dots->width; y += y_step) {
 		png_const_bytep at = row;
 
 		png_read_row(png, row, NULL);
-		for (unsigned int x = left; x < dots->width; x += across, at += 4)
+		for (unsigned int x = left; x < dots->width; x += x_step, at += 4)
 			picture_paint(picture, x, y, (struct colour){ at[0], at[1], at[2], at[3] },
 				      255);
 	}
@@ -79,6 +83,7 @@ static bool decode(struct picture *picture, const char *name, png_structp png, p
 		   png_bytep row)
 {
 	bool interlaced;
+	int passes;
 
 	/* Skip all metadata: it does not affect the dots, and may unpack to any size. */
 	png_set_keep_unknown_chunks(png, PNG_HANDLE_CHUNK_NEVER, NULL, -1);
@@ -97,7 +102,8 @@ static bool decode(struct picture *picture, const char *name, png_structp png, p
 	png_set_add_alpha(png, 0xff, PNG_FILLER_AFTER);
 	png_read_update_info(png, info);
 
-	for (int pass = 0; pass < (interlaced ? PNG_INTERLACE_ADAM7_PASSES : 1); pass++)
+	passes = interlaced ? PNG_INTERLACE_ADAM7_PASSES : 1;
+	for (int pass = 0; pass < passes; pass++)
 		read_pass(picture, png, row, interlaced, pass);
 	png_read_end(png, NULL);
 	return true;
@@ -162,7 +168,10 @@ bool write_png(const struct snapshot *snapshot, FILE *file)
 
 	png = png_create_write_struct(PNG_LIBPNG_VER_STRING, NULL, on_write_error, ignore_warning);
 	info = png_create_info_struct(png);
-	ok = info ? try_encode(snapshot, file, png, info) : report_error(CANNOT_START);
+	if (info)
+		ok = try_encode(snapshot, file, png, info);
+	else
+		ok = report_error(CANNOT_START);
 	png_destroy_write_struct(&png, &info);
 	return ok;
 }

@@ -27,6 +27,7 @@ static unsigned int block_start(unsigned int n, unsigned int blocks, unsigned in
 	return ((unsigned long long)n * size + blocks / 2) / blocks;
 }
 
+/* Returns the coverage of the block in @from that becomes dot (@x, @y) of @to. */
 static double block_coverage(const struct dots *from, const struct dots *to, unsigned int x,
 			     unsigned int y)
 {
@@ -42,7 +43,10 @@ static double block_coverage(const struct dots *from, const struct dots *to, uns
 	return (double)lit / ((right - left) * (bottom - top));
 }
 
-/* Differences in coverage of less than @noise are ignored. */
+/*
+ * Decides one dot by the rule at the top of this file. If its neighbourhood varies by less than
+ * @noise, a fixed threshold of one half is used instead.
+ */
 static bool is_lit(const struct grid *grid, int x, int y, double noise)
 {
 	double own = grid->coverage[y * grid->width + x], lowest = own, highest = own;
@@ -57,11 +61,14 @@ static bool is_lit(const struct grid *grid, int x, int y, double noise)
 	}
 	if (highest - lowest < noise)
 		return own >= 0.5;
-	/* A line covers exactly half as much as a crossing. It must stay lit despite rounding. */
+	/*
+	 * A tie is lit, and EPSILON keeps rounding from breaking it. Ties occur next to where two
+	 * lines cross, since the block with both has twice the coverage of a block with one.
+	 */
 	return 2 * own + EPSILON >= lowest + highest;
 }
 
-/* @width and @height must not exceed those of @from. */
+/* Returns a scaled copy of @from. @width and @height must not exceed its own. */
 static struct dots shrink(const struct dots *from, unsigned int width, unsigned int height)
 {
 	struct dots to = dots_blank(width, height);
@@ -79,8 +86,8 @@ static struct dots shrink(const struct dots *from, unsigned int width, unsigned 
 	return to;
 }
 
-/* Shrinks @dots, in proportion, until they fit. Dots that fit already are copied. */
-static struct dots shrink_into(const struct dots *dots, unsigned int width, unsigned int height)
+/* Returns a copy of @dots, scaled down if need be to fit, with the same aspect ratio. */
+static struct dots shrink_to_fit(const struct dots *dots, unsigned int width, unsigned int height)
 {
 	double factor = MIN(1, MIN((double)width / dots->width, (double)height / dots->height));
 
@@ -88,8 +95,8 @@ static struct dots shrink_into(const struct dots *dots, unsigned int width, unsi
 		      MAX(1, dots->height * factor + 0.5));
 }
 
-/* Returns true if @dots have a square of equal pixels for each dot, as 'scdctl show' saves them. */
-static bool is_whole_frame(const struct dots *dots, const struct frame *frame)
+/* Returns true if @dots are a frame magnified by a whole number, as from 'scdctl show --scale'. */
+static bool is_magnified_frame(const struct dots *dots, const struct frame *frame)
 {
 	unsigned int scale = dots->width / frame->width;
 
@@ -106,14 +113,14 @@ bool picture_scale(const struct picture *picture, const struct frame *frame,
 		   const struct scaling *scaling, struct dots *out)
 {
 	const struct dots *dots = &picture->dots;
+	bool can_scroll = scaling->scroll && dots->height <= frame->height;
 	const char *remedy = scaling->remedy;
 
 	if (scaling->scroll)
 		remedy = "add --fit to scale it down to that height";
-	if (!scaling->fit && !(scaling->scroll && dots->height <= frame->height) &&
-	    !is_whole_frame(dots, frame))
+	if (!scaling->fit && !can_scroll && !is_magnified_frame(dots, frame))
 		return report_error("%s is %ux%u, but the display is %ux%u; %s", picture->name,
 				    dots->width, dots->height, frame->width, frame->height, remedy);
-	*out = shrink_into(dots, scaling->scroll ? dots->width : frame->width, frame->height);
+	*out = shrink_to_fit(dots, scaling->scroll ? dots->width : frame->width, frame->height);
 	return true;
 }

@@ -11,6 +11,8 @@
 #include "lib/util.h"
 #include "picture/picture.h"
 
+#define DARK_GREY	240	/* in the 256-colour palette */
+
 bool is_smart_terminal(void)
 {
 	return isatty(STDOUT_FILENO) && strcmp(getenv("TERM") ?: "", "dumb");
@@ -28,7 +30,9 @@ static int part_colour(const char *model)
 	for (; *model; model++)
 		if (*model >= '0' && *model <= '9')
 			digit = *model - '0';
-	return colours[digit] ?: colours[0];
+	if (!colours[digit])
+		return colours[0];
+	return colours[digit];
 }
 
 /*
@@ -38,13 +42,17 @@ static int part_colour(const char *model)
 static unsigned int dots_per_line(const struct frame *frame, bool stacked)
 {
 	unsigned int stack_lines = frame->width / SCDISPLAY_CHAR_WIDTH * (frame->height + 1);
+	unsigned int rows, columns, chars;
 	struct winsize size = {};
 
+	/* Assume 80x24 if the terminal does not give its size. */
 	ioctl(STDOUT_FILENO, TIOCGWINSZ, &size);
-	if (stacked && stack_lines <= (size.ws_row ?: 24U))
+	rows = size.ws_row ?: 24;
+	columns = size.ws_col ?: 80;
+	if (stacked && stack_lines <= rows)
 		return SCDISPLAY_CHAR_WIDTH;
-	return MAX(((size.ws_col ?: 80) + 1) / (SCDISPLAY_CHAR_WIDTH + 1), 1) *
-	       SCDISPLAY_CHAR_WIDTH;
+	chars = (columns + 1) / (SCDISPLAY_CHAR_WIDTH + 1);
+	return MAX(chars, 1) * SCDISPLAY_CHAR_WIDTH;
 }
 
 static void draw_dot(bool lit, int colour)
@@ -56,7 +64,7 @@ static void draw_dot(bool lit, int colour)
 	if (no_colour && *no_colour)
 		fputs(dot, stdout);
 	else
-		printf("\033[38;5;%dm%s\033[m", lit ? colour : 240, dot);
+		printf("\033[38;5;%dm%s\033[m", lit ? colour : DARK_GREY, dot);
 }
 
 unsigned int terminal_draw(const struct frame *frame, const char *model, bool stacked,
@@ -66,6 +74,7 @@ unsigned int terminal_draw(const struct frame *frame, const char *model, bool st
 	int colour = part_colour(model);
 	unsigned int lines = 0;
 
+	/* Erase the last drawing. Before the first, load the locale, which draw_dot() needs. */
 	if (old_lines)
 		printf("\r\033[%uA\033[J", old_lines);
 	else

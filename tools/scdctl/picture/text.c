@@ -24,7 +24,7 @@ static bool is_one_of(const char *set, const char *start, const char *end)
 	return memmem(set, strlen(set), start, end - start);
 }
 
-static bool report_character(const struct parser *parser, const char *start)
+static bool report_not_a_dot(const struct parser *parser, const char *start)
 {
 	char *character = format("%.*s", (int)(parser->at - start), start);
 	char *safe = printable(character);
@@ -52,7 +52,7 @@ static bool read_row(struct parser *parser, struct picture *picture, unsigned lo
 			continue;
 		lit = is_one_of(LIT, start, parser->at);
 		if (!lit && !is_one_of(UNLIT, start, parser->at))
-			return report_character(parser, start);
+			return report_not_a_dot(parser, start);
 		if (picture)
 			picture_put(picture, *width, y, lit);
 		++*width;
