@@ -46,7 +46,7 @@ test-mutants: ## break the driver on purpose, and see the tests fail
 test-install: ## install from packages and from a clone, and boot the result
 	@selftests/install/test
 
-fuzz: ## fuzz the text decoder: FUZZ_SECONDS=600
+fuzz: ## fuzz the text decoder and scdctl's parsers: FUZZ_SECONDS=600
 	@selftests/fuzz/fuzz
 
 lint: ## run the linters and type checkers
