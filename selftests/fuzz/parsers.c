@@ -4,7 +4,7 @@
  * The variable FUZZ_TARGET selects one.
  */
 #include <assert.h>
-#include <stdint.h>
+#include <stdio.h>
 #include <string.h>
 
 #include "doctor/config.h"
@@ -191,7 +191,9 @@ static const struct target *find_target(const char *name)
 	errx(EXIT_FAILURE, "FUZZ_TARGET names no target");
 }
 
-int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+int fuzz_one(const u8 *data, size_t size) __asm__("LLVMFuzzerTestOneInput");
+
+int fuzz_one(const u8 *data, size_t size)
 {
 	struct blob blob = { .name = "input", .bytes = allocate(size + 1, 1), .size = size };
 	static const struct target *target;

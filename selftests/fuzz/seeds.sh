@@ -46,7 +46,7 @@ seed_bdf() {
 	sed 's/^BBX.*/BBX 5 -99999999999999999999 0 0/' unicode >least-height
 	sed -E '/^(FONT_|BBX|ENCODING)/s/ [0-9]+/ 2147483647/g' unicode >large-numbers
 	to_utf16 unicode >utf-16
-	gzip -n <unicode >gzip
+	gzip -n <unicode >unicode.gz
 }
 
 seed_settings() {

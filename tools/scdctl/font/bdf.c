@@ -91,9 +91,10 @@ static bool check_bitmap(struct bdf *bdf, const char *line)
 	if (is_keyword(line, "ENDCHAR")) {
 		/* Some editors write no rows, or a row of zeros, for a glyph without dots. */
 		if (bdf->width && bdf->rows_left)
-			return report_error("%s, line %u: the glyph has too %s rows for its BBX; %s",
+			return report_error("%s, line %u: the glyph has too %s rows %s",
 					    bdf->name, bdf->line,
-					    bdf->rows_left > 0 ? "few" : "many", "correct it");
+					    bdf->rows_left > 0 ? "few" : "many",
+					    "for its BBX; correct it");
 		bdf->in_bitmap = false;
 		bdf->width = 0;
 	} else if (bdf->in_bitmap) {

@@ -146,8 +146,9 @@ static bool read_glyph(struct reader *reader, struct font *font, FT_UInt index, 
 	if (FT_Load_Glyph(reader->face, index, FT_LOAD_DEFAULT))
 		return report_damaged(font);
 	if (slot->bitmap.width > 2 * GLYPH_REACH || slot->bitmap.rows > 2 * GLYPH_REACH)
-		return report_error("%s: U+%04X is %ux%u dots, far too large; choose a smaller font",
-				    font->name, codepoint, slot->bitmap.width, slot->bitmap.rows);
+		return report_error("%s: U+%04X is %ux%u dots, far too large; %s",
+				    font->name, codepoint, slot->bitmap.width, slot->bitmap.rows,
+				    "choose a smaller font");
 	if (FT_Bitmap_Convert(reader->library, &slot->bitmap, grey, 1))
 		return report_damaged(font);
 

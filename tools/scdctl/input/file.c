@@ -55,11 +55,11 @@ size_t input_read(struct input *input, void *buffer, size_t size)
 		if (errno != EAGAIN && errno != EINTR) {
 			warn("cannot read %s", input->name);
 			input->failed = true;
-		} else if (stopped()) {
 			break;
-		} else {
-			wait_for_fd(input->fd, 1);
 		}
+		if (stopped())
+			break;
+		wait_for_fd(input->fd, 1);
 	}
 	return 0;
 }

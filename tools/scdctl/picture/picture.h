@@ -66,7 +66,7 @@ struct picture {
  */
 bool picture_load(struct picture *picture, const char *path);
 bool picture_parse(struct picture *picture, struct blob *blob);
-/* The same for a text picture only: UTF-8, with a line for each row and a character for each dot. */
+/* The same for a text picture only: UTF-8, with a line per row and a character per dot. */
 bool picture_parse_text(struct picture *picture, const char *name, const char *text);
 
 /* If the threshold has hidden the whole drawing, suggests options that would show it. */
