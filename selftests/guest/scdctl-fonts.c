@@ -82,7 +82,7 @@ TEST_F(low, glyph_refuses_bad_input)
 			    FILE_OF(HEART "#####")));
 	EXPECT_TRUE(REFUSES(1, "line 2, is 2 wide after", "glyph", "A", "#####", "#   #"));
 	EXPECT_TRUE(REFUSES(1, "line 2: 'o' is not a dot", "glyph", "A", "#####", "#ooo#"));
-	EXPECT_TRUE(REFUSES(1, "line 1: '?' is not a dot", "glyph", "A", "#\xc2\x9b"));
+	EXPECT_TRUE(REFUSES(1, "line 1: '?' is not a dot", "glyph", "A", FILE_OF("#\xc2\x9b")));
 	EXPECT_TRUE(REFUSES(2, "not one character", "glyph", "AB", "in"));
 	EXPECT_TRUE(REFUSES(2, "U+0301 takes no cell", "glyph", "U+301", "in"));
 	EXPECT_TRUE(REFUSES(2, "either a character or --reset", "glyph", "A", "--reset"));

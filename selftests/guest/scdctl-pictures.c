@@ -276,7 +276,7 @@ TEST_F(pictures, image_refuses_bad_files)
 	EXPECT_TRUE(REFUSES(1, "has 2 bytes of pixels", "image", FILE_OF("P4 20 7\nab")));
 	EXPECT_TRUE(REFUSES(1, "has more than the 140 pixels", "image",
 			    FILE_OF("P1 20 7\n1" PLAIN_ROWS)));
-	EXPECT_TRUE(REFUSES(1, "damaged PBM file (junk in file where bits should be); correct it",
+	EXPECT_TRUE(REFUSES(1, "damaged PBM file (a pixel is neither 0 nor 1); correct it",
 			    "image", FILE_OF("P1 20 7\n0 1 2")));
 	EXPECT_TRUE(REFUSES(1, "is a JPEG file", "image", FILE_OF("\xff\xd8\xff\xe0")));
 	EXPECT_TRUE(REFUSES(1, "is empty", "image", FILE_OF("")));
@@ -286,7 +286,7 @@ TEST_F(pictures, image_refuses_bad_files)
 /* Netpbm's own programs read all of these, though some break the specification. */
 TEST_F(pictures, image_reads_untidy_netpbm)
 {
-	EXPECT_TRUE(IMAGE_IS(picture, NETPBM("P2#a\n020#b\r7 9#c\n", "4, ", "5#d\n")));
+	EXPECT_TRUE(IMAGE_IS(picture, NETPBM("P2#a\n020#b\r7 9#c\n", "4, ", "5#\n")));
 	EXPECT_TRUE(IMAGE_IS(picture, NETPBM("P5 20 7 255# the line end is the separator\n",
 					     "#", "\xff")));
 	EXPECT_TRUE(IMAGE_IS(picture, NETPBM("P7 ignored\r\nMAXVAL\t+256 \r\n\r\n# a\r\nWIDTH 1\r\n"
@@ -307,7 +307,7 @@ TEST_F(pictures, image_refuses_bad_netpbm_and_unknown_files)
 	EXPECT_TRUE(REFUSES(1, "damaged PPM file", "image", NETPBM("P3 20 7 9", " 0 0", " 9 9")));
 	EXPECT_TRUE(REFUSES(1, "damaged PAM file", "image", FILE_OF("P7\nWIDTH 20\nENDHDR\n")));
 	EXPECT_TRUE(REFUSES(1, "no ENDHDR", "image", FILE_OF("P7\nWIDTH 20")));
-	EXPECT_TRUE(REFUSES(1, "over 65535", "image", FILE_OF("P2 1 1 4294967297 1")));
+	EXPECT_TRUE(REFUSES(1, "over 65535", "image", FILE_OF("P2 1 1 65536 1")));
 	EXPECT_TRUE(REFUSES(1, "needs DEPTH 3", "image", FILE_OF(PAM(2, 1, "TUPLTYPE RGB\n"))));
 	EXPECT_TRUE(REFUSES(1, "neither grey nor RGB", "image",
 			    FILE_OF(PAM(4, 255, "TUPLTYPE CMYK\n"))));

@@ -140,6 +140,8 @@ static bool read_pnm_header(struct reader *reader)
 					    reader->name, variant_names[reader->variant],
 					    "it must start like", magic,
 					    last == MAXVAL ? " 255" : "");
+		if (reader->header[field] == UINT32_MAX)
+			return report_damaged(reader, "%s is too large", field_names[field]);
 	}
 	skip_separator(reader);
 	return true;
