@@ -27,6 +27,7 @@ seed_netpbm() {
 		printf "$pam" 1 1 BLACKANDWHITE '\0\1' >p7-bits
 		printf "$pam" 2 300 GRAYSCALE_ALPHA '\0\1\1\0\1\0\0\0' >p7-grey
 		printf "$pam" 4 255 RGB_ALPHA 'abc\xffdef\0' >p7-rgb
+		printf "$pam" 5 255 RGB 'abcdefghij' >p7-too-deep
 	}
 	to_utf16 p2 >utf-16
 }
@@ -43,6 +44,7 @@ seed_bdf() {
 	cp "$TOP/selftests/install/systemd/dollar.bdf" unicode
 	sed "s/ISO10646/KOI8/; s/\"1\"/\"R\"/; /^CHARS /d; s/^ENDFONT/$glyph\n&/" unicode >koi8
 	sed 's/ISO10646/microsoft/; s/"1"/"cp1255"/; s/$/\r/' unicode >windows
+	sed 's/^BBX.*/BBX 5 5 28 27/' unicode >far-out
 	sed 's/^BBX.*/BBX 5 -99999999999999999999 0 0/' unicode >least-height
 	sed -E '/^(FONT_|BBX|ENCODING)/s/ [0-9]+/ 2147483647/g' unicode >large-numbers
 	to_utf16 unicode >utf-16
@@ -61,5 +63,5 @@ seed_config-txt() {
 	printf '%s\r\n' 'device_tree_overlay=scdisplay-gpio:load_pin=5,load4_pin=017,rotate=180' \
 		'[gpio4=1]' 'device_tree_param=brightness=7,other' '[pi5]' 'dtparam=data_pin=x' >gpio
 	printf '%s\n' 'dtoverlay=scdisplay max_dots=9' "dtoverlay=scdisplay,label=$(seq -s. 40)" \
-		'[none]' 'dtoverlay=scdisplay' >mistakes
+		'[none]' 'dtoverlay=scdisplay' '[all]' 'dtoverlay=scdisplay,spi7-0' >mistakes
 }
