@@ -44,6 +44,7 @@ seed_bdf() {
 	cp "$TOP/selftests/install/systemd/dollar.bdf" unicode
 	sed "s/ISO10646/KOI8/; s/\"1\"/\"R\"/; /^CHARS /d; s/^ENDFONT/$glyph\n&/" unicode >koi8
 	sed 's/ISO10646/microsoft/; s/"1"/"cp1255"/; s/$/\r/' unicode >windows
+	sed 's/^BBX.*/&\nENCODING 37\n&/' unicode >no-bitmap
 	sed 's/^BBX.*/BBX 5 5 28 27/' unicode >far-out
 	sed 's/^BBX.*/BBX 5 -99999999999999999999 0 0/' unicode >least-height
 	sed -E '/^(FONT_|BBX|ENCODING)/s/ [0-9]+/ 2147483647/g' unicode >large-numbers

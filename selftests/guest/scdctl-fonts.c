@@ -209,6 +209,9 @@ TEST_F(tall, font_refuses_bad_files_and_keeps_the_old_glyphs)
 			    FILE_OF(BDF_START(UNICODE, "2") BDF_DOT("65"))));
 	EXPECT_TRUE(REFUSES(1, "line 19, is not a row of 5 dots", "font", ONE_GLYPH("F8\nFO\n")));
 	EXPECT_TRUE(REFUSES(1, "line 19: the glyph has too few rows", "font", ONE_GLYPH("F8\n")));
+	EXPECT_TRUE(REFUSES(1, "U+0041 has no BITMAP", "font",
+			    FILE_OF(BDF_START(UNICODE, "2")
+				    BDF_DOT("65\nBBX 1 1 0 0\nENCODING 66") "ENDFONT\n")));
 	EXPECT_TRUE(REFUSES(1, "too many rows", "font", ONE_GLYPH("F8\nF8\nF8\n")));
 	EXPECT_TRUE(REFUSES(1, "not a BDF or PCF font", "font", FILE_OF("\0\1\0\0\0\x0fglyf")));
 	EXPECT_TRUE(REFUSES(1, "would be cut", "font", FONTS "10x20-ISO8859-1.pcf.gz"));

@@ -149,6 +149,10 @@ static bool read_glyph(struct reader *reader, struct font *font, FT_UInt index, 
 		return report_error("%s: U+%04X is %ux%u dots, far too large; %s",
 				    font->name, codepoint, slot->bitmap.width, slot->bitmap.rows,
 				    "choose a smaller font");
+	/* FreeType accepts a BDF glyph that has a size but no BITMAP, and crashes converting it. */
+	if (slot->bitmap.width && slot->bitmap.rows && !slot->bitmap.buffer)
+		return report_error("%s: U+%04X has no BITMAP line; add one, with the glyph's rows",
+				    font->name, codepoint);
 	if (FT_Bitmap_Convert(reader->library, &slot->bitmap, grey, 1))
 		return report_damaged(font);
 
