@@ -57,7 +57,7 @@ static bool apply_entry(struct conf *conf, struct display *display, const struct
 static bool names_display(const char *section, const char *dir)
 {
 	char *label = read_label(dir);
-	bool named = same_but_for_case(section, label) ||
+	bool named = equal_ignoring_case(section, label) ||
 		     !strcasecmp(section, strrchr(dir, '/') + 1);
 
 	free(label);

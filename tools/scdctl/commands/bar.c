@@ -10,7 +10,7 @@
 #include "lib/pace.h"
 #include "lib/util.h"
 
-/* From the driver's source */
+/* From the driver */
 #include "text/escape.h"
 
 #define REMEDY	"give a number from 0 to 100, like 42 or 42.5%%"

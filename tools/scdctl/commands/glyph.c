@@ -7,7 +7,7 @@
 #include "lib/util.h"
 #include "picture/picture.h"
 
-/* From the driver's source */
+/* From the driver */
 #include "text/unicode.h"
 
 static struct {

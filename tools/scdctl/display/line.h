@@ -6,7 +6,7 @@
 #include "display/display.h"
 #include "lib/util.h"
 
-/* From the driver's source */
+/* From the driver */
 #include "text/stream.h"
 
 enum alignment { ALIGN_LEFT, ALIGN_CENTER, ALIGN_CENTRE, ALIGN_RIGHT };

@@ -3,6 +3,7 @@
  * The advisory lock by which programs share a display: flock() on the device file. A message holds
  * it exclusively while it is on show. A clock or the like holds it shared, for each write.
  */
+#include <libgen.h>
 #include <string.h>
 #include <sys/stat.h>
 

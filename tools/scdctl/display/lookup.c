@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Finds the display that -d names by a path, a name or a label. */
+#include <libgen.h>
 #include <stdio.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -60,7 +61,7 @@ char *lookup_display(const char *wanted)
 
 	find_paths(DISPLAYS, &found);
 	for (size_t i = 0; i < found.gl_pathc; i++) {
-		const char *dir = found.gl_pathv[i];
+		char *dir = found.gl_pathv[i];
 
 		if (!strcmp(basename(dir), wanted)) {
 			named = basename(dir);
@@ -94,7 +95,7 @@ void fail_no_display(const char *wanted)
 
 	warnx("'%s' is not a display; give one of these to -d:", wanted);
 	for (size_t i = 0; i < found.gl_pathc; i++) {
-		const char *dir = found.gl_pathv[i];
+		char *dir = found.gl_pathv[i];
 		char *label = read_label(dir);
 
 		fprintf(stderr, "  %s%s%s\n", basename(dir), *label ? " or " : "", label);

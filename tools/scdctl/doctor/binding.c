@@ -14,7 +14,7 @@
 #include "lib/sysfs.h"
 #include "lib/util.h"
 
-/* From the driver's source */
+/* From the driver */
 #include "hw/family.h"
 
 #define DEFAULT_PART	"SCD5580"

@@ -123,6 +123,6 @@ char *printable(const char *text);
 char *vformat_printable(const char *fmt, va_list args);
 
 /* Compares without regard to case, in all of Unicode if the system has the locale C.UTF-8. */
-bool same_but_for_case(const char *one, const char *other);
+bool equal_ignoring_case(const char *one, const char *other);
 
 #endif

@@ -57,7 +57,7 @@ char *vformat_printable(const char *fmt, va_list args)
 	return printable(text);
 }
 
-bool same_but_for_case(const char *one, const char *other)
+bool equal_ignoring_case(const char *one, const char *other)
 {
 	locale_t unicode = newlocale(LC_CTYPE_MASK, "C.UTF-8", NULL);
 	wchar_t *a = to_wide(one), *b = to_wide(other);
