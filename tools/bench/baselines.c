@@ -24,7 +24,7 @@ static __u8 reversed[MAX_LINE_BYTES];
 
 static int spidev_open(const struct scd *d, int hz)
 {
-	/* Hold LOAD for 2.5 clock periods after each byte, as the driver does, in whole us. */
+	/* Hold LOAD for 2.5 clock periods after each byte, the least that the model allows. */
 	for (int i = 0; i < MAX_LINE_BYTES; i++)
 		transfers[i] = (struct spi_ioc_transfer){
 			.tx_buf = (unsigned long)&reversed[i],

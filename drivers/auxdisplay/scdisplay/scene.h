@@ -13,7 +13,7 @@
 
 struct scdisplay_glyphs;
 
-/* The values that users set through sysfs and the LED. The driver never changes them itself. */
+/* What users set through sysfs and the LED. The driver itself sets only the brightness, at stop. */
 enum scdisplay_setting {
 	SCDISPLAY_BRIGHTNESS,
 	SCDISPLAY_STEP_MS,

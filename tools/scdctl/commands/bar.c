@@ -102,7 +102,7 @@ static void take_byte(struct values *values, char byte)
 	}
 }
 
-/* From a pipe, each value is shown. A file is checked to its end, and only its last value shows. */
+/* A pipe shows the last value of each read. A file is checked whole, and shows its last value. */
 static void follow_input(struct live_writer *writer)
 {
 	struct values values = { writer, .line = 1 };

@@ -21,7 +21,7 @@ struct doctor_state {
 	/* The displays to check. check_overlay() sets @node, and check_binding() the rest. */
 	struct doctor_display {
 		char *node;		/* the path of its device tree node */
-		char *name;		/* such as "scdisplay0" */
+		char *name;		/* such as "scdisplay" or "scdisplay1" */
 		int default_dot_limit;	/* 0 if scdctl does not know the part */
 	} displays[MAX_NODES];
 	size_t count;

@@ -148,8 +148,9 @@ void scdisplay_marquee_set(struct scdisplay_marquee *marquee,
 	}
 
 	/*
-	 * A new line starts from the left. So does a growing line that has the previous
-	 * line's position. Either takes that position below, if its new text matches.
+	 * A new line starts from the left. So does one whose first pieces matched the
+	 * previous line, as it may match no longer. Below, either takes the previous
+	 * line's position if it matches now.
 	 */
 	has_prev_pos = scdisplay_marquee_matches_prev(marquee);
 	if (change->replaced || has_prev_pos)

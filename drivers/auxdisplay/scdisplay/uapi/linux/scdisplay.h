@@ -21,7 +21,7 @@
  * @chars: characters across all modules
  * @width: dots across all modules
  * @height: rows of dots
- * @stride: bytes in one row of a frame, which has @stride * @height
+ * @stride: bytes in one row of a raw frame; a whole one is @stride * @height bytes
  * @reserved: reads zero
  */
 struct scdisplay_info {
