@@ -25,8 +25,8 @@ static void handle_error(struct line *line, int error)
 	else if (line->failed)
 		warnx("%s starts like UTF-16; give it as a file, with --file", line->source);
 	else if (error == -EMSGSIZE)
-		warn_rarely("%s has a line of over %d characters; the rest is left out",
-			    line->source, SCDISPLAY_MAX_LINE);
+		warn_rarely("%s has a line of over %d characters; cut it there", line->source,
+			    SCDISPLAY_MAX_LINE);
 	else
 		line->stream.utf8.count = 0;	/* drop the byte-order mark */
 }

@@ -118,7 +118,7 @@ void scdisplay_plan_restart(struct scdisplay_plan *plan, const struct scdisplay_
 {
 	plan->count = 0;
 	scdisplay_plan_byte(plan, SCDISPLAY_CLEAR);
-	/* Some parts go on clearing until the next byte arrives, so always send one. */
+	/* Some parts may go on clearing until the next byte arrives, so always send one. */
 	scdisplay_plan_byte(plan, to->control);
 
 	for (unsigned int i = 0; i < family->chars; i++)
