@@ -25,6 +25,8 @@ static const struct sequel keeping[] = {
 	{ NEXT, "\e[H\e[32m" NEXT_UTF8 "\e[m\e[K" },
 	{ NEXT, "\e[1G\e[K" NEXT_UTF8 },
 	{ NEXT, "Temp 1°C at 1\nTemp 2°C at 2\n" NEXT_UTF8 "\n" },
+	/* In writes of 7 bytes, one write has both the first line's last letters and its end. */
+	{ NEXT, "Temp 1°C at\n" NEXT_UTF8 },
 	{ NEXT, "Temp 21.6°C at 9:59\b\b\b\b10:00" },
 	{ NEXT, "Temp -21.55°C at 10:00\e[17D21.6°C at 10:00\e[K" },
 	{ NEXT, "Temp 21.5°C at 9:59\e[14D\e[K21.6°C at 10:00" },
