@@ -15,7 +15,7 @@ static const struct option_spec common[] = {
 };
 
 #define ALL_OPTIONS	(MAX_OPTIONS + ARRAY_SIZE(common))
-#define OPERAND		1	/* what getopt returns for an operand when optstring starts with '-' */
+#define OPERAND		1	/* getopt's result for an operand if optstring starts with '-' */
 
 /* Counts through the command's own options, then the common ones. Returns NULL after the last. */
 static const struct option_spec *nth_option(const struct command *command, size_t n)
