@@ -71,6 +71,6 @@ void bench_idle(void)
 	must(scd_set(&d, "refresh_ms", "0"), "refresh_ms");
 	must(scd_set_brightness(&d, 0), "brightness");
 	must(scd_print(&d, "A line that would scroll\n"), d.dev);
-	silence_target("The same, powered down: nothing", watch(&d, "powered down"));
+	silence_target("Powered down with refresh_ms 0: nothing", watch(&d, "powered down"));
 	release_display(&d);
 }

@@ -17,8 +17,8 @@ struct overlay_params {
 
 /*
  * Parses the parameters of @line, for which line_is_ours() must be true, and of the dtparam lines
- * below it. Reports the first that the firmware would not apply, and then returns false. There is
- * nothing to free in @params.
+ * below it. Reports the first bad one and returns false, but an unknown name on a dtparam line is
+ * only a warning. There is nothing to free in @params.
  */
 bool parse_overlay_params(const struct config_line *line, struct overlay_params *params);
 

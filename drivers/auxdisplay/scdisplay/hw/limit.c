@@ -49,7 +49,7 @@ unsigned int scdisplay_allowed_level(const struct scdisplay_config *config, cons
 
 /*
  * Updates the hold for a frame that is about to be shown. @allowed is the highest level
- * for that frame, @requested the user's level, and @changed whether the content is new.
+ * for that frame, @requested the user's level, and @changed whether it is new or has scrolled.
  */
 void scdisplay_limit_update(struct scdisplay_limit *limit, unsigned int allowed,
 			    unsigned int requested, bool changed, ktime_t now)

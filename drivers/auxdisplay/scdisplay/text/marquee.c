@@ -9,8 +9,8 @@
  * position, so that a line which changes every second can still be read to its end.
  *
  * A line may arrive in several writes, and only the last of them settles whether it
- * matches. The previous line's position is therefore kept for two seconds, and the
- * comparison is made again at each write in that time.
+ * matches. The previous line's position is therefore kept for two seconds, or until the
+ * line on show is replaced in its turn, and each write until then is compared with it.
  */
 
 #include <linux/math64.h>
@@ -126,7 +126,7 @@ void scdisplay_marquee_set(struct scdisplay_marquee *marquee,
 			   unsigned int len, const struct scdisplay_change *change, ktime_t now)
 {
 	bool running = marquee->time != 0;
-	bool keep_prev, has_prev_pos;
+	bool keep_prev, matched_before;
 
 	scdisplay_marquee_scroll(marquee, params, running, now);
 	if (change->cleared)
@@ -152,8 +152,8 @@ void scdisplay_marquee_set(struct scdisplay_marquee *marquee,
 	 * previous line, as it may match no longer. Below, either takes the previous
 	 * line's position if it matches now.
 	 */
-	has_prev_pos = scdisplay_marquee_matches_prev(marquee);
-	if (change->replaced || has_prev_pos)
+	matched_before = scdisplay_marquee_matches_prev(marquee);
+	if (change->replaced || matched_before)
 		marquee->pos = (struct scdisplay_scroll_pos){};
 
 	memcpy(marquee->chars, chars, len * sizeof(*chars));
