@@ -12,23 +12,20 @@ static struct {
 	bool json;
 } options;
 
-struct report {
-	bool json;
-	int fields;	/* printed so far */
-};
-
-static void put_key(struct report *report, const char *key)
+static void put_key(const char *key)
 {
-	if (report->json)
-		printf("%s\n  \"%s\": ", report->fields++ ? "," : "{", key);
+	static int printed;
+
+	if (options.json)
+		printf("%s\n  \"%s\": ", printed++ ? "," : "{", key);
 	else
 		printf("%s:%*s", key, 17 - (int)strlen(key), "");
 }
 
-static void put_number(struct report *report, const char *key, unsigned int value)
+static void put_number(const char *key, unsigned int value)
 {
-	put_key(report, key);
-	printf(report->json ? "%u" : "%u\n", value);
+	put_key(key);
+	printf(options.json ? "%u" : "%u\n", value);
 }
 
 static void put_json_string(const char *text)
@@ -44,12 +41,12 @@ static void put_json_string(const char *text)
 }
 
 /* @text is NULL for what this display does not have. */
-static void put_text(struct report *report, const char *key, const char *text)
+static void put_text(const char *key, const char *text)
 {
 	char *safe = text ? printable(text) : NULL;
 
-	put_key(report, key);
-	if (!report->json)
+	put_key(key);
+	if (!options.json)
 		puts(safe ?: "-");
 	else if (safe)
 		put_json_string(safe);
@@ -58,24 +55,23 @@ static void put_text(struct report *report, const char *key, const char *text)
 	free(safe);
 }
 
-static void put_text_attr(struct report *report, const struct display *display, const char *name)
+static void put_text_attr(const struct display *display, const char *name)
 {
 	char *text = sysfs_read(display->attrs, name);
 
-	put_text(report, name, text && *text ? text : NULL);
+	put_text(name, text && *text ? text : NULL);
 	free(text);
 }
 
 /* For an attribute that an older driver lacks. After an upgrade, that one runs until a reboot. */
-static void put_optional_number(struct report *report, const struct display *display,
-				const char *name)
+static void put_optional_number(const struct display *display, const char *name)
 {
 	char *text = sysfs_read(display->attrs, name);
 
 	if (text)
-		put_number(report, name, strtoul(text, NULL, 10));
+		put_number(name, strtoul(text, NULL, 10));
 	else
-		put_text(report, name, NULL);
+		put_text(name, NULL);
 	free(text);
 }
 
@@ -85,27 +81,26 @@ static int run(const struct args *args)
 		"brightness_limit", "rotation", "lamp_test", "refresh_ms", "scroll_step_ms",
 	};
 	struct display *display = display_open(args->device, O_RDONLY);
-	struct report report = { .json = options.json };
 	const struct scdisplay_info *info = &display->info;
 
-	put_text(&report, "device", display->path);
-	put_text_attr(&report, display, "label");
-	put_text(&report, "model", info->model);
-	put_number(&report, "modules", info->modules);
-	put_number(&report, "chars", info->chars);
-	put_number(&report, "stacked", display->stacked);
-	put_number(&report, "width", info->width);
-	put_number(&report, "height", info->height);
-	put_number(&report, "stride", info->stride);
-	put_number(&report, "brightness", attr_number(display->led, "brightness"));
+	put_text("device", display->path);
+	put_text_attr(display, "label");
+	put_text("model", info->model);
+	put_number("modules", info->modules);
+	put_number("chars", info->chars);
+	put_number("stacked", display->stacked);
+	put_number("width", info->width);
+	put_number("height", info->height);
+	put_number("stride", info->stride);
+	put_number("brightness", attr_number(display->led, "brightness"));
 	for (size_t i = 0; i < ARRAY_SIZE(numbers); i++)
-		put_number(&report, numbers[i], attr_number(display->attrs, numbers[i]));
-	put_text_attr(&report, display, "scroll_mode");
-	put_optional_number(&report, display, "scroll_pause_ms");
-	put_optional_number(&report, display, "scroll_count");
-	put_text_attr(&report, display, "peak_current");
-	put_text(&report, "text", display_read_line(display));
-	if (report.json)
+		put_number(numbers[i], attr_number(display->attrs, numbers[i]));
+	put_text_attr(display, "scroll_mode");
+	put_optional_number(display, "scroll_pause_ms");
+	put_optional_number(display, "scroll_count");
+	put_text_attr(display, "peak_current");
+	put_text("text", display_read_line(display));
+	if (options.json)
 		puts("\n}");
 	return EXIT_SUCCESS;
 }

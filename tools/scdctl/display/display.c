@@ -38,7 +38,7 @@ static bool check(bool ok, const char *verb, const char *path)
 	return ok;
 }
 
-static void query_info(struct display *display)
+void display_query(struct display *display)
 {
 	int ret = ioctl(display->fd, SCDISPLAY_IOC_GET_INFO, &display->info);
 
@@ -64,7 +64,7 @@ struct display *display_open(const char *wanted, int access)
 		fail("%s is an ordinary file, not the device; run 'scdctl doctor'", display->path);
 	display->fd = open(display->path, access);
 	exit_unless(check(display->fd >= 0, "open", display->path));
-	query_info(display);
+	display_query(display);
 	/* An older driver has no such attribute, and supports no stacked parts. */
 	if (exists(display->attrs, "stacked"))
 		display->stacked = attr_number(display->attrs, "stacked");
@@ -80,11 +80,6 @@ void display_close(struct display *display)
 	free(display->attrs);
 	free(display->led);
 	free(display);
-}
-
-void display_check_present(struct display *display)
-{
-	query_info(display);
 }
 
 static bool set_mode(struct display *display, __u32 mode)

@@ -28,7 +28,8 @@ void display_close(struct display *display);
 
 /* Reading. This fails only if the display has been removed, so these exit on failure. */
 
-void display_check_present(struct display *display);
+/* Fills @display->info. Waiting loops call it so that they exit if the display is removed. */
+void display_query(struct display *display);
 /* Returns the text on show, which is empty for a frame. It is valid until the next call. */
 const char *display_read_line(struct display *display);
 struct frame display_read_frame(struct display *display);

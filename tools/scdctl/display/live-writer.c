@@ -89,11 +89,11 @@ static bool update_until(struct live_writer *writer, int fd, double deadline)
 		if (wait_for_fd(fd, MIN(deadline - now(), POLL_PERIOD)) || stopped() ||
 		    now() >= deadline)
 			return !stopped();
-		display_check_present(writer->display);
+		display_query(writer->display);
 	}
 }
 
-bool live_sleep_until(struct live_writer *writer, double deadline)
+static bool live_sleep_until(struct live_writer *writer, double deadline)
 {
 	return update_until(writer, -1, deadline);
 }

@@ -25,8 +25,7 @@ void live_set_frame(struct live_writer *writer, const struct frame *frame);
 /* Writes the content if it is pending, unless another program holds the lock. */
 void live_update(struct live_writer *writer);
 
-/* These call live_update() regularly while they wait. They return false on a stop signal. */
-bool live_sleep_until(struct live_writer *writer, double deadline);
+/* Calls live_update() regularly while it waits. Returns false on a stop signal. */
 bool live_wait_for_input(struct live_writer *writer, int fd);
 
 /* Shows a frame of an animation, for @seconds. It first waits out the previous frame. */

@@ -71,7 +71,7 @@ static void wait_until_over(struct display *display, const struct content *messa
 		end = MAX(end, now() + rest);
 	}
 	while (now() < end && sleep_until(MIN(end, now() + 1)))
-		display_check_present(display);
+		display_query(display);
 }
 
 static bool write_content(struct display *display, const struct content *content)
