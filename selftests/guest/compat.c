@@ -2,6 +2,7 @@
 /* rig: arm32 */
 /* The ioctls from a 32-bit program, on the 64-bit kernel. */
 #include "scd.h"
+#include "layers.h"
 
 #include <assert.h>
 
@@ -44,6 +45,24 @@ TEST_F(compat, set_and_reset_glyphs)
 	EXPECT_EQ(0, ioctl(fd, SCDISPLAY_IOC_RESET_GLYPHS));
 	EXPECT_EQ(0, scd_state(d, "lit"));
 	close(fd);
+}
+
+TEST_F(compat, layer_status_and_yield)
+{
+	struct scd *d = &self->d;
+	int plain = scd_open(d, O_WRONLY), fd = layer_open(d, 1, 2, "█");
+
+	EXPECT_EQ(0x4020d504, SCDISPLAY_IOC_SET_LAYER);
+	EXPECT_EQ(0, file_set_yield(plain, 1));
+	EXPECT_EQ(6, write(plain, "██", 6));
+	EXPECT_EQ(25, scd_state(d, "lit"));
+	EXPECT_EQ(130, scd_duty(d));
+	EXPECT_EQ(ON_SHOW | SEEN, file_status(fd));
+	EXPECT_EQ(COVERED, file_status(plain));
+	close(fd);
+	EXPECT_EQ(POLLPRI, file_events(plain, POLLPRI, 0));
+	EXPECT_EQ(50, scd_state(d, "lit"));
+	close(plain);
 }
 
 TEST_HARNESS_MAIN

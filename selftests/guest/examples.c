@@ -54,6 +54,19 @@ TEST_F(example, chart_in_c)
 	EXPECT_SHOWS(d, frame);
 }
 
+TEST_F(example, cover_in_c)
+{
+	const struct scd *d = &self->d;
+	__u8 frame[SCD_MAX_FRAME] = { 0x80 };
+
+	ASSERT_EQ(0, scd_show(d, frame));
+	ASSERT_EQ(0, run("cover %s '           █' &", d->dev));
+	EXPECT_TRUE(SCD_POLL(scd_state(d, "lit") == 5 * d->height));
+	EXPECT_EQ(200, scd_duty(d));
+	EXPECT_TRUE(SCD_POLL(scd_state(d, "lit") == 1));
+	EXPECT_SHOWS(d, frame);
+}
+
 SCD_FIXTURE(python);
 SCD_ON(python, scd5510x_spi);
 

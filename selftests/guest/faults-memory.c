@@ -5,6 +5,7 @@
  * those of the helpers it calls. KASAN and kmemleak judge the error paths.
  */
 #include "scd.h"
+#include "layers.h"
 #include "stress.h"
 
 static int fail_nth_file;
@@ -138,8 +139,13 @@ static long set_glyph(const struct scd *d, int fd)
 	return stress_result(ioctl(fd, SCDISPLAY_IOC_SET_GLYPH, &glyph));
 }
 
+static long take_layer(const struct scd *d, int fd)
+{
+	return layer_set(fd, 1, 3, 0);
+}
+
 static long (*const calls[])(const struct scd *d, int fd) = {
-	open_device, read_text, write_text, store_message, set_glyph,
+	open_device, read_text, write_text, store_message, set_glyph, take_layer,
 };
 
 TEST_F_TIMEOUT(call, that_fails_changes_nothing, STRESS_TIMEOUT)

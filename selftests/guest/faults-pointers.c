@@ -31,6 +31,9 @@ TEST_F(pointer, unmapped_kernel_or_cut_short)
 		EXPECT_EQ(-EFAULT, stress_result(ioctl(text, SCDISPLAY_IOC_SET_MODE, bad[i])));
 		EXPECT_EQ(-EFAULT, stress_result(ioctl(text, SCDISPLAY_IOC_SET_GLYPH, bad[i])));
 		EXPECT_EQ(-EFAULT, stress_result(ioctl(text, SCDISPLAY_IOC_GET_INFO, bad[i])));
+		EXPECT_EQ(-EFAULT, stress_result(ioctl(text, SCDISPLAY_IOC_SET_LAYER, bad[i])));
+		EXPECT_EQ(-EFAULT, stress_result(ioctl(text, SCDISPLAY_IOC_GET_STATUS, bad[i])));
+		EXPECT_EQ(-EFAULT, stress_result(ioctl(text, SCDISPLAY_IOC_SET_YIELD, bad[i])));
 		EXPECT_EQ(-EFAULT, stress_result(read(raw, bad[i], d->frame_size)));
 	}
 	/* As from any file, a read of text that is cut short may return the part that fitted. */

@@ -3,6 +3,7 @@
 #include <sys/wait.h>
 
 #include "scd.h"
+#include "layers.h"
 #include "levels.h"
 #include "patterns.h"
 #include "refusal.h"
@@ -253,7 +254,7 @@ SCD_FIXTURE(retain);
 SCD_ON_BOTH(retain, retain);
 SCD_ON(retain, retain_clock);
 
-TEST_F(retain, unbind_leaves_the_content_lit_but_no_lamp_test)
+TEST_F(retain, unbind_leaves_the_content_lit_but_no_lamp_test_or_layer)
 {
 	const struct scd *d = &self->d;
 	__u8 frame[SCD_MAX_FRAME];
@@ -261,6 +262,7 @@ TEST_F(retain, unbind_leaves_the_content_lit_but_no_lamp_test)
 	ASSERT_EQ(0, scd_show_speckle(d, frame, 1));
 	ASSERT_EQ(0, scd_ask_level(d, 3));
 	ASSERT_EQ(0, scd_set(d, "lamp_test", "1"));
+	ASSERT_LE(0, layer_open(d, 0, 7, "ALERT"));
 	ASSERT_EQ(0, scd_unbind(d));
 	scd_sleep_ms(1000);
 

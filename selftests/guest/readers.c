@@ -4,6 +4,7 @@
  * its stack with a pattern, so a byte that the driver never set is not zero there.
  */
 #include "scd.h"
+#include "layers.h"
 #include "stress.h"
 
 #define CANARY	0x5a
@@ -89,6 +90,7 @@ TEST_F(reader, changes_nothing)
 		EXPECT_EQ(-EBADF, stress_result(write(fd, "\f", 1)));
 		EXPECT_EQ(-EBADF, stress_result(ioctl(fd, SCDISPLAY_IOC_SET_GLYPH, &glyph)));
 		EXPECT_EQ(-EBADF, stress_result(ioctl(fd, SCDISPLAY_IOC_RESET_GLYPHS)));
+		EXPECT_EQ(-EBADF, layer_set(fd, 0, 0, 0));
 		EXPECT_EQ(0, ioctl(fd, SCDISPLAY_IOC_SET_MODE, &mode));
 		EXPECT_EQ(0, close(fd));
 	}

@@ -29,10 +29,10 @@ static struct scdisplay_scene *smudged(struct kunit *test)
 	struct scdisplay_scene *scene = must_alloc(test, sizeof(*scene));
 
 	scdisplay_scene_init(scene, &config, settings);
-	scdisplay_scene_set_text(scene, text, ARRAY_SIZE(text), &(struct scdisplay_change){},
-				 AT(0));
+	scdisplay_scene_set_text(scene, &scene->base, text, ARRAY_SIZE(text),
+				 &(struct scdisplay_change){}, AT(0));
 	KUNIT_ASSERT_EQ(test, first_cell_at(scene, 0), LETTER_D);
-	scene->frame[0] = SMUDGE;
+	scene->base.frame[0] = SMUDGE;
 
 	return scene;
 }

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
+#include <sys/file.h>
 #include <sys/syscall.h>
 
+#include "layers.h"
 #include "lifetime.h"
 
 static struct {
@@ -28,6 +30,17 @@ int lifetime_open(const struct scd *d, enum lifetime_use use)
 	}
 }
 
+/*
+ * Closes a layer, which may meet the display's removal. The result comes from @fd, since the
+ * device's name may be gone, or be another display's.
+ */
+static long lifetime_pass_layer(const struct scd *d, int fd, unsigned int turn)
+{
+	if (file_status(fd) >= 0)
+		close(layer_open(d, turn % 3, LED_LEVEL, STRESS_LONG_LINE));
+	return file_status(fd);
+}
+
 long lifetime_use(const struct scd *d, enum lifetime_use use, int fd, unsigned int turn)
 {
 	struct scdisplay_glyph glyph = { .codepoint = 'A', .rows = { turn % 32 } };
@@ -43,6 +56,15 @@ long lifetime_use(const struct scd *d, enum lifetime_use use, int fd, unsigned i
 		return stress_result(read(fd, frame, sizeof(frame)));
 	case LIFETIME_SET_GLYPH:
 		return stress_result(ioctl(fd, SCDISPLAY_IOC_SET_GLYPH, &glyph));
+	case LIFETIME_KEEP_LAYER:
+		return layer_set(fd, turn % 3, turn % 8, turn % 2 * SCDISPLAY_LAYER_UNTIL_WRITE) ?:
+		       stress_result(write(fd, "Top\n", 4));
+	case LIFETIME_PASSING_LAYER:
+		return lifetime_pass_layer(d, fd, turn);
+	case LIFETIME_POLL:
+		flock(fd, turn % 2 ? LOCK_EX | LOCK_NB : LOCK_UN);
+		file_events(fd, POLLPRI, 2);
+		return file_status(fd);
 	case LIFETIME_MESSAGE:
 		return stress_result(write(fd, STRESS_LONG_LINE, strlen(STRESS_LONG_LINE)));
 	case LIFETIME_FRAMEBUFFER:

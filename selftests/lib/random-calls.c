@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
+#include <sys/file.h>
 #include <sys/param.h>
 
+#include "layers.h"
 #include "levels.h"
 #include "patterns.h"
 #include "random-calls.h"
@@ -20,6 +22,7 @@ struct random_caller {
 	pthread_t thread;
 	unsigned int seed;
 	int text, raw;
+	int layer;	/* -1 while it has none */
 	int line;	/* no fewer than the characters in the current line of @text */
 	int wrong;
 };
@@ -149,7 +152,7 @@ static void random_ioctl(struct random_caller *c)
 		argument = &mode;
 		break;
 	case 4:
-		request = _IOW(SCDISPLAY_IOC_MAGIC, 4 + random_below(c, 252), glyph);
+		request = _IOW(SCDISPLAY_IOC_MAGIC, 7 + random_below(c, 249), glyph);
 		wanted = -ENOTTY;
 		break;
 	case 5:
@@ -165,6 +168,35 @@ static void random_ioctl(struct random_caller *c)
 		wanted = 0;
 	}
 	random_expect(c, "ioctl", stress_result(ioctl(c->raw, request, argument)), wanted);
+}
+
+/* Takes a layer unless the caller has one, writes to it and changes it. */
+static void random_layer(struct random_caller *c)
+{
+	static const char * const texts[] = {
+		"\f", "1", "\u2588\u2588\u2588\u2588\n", STRESS_LONG_LINE "\n",
+	};
+	int level = (int)random_below(c, 10) - 1, flags = 2 * random_below(c, 3);
+	bool is_valid = level <= SCD_MAX_LEVEL && flags <= SCDISPLAY_LAYER_UNTIL_WRITE;
+
+	if (c->layer < 0)
+		c->layer = layer_open(c->d, random_below(c, 3), LED_LEVEL, NULL);
+	random_expect(c, "layer's text", text_write(c->layer, RANDOM_ITEM(c, texts)), 0);
+	random_expect(c, "layer", layer_set(c->layer, random_below(c, 3), level, flags),
+		      is_valid ? 0 : -EINVAL);
+}
+
+/* Takes or drops the lock, and writes by a file that yields to it. */
+static void random_lock(struct random_caller *c)
+{
+	int fd = scd_open(c->d, O_WRONLY), ret;
+
+	flock(c->raw, random_below(c, 2) ? LOCK_EX | LOCK_NB : LOCK_UN);
+	ret = file_set_yield(fd, 1) ?: text_write(fd, "Yield");
+	random_expect(c, "yielding write", ret == -EAGAIN ? 0 : ret, 0);
+	random_expect(c, "status", file_status(fd) & ~0x7f, 0);
+	random_expect(c, "poll", file_events(fd, POLLIN, 0), POLLIN);
+	close(fd);
 }
 
 static void random_store(struct random_caller *c)
@@ -204,11 +236,16 @@ static void *random_caller(void *data)
 	static void (*const calls[])(struct random_caller *c) = {
 		random_text, random_text, random_text, random_bad_text, random_frame, random_frame,
 		random_framebuffer, random_read, random_ioctl, random_ioctl, random_store,
-		random_store, random_store, random_led, random_overload,
+		random_store, random_store, random_led, random_overload, random_layer, random_lock,
 	};
 	struct random_caller *c = data;
 
 	for (int i = 0; i < RANDOM_BATCH; i++) {
+		/* Layers are short-lived, so that most plain writes reach the pins. */
+		if (c->layer >= 0 && !random_below(c, 3)) {
+			close(c->layer);
+			c->layer = -1;
+		}
 		RANDOM_ITEM(c, calls)(c);
 		/* On one CPU, threads take turns only where they sleep. */
 		if (!random_below(c, 4))
@@ -246,7 +283,7 @@ bool random_calls(const struct scd *d, long count, unsigned int pause_ms)
 
 	for (c = callers; c < end; c++)
 		*c = (struct random_caller){ .d = d, .seed = rand_r(&seed), .raw = scd_open_raw(d),
-					     .text = scd_open(d, O_RDWR) };
+					     .text = scd_open(d, O_RDWR), .layer = -1 };
 
 	for (done = 0; good && done < count; done += RANDOM_THREADS * RANDOM_BATCH) {
 		scd_command(d, stress_random(&seed, 4) ? "heal" : "slow 20");
@@ -255,6 +292,9 @@ bool random_calls(const struct scd *d, long count, unsigned int pause_ms)
 		for (c = callers; c < end; c++) {
 			pthread_join(c->thread, NULL);
 			good &= SCD_CHECK(c->wrong == 0);
+			/* A layer stays for the check, but must not keep the display dark. */
+			if (c->layer >= 0)
+				good &= SCD_CHECK(layer_set(c->layer, 1, LED_LEVEL, 0) == 0);
 		}
 		scd_command(d, "heal");
 		if (!stress_random(&seed, 4))
@@ -272,6 +312,7 @@ bool random_calls(const struct scd *d, long count, unsigned int pause_ms)
 	for (c = callers; c < end; c++) {
 		close(c->text);
 		close(c->raw);
+		close(c->layer);
 	}
 	fprintf(stderr, "# %ld calls, %lld bytes on the wire\n", done, scd_state(d, "bytes"));
 	return good;

@@ -52,4 +52,14 @@ mutant "a form feed within a write does not restart scrolling" scroll-place text
 mutant "a line is compared with a piece of the one before" scroll-place text/marquee.c \
 	'change->continued && marquee->prev.len' 'false'
 mutant "poll() sleeps through a new count" scroll-passes display.c \
-	'display->notified_count != scdisplay_marquee_count(&display->scene.marquee)' 'false'
+	'display->notified_count != scdisplay_scroll_count(display)' 'false'
+mutant "the older of two equal layers shows" layers scene.c \
+	'below->config.priority > layer' 'below != &scene->base && below->config.priority >= layer'
+mutant "a covered line goes on scrolling" layers layer.c \
+	'scdisplay_marquee_restart_step(&layer->marquee);' ''
+mutant "a partial frame mixes in the dots of a layer" layers scene.c \
+	'&scene->geometry, layer->frame, bitmap' '&scene->geometry, scdisplay_scene_top(scene)->frame, bitmap'
+mutant "a layer stays lit after unbind" layers display.c \
+	'scdisplay_scene_empty_layers(&display->scene, 0);' ''
+mutant "any file's unlock ends the holder's turn" yield client.c \
+	'cmpxchg(&sharing->lock_holder, client, NULL) != client' '!xchg(&sharing->lock_holder, NULL)'

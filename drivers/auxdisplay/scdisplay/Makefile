@@ -8,7 +8,7 @@ ccflags-y += -I$(src)
 # A file may include only the headers of the files that are listed after it.
 
 # The interfaces to Linux, and the state of a display
-scdisplay-y := main.o chardev.o sysfs.o led.o display.o scene.o
+scdisplay-y := main.o chardev.o sysfs.o led.o display.o client.o scene.o layer.o
 
 # Bytes to dots
 scdisplay-y += text/marquee.o text/render.o text/glyphs.o

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The misc device /dev/scdisplay: reading and writing text or bitmaps, and the ioctls. */
+/* The misc device /dev/scdisplay: reading and writing text or bitmaps, ioctls and poll(). */
 
 #include <linux/device.h>
 #include <linux/errno.h>
@@ -8,6 +8,7 @@
 #include <linux/miscdevice.h>
 #include <linux/module.h>
 #include <linux/mutex.h>
+#include <linux/poll.h>
 #include <linux/sched/signal.h>
 #include <linux/slab.h>
 #include <linux/string.h>
@@ -15,6 +16,8 @@
 #include <linux/uio.h>
 
 #include "chardev.h"
+#include "client.h"
+#include "compat.h"
 #include "display.h"
 #include "hw/frame.h"
 #include "sysfs.h"
@@ -23,6 +26,7 @@
 /* The state of one open file. */
 struct scdisplay_file {
 	struct scdisplay *display;
+	struct scdisplay_client client;
 	bool raw;	/* SCDISPLAY_MODE_RAW is set */
 
 	/* Protects the rest from threads that share the file. Taken before the display's lock. */
@@ -41,6 +45,7 @@ struct scdisplay_file {
 
 static void scdisplay_file_free(struct scdisplay_file *file)
 {
+	scdisplay_remove_client(file->display, &file->client);
 	scdisplay_put(file->display);
 	mutex_destroy(&file->lock);
 	kfree(file->snapshot);
@@ -59,6 +64,7 @@ static int scdisplay_open(struct inode *inode, struct file *filp)
 
 	/* misc_deregister() waits for this call, so the display cannot be freed meanwhile. */
 	file->display = scdisplay_get(dev_get_drvdata(misc->parent));
+	scdisplay_add_client(file->display, &file->client);
 	mutex_init(&file->lock);
 
 	if (filp->f_mode & FMODE_WRITE) {
@@ -76,13 +82,13 @@ static int scdisplay_open(struct inode *inode, struct file *filp)
 	return 0;
 }
 
-static int scdisplay_show_draft(const struct scdisplay_file *file)
+static int scdisplay_show_draft(struct scdisplay_file *file)
 {
 	/* Even a write that changes no text retries a failed update, and returns its error. */
 	if (!scdisplay_stream_changed(file->draft))
 		return scdisplay_sync(file->display);
 
-	return scdisplay_set_text(file->display, file, file->draft);
+	return scdisplay_set_text(file->display, &file->client, file->draft);
 }
 
 static int scdisplay_release(struct inode *inode, struct file *filp)
@@ -146,9 +152,9 @@ static int scdisplay_write_text(struct scdisplay_file *file, struct iov_iter *fr
 	return ret;
 }
 
-static int scdisplay_write_bitmap(struct scdisplay *display, struct iov_iter *from)
+static int scdisplay_write_bitmap(struct scdisplay_file *file, struct iov_iter *from)
 {
-	size_t size = scdisplay_bitmap_size(scdisplay_geometry(display));
+	size_t size = scdisplay_bitmap_size(scdisplay_geometry(file->display));
 	u8 bitmap[SCDISPLAY_MAX_BITMAP];
 
 	if (iov_iter_count(from) != size)
@@ -156,7 +162,7 @@ static int scdisplay_write_bitmap(struct scdisplay *display, struct iov_iter *fr
 	if (!copy_from_iter_full(bitmap, size, from))
 		return -EFAULT;
 
-	return scdisplay_set_bitmap(display, bitmap, 0, size);
+	return scdisplay_set_bitmap(file->display, &file->client, bitmap, 0, size);
 }
 
 static ssize_t scdisplay_write(struct kiocb *iocb, struct iov_iter *from)
@@ -169,7 +175,7 @@ static ssize_t scdisplay_write(struct kiocb *iocb, struct iov_iter *from)
 		return -ENODEV;
 
 	if (READ_ONCE(file->raw))
-		ret = scdisplay_write_bitmap(file->display, from);
+		ret = scdisplay_write_bitmap(file, from);
 	else
 		ret = scdisplay_write_text(file, from);
 
@@ -273,6 +279,37 @@ static int scdisplay_ioctl_set_glyph(struct scdisplay *display, void __user *arg
 	return scdisplay_set_glyph(display, &glyph);
 }
 
+static int scdisplay_ioctl_set_layer(struct scdisplay_file *file, void __user *arg)
+{
+	struct scdisplay_layer_config config;
+
+	if (copy_from_user(&config, arg, sizeof(config)))
+		return -EFAULT;
+
+	return scdisplay_set_layer(file->display, &file->client, &config);
+}
+
+static int scdisplay_ioctl_get_status(struct scdisplay_file *file, u32 __user *arg)
+{
+	u32 status = scdisplay_client_report_status(&file->client);
+
+	return put_user(status, arg);
+}
+
+static int scdisplay_ioctl_set_yield(struct scdisplay_file *file, u32 __user *arg)
+{
+	u32 yields;
+
+	if (get_user(yields, arg))
+		return -EFAULT;
+	if (yields > 1)
+		return -EINVAL;
+
+	scdisplay_client_set_yield(&file->client, yields);
+
+	return 0;
+}
+
 static long scdisplay_ioctl(struct file *filp, unsigned int cmd, unsigned long value)
 {
 	struct scdisplay_file *file = filp->private_data;
@@ -291,9 +328,40 @@ static long scdisplay_ioctl(struct file *filp, unsigned int cmd, unsigned long v
 		return writable ? scdisplay_ioctl_set_glyph(file->display, arg) : -EBADF;
 	case SCDISPLAY_IOC_RESET_GLYPHS:
 		return writable ? scdisplay_reset_glyphs(file->display) : -EBADF;
+	case SCDISPLAY_IOC_SET_LAYER:
+		return writable ? scdisplay_ioctl_set_layer(file, arg) : -EBADF;
+	case SCDISPLAY_IOC_GET_STATUS:
+		return scdisplay_ioctl_get_status(file, arg);
+	case SCDISPLAY_IOC_SET_YIELD:
+		return scdisplay_ioctl_set_yield(file, arg);
 	default:
 		return -ENOTTY;
 	}
+}
+
+static __poll_t scdisplay_poll(struct file *filp, poll_table *wait)
+{
+	struct scdisplay_file *file = filp->private_data;
+
+	poll_wait(filp, &file->client.sharing->wait, wait);
+	if (scdisplay_is_stopped(file->display))
+		return DEFAULT_POLLMASK | EPOLLERR | EPOLLHUP;
+
+	return scdisplay_client_poll(&file->client);
+}
+
+/*
+ * An ordinary flock(), of which the driver takes note. That lets a file yield to the
+ * holder without taking a shared lock, which would block others if its task were stopped.
+ */
+static int scdisplay_flock(struct file *filp, int cmd, struct file_lock *lock)
+{
+	struct scdisplay_file *file = filp->private_data;
+	int ret = locks_lock_file_wait(filp, lock);
+
+	scdisplay_client_note_flock(&file->client, !ret && scdisplay_lock_is_write(lock));
+
+	return ret;
 }
 
 static const struct file_operations scdisplay_fops = {
@@ -302,6 +370,8 @@ static const struct file_operations scdisplay_fops = {
 	.release = scdisplay_release,
 	.read_iter = scdisplay_read,
 	.write_iter = scdisplay_write,
+	.poll = scdisplay_poll,
+	.flock = scdisplay_flock,
 	.llseek = default_llseek,
 	.unlocked_ioctl = scdisplay_ioctl,
 	.compat_ioctl = compat_ptr_ioctl,

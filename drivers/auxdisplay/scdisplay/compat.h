@@ -7,10 +7,15 @@
  * also avoids guard(), which the 6.1 kernels of older Raspberry Pi OS lack.
  */
 
+#include <linux/fs.h>
 #include <linux/gpio/consumer.h>
 #include <linux/gpio/driver.h>
 #include <linux/slab.h>
 #include <linux/version.h>
+
+#if KERNEL_VERSION(6, 3, 0) <= LINUX_VERSION_CODE
+#include <linux/filelock.h>
+#endif
 
 #if KERNEL_VERSION(6, 5, 0) <= LINUX_VERSION_CODE
 #define SCDISPLAY_DMA_ALIGN ARCH_DMA_MINALIGN
@@ -40,6 +45,15 @@ static inline bool scdisplay_same_gpio_chip(struct gpio_desc *a, struct gpio_des
 	return gpiod_to_gpio_device(a) == gpiod_to_gpio_device(b);
 #else
 	return gpiod_to_chip(a) == gpiod_to_chip(b);
+#endif
+}
+
+static inline bool scdisplay_lock_is_write(struct file_lock *lock)
+{
+#if KERNEL_VERSION(6, 9, 0) <= LINUX_VERSION_CODE
+	return lock_is_write(lock);
+#else
+	return lock->fl_type == F_WRLCK;
 #endif
 }
 

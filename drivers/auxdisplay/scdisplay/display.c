@@ -13,9 +13,11 @@
 #include <linux/minmax.h>
 #include <linux/mutex.h>
 #include <linux/slab.h>
+#include <linux/string.h>
 #include <linux/sysfs.h>
 #include <linux/workqueue.h>
 
+#include "client.h"
 #include "display.h"
 #include "hw/panel.h"
 #include "scene.h"
@@ -33,7 +35,8 @@ enum scdisplay_run_state {
  * Locking and lifetime
  *
  * @lock protects every field after it, and is held while an update is sent. Only
- * @state, and the scene's settings, config and geometry, are also read without it.
+ * @state, @sharing, each layer's status, and the scene's settings, config and geometry
+ * are also used without it.
  *
  * The bound device and each open file hold a reference, so this structure can
  * outlive unbind. @panel and the label belong to the device and cannot.
@@ -48,7 +51,8 @@ struct scdisplay {
 	struct delayed_work work;	/* updates the display when that is next due */
 	ktime_t work_due;		/* valid while @work is pending */
 	ktime_t refresh_start;		/* when the current period of refresh_ms began */
-	const void *writer;		/* who wrote the text on show */
+	struct scdisplay_sharing sharing;
+	unsigned int layers;		/* open files that have a layer */
 	struct kernfs_node *count_attribute;	/* scroll_count in sysfs */
 	unsigned int notified_count;	/* its value when poll() was last woken */
 	struct scdisplay_panel *panel;
@@ -77,9 +81,15 @@ static void scdisplay_schedule(struct scdisplay *display, ktime_t due)
 			 min_t(u64, delay, MAX_JIFFY_OFFSET));
 }
 
-static void scdisplay_wake_pollers(struct scdisplay *display)
+/* That of the base layer, so that the scrolling of another does not count for a plain line. */
+static unsigned int scdisplay_scroll_count(const struct scdisplay *display)
 {
-	display->notified_count = scdisplay_marquee_count(&display->scene.marquee);
+	return scdisplay_marquee_count(&display->scene.base.marquee);
+}
+
+static void scdisplay_notify_count(struct scdisplay *display)
+{
+	display->notified_count = scdisplay_scroll_count(display);
 	if (display->count_attribute)
 		sysfs_notify_dirent(display->count_attribute);
 }
@@ -94,8 +104,12 @@ static int scdisplay_paint(struct scdisplay *display, ktime_t now)
 				      display->panel->prescaler, now);
 	ret = scdisplay_panel_show(display->panel, wanted.cells, wanted.control);
 
-	if (display->notified_count != scdisplay_marquee_count(&display->scene.marquee))
-		scdisplay_wake_pollers(display);
+	if (display->notified_count != scdisplay_scroll_count(display))
+		scdisplay_notify_count(display);
+	if (display->scene.status_changed) {
+		display->scene.status_changed = false;
+		wake_up_interruptible_poll(&display->sharing.wait, EPOLLPRI);
+	}
 
 	return ret;
 }
@@ -228,30 +242,58 @@ int scdisplay_set_lamp_test(struct scdisplay *display, bool on)
 }
 
 /*
- * Shows the last line of @stream. @writer identifies the open file that it came from,
- * and is only compared; it is NULL for a write to sysfs, which always stands alone.
+ * Like scdisplay_lock(), but fails with -EAGAIN if @writer must yield. The check is made
+ * under the lock, so no such write can follow one by the program that it yields to.
  */
-int scdisplay_set_text(struct scdisplay *display, const void *writer,
+static int scdisplay_lock_for_write(struct scdisplay *display, struct scdisplay_client *writer)
+{
+	int ret = scdisplay_lock(display);
+
+	if (!ret && writer && scdisplay_client_must_yield(writer)) {
+		mutex_unlock(&display->lock);
+		return -EAGAIN;
+	}
+
+	return ret;
+}
+
+/* Records a write by @writer, and returns the layer that it goes to. */
+static struct scdisplay_layer *scdisplay_begin_write(struct scdisplay *display,
+						     struct scdisplay_client *writer)
+{
+	if (writer && writer->layer)
+		return writer->layer;
+
+	scdisplay_sharing_note_write(&display->sharing, writer);
+	if (display->layers && !(writer && READ_ONCE(writer->yields)))
+		scdisplay_scene_empty_layers(&display->scene, SCDISPLAY_LAYER_UNTIL_WRITE);
+
+	return &display->scene.base;
+}
+
+/* Shows the last line of @stream. @writer is NULL for a write to sysfs, here and below. */
+int scdisplay_set_text(struct scdisplay *display, struct scdisplay_client *writer,
 		       const struct scdisplay_stream *stream)
 {
 	struct scdisplay_change change = stream->change;
-	int ret = scdisplay_lock(display);
+	int ret = scdisplay_lock_for_write(display, writer);
 
 	if (ret)
 		return ret;
 
 	/* A writer can continue only its own line. It replaces that of anyone else. */
-	if (!writer || writer != display->writer) {
+	if (!writer || !scdisplay_client_has_content(writer)) {
 		change.continued = false;
 		change.replaced = true;
 	}
-	display->writer = writer;
-	scdisplay_scene_set_text(&display->scene, stream->chars, stream->len, &change, ktime_get());
+	scdisplay_scene_set_text(&display->scene, scdisplay_begin_write(display, writer),
+				 stream->chars, stream->len, &change, ktime_get());
 
 	return scdisplay_update_and_unlock(display, false);
 }
 
-int scdisplay_set_bitmap(struct scdisplay *display, const u8 *bytes, loff_t offset, size_t count)
+int scdisplay_set_bitmap(struct scdisplay *display, struct scdisplay_client *writer,
+			 const u8 *bytes, loff_t offset, size_t count)
 {
 	size_t size = scdisplay_bitmap_size(&display->scene.geometry);
 	int ret;
@@ -259,13 +301,80 @@ int scdisplay_set_bitmap(struct scdisplay *display, const u8 *bytes, loff_t offs
 	if (offset > size || count > size - offset)
 		return -EINVAL;
 
+	ret = scdisplay_lock_for_write(display, writer);
+	if (ret)
+		return ret;
+
+	scdisplay_scene_set_bitmap(&display->scene, scdisplay_begin_write(display, writer), bytes,
+				   offset, count);
+
+	return scdisplay_update_and_unlock(display, false);
+}
+
+static int scdisplay_add_layer(struct scdisplay *display, struct scdisplay_client *client,
+			       const struct scdisplay_layer_config *config)
+{
+	struct scdisplay_layer *layer;
+
+	if (display->layers == SCDISPLAY_MAX_LAYERS)
+		return -EBUSY;
+
+	layer = kzalloc(sizeof(*layer), GFP_KERNEL_ACCOUNT);
+	if (!layer)
+		return -ENOMEM;
+
+	INIT_LIST_HEAD(&layer->node);
+	layer->config = *config;
+	scdisplay_client_set_layer(client, layer);
+	display->layers++;
+
+	return 0;
+}
+
+/* Gives @client a layer, or changes the one that it has. */
+int scdisplay_set_layer(struct scdisplay *display, struct scdisplay_client *client,
+			const struct scdisplay_layer_config *config)
+{
+	int ret;
+
+	if (config->flags & ~(SCDISPLAY_LAYER_BRIGHTNESS | SCDISPLAY_LAYER_UNTIL_WRITE) ||
+	    config->brightness > SCDISPLAY_MAX_LEVEL ||
+	    memchr_inv(config->reserved, 0, sizeof(config->reserved)))
+		return -EINVAL;
+
 	ret = scdisplay_lock(display);
 	if (ret)
 		return ret;
 
-	scdisplay_scene_set_bitmap(&display->scene, bytes, offset, count);
+	/* A new layer is empty, so it changes nothing on the display. */
+	if (!client->layer) {
+		ret = scdisplay_add_layer(display, client, config);
+		mutex_unlock(&display->lock);
+		return ret;
+	}
+
+	scdisplay_scene_configure_layer(&display->scene, client->layer, config);
 
 	return scdisplay_update_and_unlock(display, false);
+}
+
+void scdisplay_add_client(struct scdisplay *display, struct scdisplay_client *client)
+{
+	scdisplay_client_init(client, &display->sharing);
+}
+
+/* Frees any layer of a file that is being closed, and shows what it has covered. */
+void scdisplay_remove_client(struct scdisplay *display, struct scdisplay_client *client)
+{
+	scdisplay_client_note_flock(client, false);
+	if (!client->layer)
+		return;
+
+	mutex_lock(&display->lock);
+	list_del(&client->layer->node);
+	kfree(client->layer);
+	display->layers--;
+	scdisplay_update_and_unlock(display, false);
 }
 
 int scdisplay_set_glyph(struct scdisplay *display, const struct scdisplay_glyph *glyph)
@@ -319,22 +428,23 @@ int scdisplay_get_status(struct scdisplay *display, struct scdisplay_status *sta
 		return ret;
 
 	status->brightness_limit = scdisplay_limit_level(&display->scene.limit, ktime_get());
-	status->scroll_count = scdisplay_marquee_count(&display->scene.marquee);
+	status->scroll_count = scdisplay_scroll_count(display);
 	status->lamp_test = display->scene.lamp_test_end;
 	mutex_unlock(&display->lock);
 
 	return 0;
 }
 
-/* Puts the line and a newline in @buf, of SCDISPLAY_LINE_BYTES, and returns their size. */
+/* Puts the line on show and a newline in @buf, of SCDISPLAY_LINE_BYTES. Returns their size. */
 ssize_t scdisplay_get_text(struct scdisplay *display, char *buf)
 {
-	const struct scdisplay_marquee *marquee = &display->scene.marquee;
+	const struct scdisplay_marquee *marquee;
 	ssize_t ret = scdisplay_lock(display);
 
 	if (ret)
 		return ret;
 
+	marquee = &scdisplay_scene_top(&display->scene)->marquee;
 	ret = scdisplay_utf8_encode(marquee->chars, marquee->len, buf);
 	buf[ret++] = '\n';
 	mutex_unlock(&display->lock);
@@ -345,15 +455,16 @@ ssize_t scdisplay_get_text(struct scdisplay *display, char *buf)
 /* Puts the dots on show in @bitmap, of SCDISPLAY_MAX_BITMAP bytes, and returns their size. */
 ssize_t scdisplay_get_bitmap(struct scdisplay *display, u8 *bitmap)
 {
+	const struct scdisplay_scene *scene = &display->scene;
 	int ret = scdisplay_lock(display);
 
 	if (ret)
 		return ret;
 
-	scdisplay_frame_pack(&display->scene.geometry, display->scene.frame, bitmap);
+	scdisplay_frame_pack(&scene->geometry, scdisplay_scene_top(scene)->frame, bitmap);
 	mutex_unlock(&display->lock);
 
-	return scdisplay_bitmap_size(&display->scene.geometry);
+	return scdisplay_bitmap_size(&scene->geometry);
 }
 
 const struct scdisplay_config *scdisplay_config(const struct scdisplay *display)
@@ -427,8 +538,10 @@ static void scdisplay_do_stop(struct scdisplay *display, bool clear, u32 level)
 	if (display->state != SCDISPLAY_STOPPED) {
 		scdisplay_scene_set_lamp_test(&display->scene, false, 0);
 		scdisplay_scene_set(&display->scene, SCDISPLAY_BRIGHTNESS, level);
+		/* No layer may stay up, since closing its file could not take it down any more. */
+		scdisplay_scene_empty_layers(&display->scene, 0);
 		if (clear) {
-			scdisplay_scene_clear(&display->scene);
+			scdisplay_layer_clear(&display->scene.base);
 			/* Send everything, since no later repaint can repair a glitch. */
 			display->panel->in_sync = false;
 		}
@@ -439,7 +552,8 @@ static void scdisplay_do_stop(struct scdisplay *display, bool clear, u32 level)
 		WRITE_ONCE(display->state, SCDISPLAY_STOPPED);
 	}
 	/* sysfs does not wake a poll() on an attribute that it removes. */
-	scdisplay_wake_pollers(display);
+	scdisplay_notify_count(display);
+	wake_up_interruptible_all(&display->sharing.wait);
 	mutex_unlock(&display->lock);
 
 	cancel_delayed_work_sync(&display->work);
@@ -451,7 +565,7 @@ void scdisplay_stop(struct scdisplay *display)
 	scdisplay_do_stop(display, true, 0);
 }
 
-/* Like scdisplay_stop(), but leaves the content lit at brightness @level. */
+/* Like scdisplay_stop(), but leaves the base layer lit at brightness @level. */
 void scdisplay_stop_lit(struct scdisplay *display, u32 level)
 {
 	scdisplay_do_stop(display, false, level);
@@ -493,6 +607,7 @@ struct scdisplay *scdisplay_create(struct scdisplay_panel *panel,
 	mutex_init(&display->lock);
 	INIT_DELAYED_WORK(&display->work, scdisplay_work);
 	scdisplay_scene_init(&display->scene, config, settings);
+	scdisplay_sharing_init(&display->sharing, &display->scene.base);
 	display->panel = panel;
 
 	return display;

@@ -9,6 +9,7 @@
 
 struct kernfs_node;
 struct scdisplay;
+struct scdisplay_client;
 struct scdisplay_panel;
 struct scdisplay_stream;
 
@@ -37,6 +38,10 @@ const struct scdisplay_config *scdisplay_config(const struct scdisplay *display)
 const struct scdisplay_geometry *scdisplay_geometry(const struct scdisplay *display);
 u32 scdisplay_setting(const struct scdisplay *display, enum scdisplay_setting setting);
 bool scdisplay_is_stopped(const struct scdisplay *display);
+void scdisplay_add_client(struct scdisplay *display, struct scdisplay_client *client);
+
+/* If @client has a layer, this waits for the lock even in a task that has been killed. */
+void scdisplay_remove_client(struct scdisplay *display, struct scdisplay_client *client);
 
 /*
  * The rest take the display's lock. They fail with -EINTR if the caller is killed
@@ -45,9 +50,12 @@ bool scdisplay_is_stopped(const struct scdisplay *display);
  */
 int scdisplay_set(struct scdisplay *display, enum scdisplay_setting setting, u32 value);
 int scdisplay_set_lamp_test(struct scdisplay *display, bool on);
-int scdisplay_set_text(struct scdisplay *display, const void *writer,
+int scdisplay_set_text(struct scdisplay *display, struct scdisplay_client *writer,
 		       const struct scdisplay_stream *stream);
-int scdisplay_set_bitmap(struct scdisplay *display, const u8 *bytes, loff_t offset, size_t count);
+int scdisplay_set_bitmap(struct scdisplay *display, struct scdisplay_client *writer,
+			 const u8 *bytes, loff_t offset, size_t count);
+int scdisplay_set_layer(struct scdisplay *display, struct scdisplay_client *client,
+			const struct scdisplay_layer_config *config);
 int scdisplay_set_glyph(struct scdisplay *display, const struct scdisplay_glyph *glyph);
 int scdisplay_reset_glyphs(struct scdisplay *display);
 int scdisplay_sync(struct scdisplay *display);

@@ -2,6 +2,10 @@
 /*
  * Stores what users have written to a display, and computes from it the dots and the
  * brightness for a given time. It does no I/O; the caller holds the display's lock.
+ *
+ * The content is a stack of layers, of which only the top one shows and scrolls. The
+ * base layer is at the bottom. Each other layer belongs to an open file, and is in the
+ * stack from the time that it is written to.
  */
 
 #include <linux/compiler.h>
@@ -13,7 +17,6 @@
 #include "hw/family.h"
 #include "scene.h"
 #include "text/glyphs.h"
-#include "text/render.h"
 #include "text/unicode.h"
 
 #define SCDISPLAY_LAMP_TEST_MS	3000
@@ -25,7 +28,9 @@ void scdisplay_scene_init(struct scdisplay_scene *scene, const struct scdisplay_
 	scene->geometry.chars = config->modules * config->family->chars;
 	scene->geometry.height = config->family->height;
 	memcpy(scene->settings, settings, sizeof(scene->settings));
-	scene->content_changed = true;
+	INIT_LIST_HEAD(&scene->stack);
+	list_add(&scene->base.node, &scene->stack);
+	scene->base.changed = true;
 }
 
 static struct scdisplay_scroll_params scdisplay_scroll_params(const struct scdisplay_scene *scene)
@@ -48,7 +53,7 @@ void scdisplay_scene_set(struct scdisplay_scene *scene, enum scdisplay_setting s
 
 	new = scdisplay_scroll_params(scene);
 	if (new.step_ms != old.step_ms || new.pause_ms != old.pause_ms || new.by_dot != old.by_dot)
-		scdisplay_marquee_restart_step(&scene->marquee);
+		scdisplay_marquee_restart_step(&scdisplay_scene_top(scene)->marquee);
 }
 
 /* Starts or ends the lamp test. Starting one that runs already does not extend it. */
@@ -60,36 +65,84 @@ void scdisplay_scene_set_lamp_test(struct scdisplay_scene *scene, bool on, ktime
 		scene->lamp_test_end = ktime_add_ms(now, SCDISPLAY_LAMP_TEST_MS);
 }
 
-void scdisplay_scene_set_text(struct scdisplay_scene *scene, const u32 *chars, unsigned int len,
+static void scdisplay_scene_set_status(struct scdisplay_scene *scene, struct scdisplay_layer *layer,
+				       u32 status)
+{
+	if (layer->status == status)
+		return;
+
+	WRITE_ONCE(layer->status, status);
+	scene->status_changed = true;
+}
+
+/* Puts @layer into the stack, above all layers of its priority or a lower one. */
+static void scdisplay_scene_insert(struct scdisplay_scene *scene, struct scdisplay_layer *layer)
+{
+	struct scdisplay_layer *below = scdisplay_scene_top(scene);
+
+	/* The base layer has priority 0, so the search ends there at the latest. */
+	while (below->config.priority > layer->config.priority)
+		below = list_next_entry(below, node);
+	list_add_tail(&layer->node, &below->node);
+}
+
+/* Gives @layer a valid configuration. With another priority, it is the newest of that priority. */
+void scdisplay_scene_configure_layer(struct scdisplay_scene *scene, struct scdisplay_layer *layer,
+				     const struct scdisplay_layer_config *config)
+{
+	bool moves = !list_empty(&layer->node) && config->priority != layer->config.priority;
+
+	layer->config = *config;
+	if (moves) {
+		list_del(&layer->node);
+		scdisplay_scene_insert(scene, layer);
+	}
+}
+
+/* Takes the content away from each layer above the base that has all of @flags. */
+void scdisplay_scene_empty_layers(struct scdisplay_scene *scene, u32 flags)
+{
+	struct scdisplay_layer *layer = scdisplay_scene_top(scene), *next;
+
+	for (; layer != &scene->base; layer = next) {
+		next = list_next_entry(layer, node);
+		if ((layer->config.flags & flags) != flags)
+			continue;
+
+		list_del_init(&layer->node);
+		scdisplay_layer_clear(layer);
+		scdisplay_scene_set_status(scene, layer, SCDISPLAY_STATUS_REPLACED);
+	}
+}
+
+void scdisplay_scene_set_text(struct scdisplay_scene *scene, struct scdisplay_layer *layer,
+			      const u32 *chars, unsigned int len,
 			      const struct scdisplay_change *change, ktime_t now)
 {
 	struct scdisplay_scroll_params params = scdisplay_scroll_params(scene);
 
-	scdisplay_marquee_set(&scene->marquee, &params, chars, len, change, now);
-	scene->is_bitmap = false;
-	scene->content_changed = true;
+	scdisplay_layer_set_text(layer, &params, chars, len, change, now);
+	if (list_empty(&layer->node))
+		scdisplay_scene_insert(scene, layer);
 }
 
-void scdisplay_scene_clear(struct scdisplay_scene *scene)
-{
-	scdisplay_marquee_clear(&scene->marquee);
-	scene->is_bitmap = false;
-	scene->content_changed = true;
-}
-
-/* Overwrites part or all of the frame. The caller checks @offset and @count. */
-void scdisplay_scene_set_bitmap(struct scdisplay_scene *scene, const u8 *bytes, size_t offset,
-				size_t count)
+/* Overwrites part or all of @layer's frame. The caller checks @offset and @count. */
+void scdisplay_scene_set_bitmap(struct scdisplay_scene *scene, struct scdisplay_layer *layer,
+				const u8 *bytes, size_t offset, size_t count)
 {
 	u8 bitmap[SCDISPLAY_MAX_BITMAP];
 
-	if (count < scdisplay_bitmap_size(&scene->geometry))
-		scdisplay_frame_pack(&scene->geometry, scene->frame, bitmap);
-	memcpy(bitmap + offset, bytes, count);
-	scdisplay_frame_unpack(&scene->geometry, bitmap, scene->frame);
-	scdisplay_marquee_clear(&scene->marquee);
-	scene->is_bitmap = true;
-	scene->content_changed = true;
+	if (count < scdisplay_bitmap_size(&scene->geometry)) {
+		/* Text that was written while the layer was covered has not been rendered yet. */
+		scdisplay_layer_render(layer, &scene->geometry, scene->glyphs);
+		scdisplay_frame_pack(&scene->geometry, layer->frame, bitmap);
+		memcpy(bitmap + offset, bytes, count);
+		bytes = bitmap;
+	}
+
+	scdisplay_layer_set_bitmap(layer, &scene->geometry, bytes);
+	if (list_empty(&layer->node))
+		scdisplay_scene_insert(scene, layer);
 }
 
 static u64 scdisplay_glyph_cell(const struct scdisplay_glyph *glyph)
@@ -112,6 +165,14 @@ bool scdisplay_scene_glyph_is_valid(const struct scdisplay_scene *scene,
 	       !memchr_inv(glyph->reserved, 0, sizeof(glyph->reserved));
 }
 
+static void scdisplay_scene_note_new_glyphs(struct scdisplay_scene *scene)
+{
+	struct scdisplay_layer *layer;
+
+	list_for_each_entry(layer, &scene->stack, node)
+		layer->changed = true;
+}
+
 /* Adds or replaces a glyph, which must be valid. */
 int scdisplay_scene_set_glyph(struct scdisplay_scene *scene, const struct scdisplay_glyph *glyph)
 {
@@ -120,7 +181,7 @@ int scdisplay_scene_set_glyph(struct scdisplay_scene *scene, const struct scdisp
 	if (!scene->glyphs)
 		return -ENOMEM;
 
-	scene->content_changed = true;
+	scdisplay_scene_note_new_glyphs(scene);
 
 	return scdisplay_glyphs_set(scene->glyphs, glyph->codepoint, scdisplay_glyph_cell(glyph));
 }
@@ -130,26 +191,39 @@ void scdisplay_scene_reset_glyphs(struct scdisplay_scene *scene)
 {
 	kvfree(scene->glyphs);
 	scene->glyphs = NULL;
-	scene->content_changed = true;
+	scdisplay_scene_note_new_glyphs(scene);
 }
 
-/* Scrolls to @now and renders the frame. Returns whether the content is new or has moved. */
-static bool scdisplay_scene_render(struct scdisplay_scene *scene, bool scroll, ktime_t now)
+/* The brightness that is asked for while @top is on show. */
+static unsigned int scdisplay_scene_level(const struct scdisplay_scene *scene,
+					  const struct scdisplay_layer *top)
 {
-	struct scdisplay_scroll_params params = scdisplay_scroll_params(scene);
-	struct scdisplay_marquee *marquee = &scene->marquee;
-	unsigned int offset = marquee->pos.offset;
+	if (top->config.flags & SCDISPLAY_LAYER_BRIGHTNESS)
+		return top->config.brightness;
 
-	scdisplay_marquee_scroll(marquee, &params, scroll, now);
-	if (!scene->content_changed && offset == marquee->pos.offset)
-		return false;
+	return scene->settings[SCDISPLAY_BRIGHTNESS];
+}
 
-	if (!scene->is_bitmap)
-		scdisplay_render(&scene->geometry, scene->glyphs, marquee->chars, marquee->len,
-				 marquee->pos.offset, scene->frame);
-	scene->content_changed = false;
+/* Sets the status of each layer in the stack, and stops those below @top from scrolling. */
+static void scdisplay_scene_update_status(struct scdisplay_scene *scene,
+					  struct scdisplay_layer *top, bool running)
+{
+	struct scdisplay_layer *layer;
 
-	return true;
+	list_for_each_entry(layer, &scene->stack, node) {
+		u32 status = layer->seen ? SCDISPLAY_STATUS_SEEN : 0;
+
+		if (layer != top)
+			scdisplay_layer_freeze(layer);
+
+		if (layer != top || scene->lamp_test_end)
+			status |= SCDISPLAY_STATUS_COVERED;
+		else if (running && !layer->seen && !layer->marquee.time)
+			status |= SCDISPLAY_STATUS_ON_SHOW | SCDISPLAY_STATUS_STALLED;
+		else if (running)
+			status |= SCDISPLAY_STATUS_ON_SHOW;
+		scdisplay_scene_set_status(scene, layer, status);
+	}
 }
 
 /*
@@ -161,11 +235,18 @@ struct scdisplay_state scdisplay_scene_draw(struct scdisplay_scene *scene, bool 
 {
 	const struct scdisplay_config *config = &scene->config;
 	const struct scdisplay_family *family = config->family;
-	unsigned int level = scene->settings[SCDISPLAY_BRIGHTNESS];
-	const u64 *frame = scene->frame;
+	struct scdisplay_scroll_params params = scdisplay_scroll_params(scene);
+	struct scdisplay_layer *top = scdisplay_scene_top(scene);
+	unsigned int level = scdisplay_scene_level(scene, top);
+	const u64 *frame = top->frame;
 	bool changed;
 
-	changed = scdisplay_scene_render(scene, running && level, now);
+	if (!running || !ktime_before(now, scene->lamp_test_end))
+		scene->lamp_test_end = 0;
+
+	scdisplay_layer_scroll(top, &params, running && level, now);
+	scdisplay_scene_update_status(scene, top, running);
+	changed = scdisplay_layer_render(top, &scene->geometry, scene->glyphs);
 	scdisplay_limit_update(&scene->limit, scdisplay_allowed_level(config, frame), level,
 			       changed, now);
 	level = running ? min(level, scdisplay_limit_level(&scene->limit, now)) : 0;
@@ -177,8 +258,6 @@ struct scdisplay_state scdisplay_scene_draw(struct scdisplay_scene *scene, bool 
 		frame = scene->scratch;
 	}
 
-	if (!running || !ktime_before(now, scene->lamp_test_end))
-		scene->lamp_test_end = 0;
 	if (scene->lamp_test_end) {
 		/*
 		 * The part's built-in lamp test has a fixed brightness, which is too high
@@ -201,8 +280,9 @@ struct scdisplay_state scdisplay_scene_draw(struct scdisplay_scene *scene, bool 
 ktime_t scdisplay_scene_due(const struct scdisplay_scene *scene, ktime_t now)
 {
 	struct scdisplay_scroll_params params = scdisplay_scroll_params(scene);
+	const struct scdisplay_layer *top = scdisplay_scene_top(scene);
 
-	return min3(scdisplay_marquee_due(&scene->marquee, &params),
-		    scdisplay_limit_due(&scene->limit, scene->settings[SCDISPLAY_BRIGHTNESS], now),
+	return min3(scdisplay_marquee_due(&top->marquee, &params),
+		    scdisplay_limit_due(&scene->limit, scdisplay_scene_level(scene, top), now),
 		    scene->lamp_test_end ?: KTIME_MAX);
 }

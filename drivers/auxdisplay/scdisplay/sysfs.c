@@ -105,7 +105,7 @@ static ssize_t framebuffer_write(struct file *filp, struct kobject *kobj,
 				 scdisplay_bin_const struct bin_attribute *attr, char *buf,
 				 loff_t offset, size_t count)
 {
-	int ret = scdisplay_set_bitmap(to_scdisplay(kobj_to_dev(kobj)), buf, offset, count);
+	int ret = scdisplay_set_bitmap(to_scdisplay(kobj_to_dev(kobj)), NULL, buf, offset, count);
 
 	return ret ? ret : count;
 }

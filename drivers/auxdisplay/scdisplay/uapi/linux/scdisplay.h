@@ -10,6 +10,7 @@
 #define SCDISPLAY_MAX_HEIGHT	7	/* rows of the tallest part */
 #define SCDISPLAY_MAX_LINE	1000	/* characters in a line of text */
 #define SCDISPLAY_MAX_GLYPHS	2048	/* glyphs of your own on one display */
+#define SCDISPLAY_MAX_LAYERS	32	/* open files with a layer on one display */
 
 #define SCDISPLAY_MODE_TEXT	0
 #define SCDISPLAY_MODE_RAW	1
@@ -47,6 +48,33 @@ struct scdisplay_glyph {
 	__u8 reserved[5];
 };
 
+#define SCDISPLAY_LAYER_BRIGHTNESS	0x1	/* use @brightness in place of the LED's */
+#define SCDISPLAY_LAYER_UNTIL_WRITE	0x2	/* a plain write takes its content away */
+
+/**
+ * struct scdisplay_layer_config - a layer, which covers what is written without one
+ * @priority: the highest shows, and among equals the newest
+ * @flags: SCDISPLAY_LAYER_* flags
+ * @brightness: 0 to 7, while the layer is on show; the dot limit still holds
+ * @reserved: must be zero
+ */
+struct scdisplay_layer_config {
+	__u32 priority;
+	__u32 flags;
+	__u32 brightness;
+	__u32 reserved[5];
+};
+
+/* What has become of the content that an open file wrote last. */
+#define SCDISPLAY_STATUS_ON_SHOW	0x01	/* the display has it, at any brightness */
+#define SCDISPLAY_STATUS_SEEN		0x02	/* its end has been on show, and lit */
+#define SCDISPLAY_STATUS_STALLED	0x04	/* unseen, as it is dark or cannot scroll */
+#define SCDISPLAY_STATUS_COVERED	0x08	/* by a layer or the lamp test */
+#define SCDISPLAY_STATUS_REPLACED	0x10	/* by a plain write */
+/* Only for a file without a layer. */
+#define SCDISPLAY_STATUS_LOCKED		0x20	/* another file has the exclusive flock() */
+#define SCDISPLAY_STATUS_PREEMPTED	0x40	/* replaced by a write under that lock */
+
 #define SCDISPLAY_IOC_MAGIC		0xD5
 
 #define SCDISPLAY_IOC_GET_INFO		_IOR(SCDISPLAY_IOC_MAGIC, 0, struct scdisplay_info)
@@ -55,5 +83,11 @@ struct scdisplay_glyph {
 /* These two fail with EBADF unless the file is open for writing. */
 #define SCDISPLAY_IOC_SET_GLYPH		_IOW(SCDISPLAY_IOC_MAGIC, 2, struct scdisplay_glyph)
 #define SCDISPLAY_IOC_RESET_GLYPHS	_IO(SCDISPLAY_IOC_MAGIC, 3)
+/* Gives this open file a layer until it is closed, or changes its layer. It must be writable. */
+#define SCDISPLAY_IOC_SET_LAYER		_IOW(SCDISPLAY_IOC_MAGIC, 4, struct scdisplay_layer_config)
+/* Gets the SCDISPLAY_STATUS_* flags. poll() then gives POLLPRI when they change. */
+#define SCDISPLAY_IOC_GET_STATUS	_IOR(SCDISPLAY_IOC_MAGIC, 5, __u32)
+/* Takes a pointer to 0 or 1. With 1, writes fail with EAGAIN while SCDISPLAY_STATUS_LOCKED. */
+#define SCDISPLAY_IOC_SET_YIELD		_IOW(SCDISPLAY_IOC_MAGIC, 6, __u32)
 
 #endif
