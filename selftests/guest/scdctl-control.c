@@ -17,7 +17,7 @@ TEST_F(desk, every_command_has_help)
 {
 	static const char *const commands[] = {
 		"text", "clear", "brightness", "info", "show", "image", "play", "glyph", "font",
-		"bar", "clock", "doctor", "test", "set", "apply", "address",
+		"bar", "clock", "doctor", "test", "set", "apply", "address", "alert",
 	};
 	char overview[SCD_STRING_SIZE], wanted[64];
 
@@ -181,6 +181,7 @@ TEST_F(desk, info_describes_the_display)
 		     "  \"scroll_pause_ms\": 0,\n"
 		     "  \"scroll_count\": 0,\n"
 		     "  \"peak_current\": null,\n"
+		     "  \"covered\": 0,\n"
 		     "  \"text\": \"\\\"é\\\\\"\n"
 		     "}\n", printed());
 	EXPECT_EQ(0, SCDCTL("info"));

@@ -194,7 +194,8 @@ TEST_F_TIMEOUT(follow, all_end_when_the_display_goes, 100)
 {
 	static const char *const commands[][3] = {
 		{ "text" }, { "text", "--wait" }, { "text", "--for=1000", "x" }, { "bar" },
-		{ "play" }, { "clock" }, { "address" },
+		{ "play" }, { "clock" }, { "address" }, { "alert" }, { "alert", "--for=0", "x" },
+		{ "clock", "--format=%a" }, { "bar", "--expire=1000", "5" },
 		{ "text", "--wait", "A line that takes its time" },
 	};
 
@@ -239,6 +240,7 @@ TEST_F_TIMEOUT(follow, memory_stays_flat, 200)
 	} cases[] = {
 		{ "text", NULL, true }, { "text", "--for=0", true }, { "bar", NULL, true },
 		{ "play", "--rate=0", true }, { "clock", NULL, false }, { "address", NULL, false },
+		{ "alert", "--for=0", true },
 	};
 
 	setenv("MALLOC_MMAP_THRESHOLD_", "0", 1);
@@ -255,7 +257,9 @@ TEST_F_TIMEOUT(follow, memory_stays_flat, 200)
 				first = data_size(pid);
 		}
 		EXPECT_GT(first, 0);
-		EXPECT_EQ(first, data_size(pid));
+		EXPECT_EQ(first, data_size(pid)) {
+			TH_LOG("case %zu", i);
+		}
 		EXPECT_TRUE(is_running(pid));
 		stop(pid, SIGTERM);
 	}

@@ -15,23 +15,6 @@
 SCDCTL_FIXTURE(turns);
 SCD_ON(turns, sce578x_spi);
 
-static int ms_since(__u64 start)
-{
-	return (scd_now_ns() - start) / 1000000;
-}
-
-/* Waits for @dots, and then tells how many tenths of a second they stay. */
-static int tenths_of(const struct scd *d, const char *dots)
-{
-	__u64 start;
-
-	if (!comes_to(d, dots))
-		return -1;
-	start = scd_now_ns();
-	SCD_POLL(strcmp(scd_dots(d), dots));
-	return (ms_since(start) + 50) / 100;
-}
-
 /* Beyond the time to start at all, which counts on the debug kernel. */
 static int tenths_to_exit(const char *const *words)
 {
@@ -321,20 +304,137 @@ TEST_F(turns, pipes_stand_aside_for_a_script_and_come_back)
 	}
 }
 
-TEST_F(turns, an_alert_gets_past_frames_at_full_speed)
+TEST_F(turns, a_message_gets_past_frames_at_full_speed)
 {
-	static const __u8 frames[2][35] = { { 0x80 }, { 0x40 } };
 	const char *alert = dots_of(&self->d, "ALERT");
-	pid_t play = START("play", "--loop", "--rate=0", put_bytes("in", frames, sizeof(frames)));
+	pid_t plays[] = { start_busy_play("0"), start_busy_play("0") }, pid;
+
+	ASSERT_TRUE(SCD_POLL(scd_state(&self->d, "lit") == 1));
+	for (int i = 0; i < 2; i++) {
+		pid = START("text", i ? "--delay=0.2" : "--for=0.2", "ALERT");
+		EXPECT_EQ(2, tenths_of(&self->d, alert));
+		EXPECT_EQ(0, wait_for(pid));
+		ASSERT_EQ(0, scd_mark(&self->d));
+		EXPECT_TRUE(SCD_POLL(scd_state(&self->d, "bytes")));
+	}
+	EXPECT_EQ(128 + SIGTERM, stop(plays[0], SIGTERM));
+	EXPECT_EQ(128 + SIGTERM, stop(plays[1], SIGTERM));
+}
+
+/* The bus is slow, so that the signal comes in the middle of a write. */
+TEST_F(turns, a_stopped_play_blocks_no_message)
+{
+	pid_t play;
+
+	ASSERT_EQ(0, scd_command(&self->d, "slow 1000"));
+	play = start_busy_play("0");
+	ASSERT_TRUE(SCD_POLL(scd_state(&self->d, "lit") == 1));
+	kill(play, SIGSTOP);
+	EXPECT_EQ(0, SCDCTL("text", "--delay=0.1", "mine"));
+	EXPECT_TRUE(shows(&self->d, "mine"));
+	stop(play, SIGKILL);
+}
+
+TEST_F(turns, ctrl_z_gives_up_the_turn_until_it_is_continued)
+{
+	static const char *const commands[][3] = {
+		{ "text", "--for=3", "01234567" }, { "text", "--delay=3", "01234567" },
+		{ "test", "addresses" },
+	};
+	const char *digits = dots_of(&self->d, "01234567");
+
+	for (size_t i = 0; i < ARRAY_SIZE(commands); i++) {
+		pid_t pid = START(commands[i][0], commands[i][1], commands[i][2]);
+
+		ASSERT_TRUE(comes_to(&self->d, digits));
+		ASSERT_TRUE(suspend(pid));
+		EXPECT_EQ(10, TENTHS_TO_EXIT("text", "--delay=1", "mine"));
+		EXPECT_TRUE(shows(&self->d, "mine"));
+		kill(pid, SIGCONT);
+		EXPECT_TRUE(comes_to(&self->d, digits));
+		EXPECT_EQ(0, wait_for(pid));
+		ASSERT_EQ(0, scd_print(&self->d, "\f"));
+	}
+}
+
+TEST_F(turns, a_killed_message_is_taken_down)
+{
 	pid_t pid;
 
-	ASSERT_TRUE(comes_to(&self->d, strdup(scd_picture(&self->d, frames[1]))));
-	pid = START("text", "--for=0.2", "ALERT");
-	EXPECT_EQ(2, tenths_of(&self->d, alert));
+	ASSERT_EQ(0, scd_print(&self->d, "before"));
+	pid = START("text", "--for=1000", "ALERT");
+	ASSERT_TRUE(SCD_POLL(reads(&self->d, "ALERT")));
+	stop(pid, SIGKILL);
+	EXPECT_TRUE(shows(&self->d, "before"));
+}
+
+TEST_F(turns, more_messages_can_wait_than_there_are_layers)
+{
+	int fd = scd_open(&self->d, O_RDONLY | O_CLOEXEC);
+	pid_t pids[SCDISPLAY_MAX_LAYERS + 1];
+
+	ASSERT_EQ(0, flock(fd, LOCK_EX));
+	for (size_t i = 0; i < ARRAY_SIZE(pids); i++)
+		pids[i] = START("text", "--for=0", "x");
+	scd_sleep_ms(5000);
+	close(fd);
+	for (size_t i = 0; i < ARRAY_SIZE(pids); i++)
+		EXPECT_EQ(0, wait_for(pids[i]));
+}
+
+TEST_F(turns, a_wait_of_over_two_seconds_is_reported)
+{
+	static const char *const commands[][3] = {
+		{ "text", "--for=0", "x" }, { "bar", "5" }, { "clock", "--once" },
+		{ "test", "rows" },
+	};
+	int fd = scd_open(&self->d, O_RDONLY | O_CLOEXEC);
+
+	for (size_t i = 0; i < ARRAY_SIZE(commands); i++) {
+		pid_t pid;
+
+		ASSERT_EQ(0, flock(fd, LOCK_EX));
+		pid = START(commands[i][0], commands[i][1], commands[i][2]);
+		scd_sleep_ms(1900);
+		EXPECT_STREQ("", complaint());
+		scd_sleep_ms(1000);
+		EXPECT_TRUE(has(complaint(), "waiting for the lock on /dev/scdisplay"));
+		EXPECT_TRUE(is_running(pid));
+		ASSERT_EQ(0, flock(fd, LOCK_UN));
+		EXPECT_EQ(0, wait_for(pid));
+	}
+}
+
+TEST_F(turns, a_pipe_comes_back_after_the_shortest_turn_but_not_after_a_plain_write)
+{
+	int fd = scd_open(&self->d, O_WRONLY | O_CLOEXEC), pipe = input_from_pipe();
+	const char *value = dots_of(&self->d, "5"), *plain = dots_of(&self->d, "plain");
+	pid_t pid = START("text");
+
+	ASSERT_TRUE(send_text(pipe, "5\n") && comes_to(&self->d, value));
+	ASSERT_TRUE(!flock(fd, LOCK_EX) && send_text(fd, "script\n") && !flock(fd, LOCK_UN));
+	EXPECT_TRUE(comes_to(&self->d, value));
+	ASSERT_TRUE(send_text(fd, "plain\n"));
+	scd_sleep_ms(1000);
+	close(pipe);
 	EXPECT_EQ(0, wait_for(pid));
-	ASSERT_EQ(0, scd_mark(&self->d));
-	EXPECT_TRUE(SCD_POLL(scd_state(&self->d, "bytes")));
-	EXPECT_EQ(128 + SIGTERM, stop(play, SIGTERM));
+	EXPECT_STREQ(plain, scd_dots(&self->d));
+}
+
+TEST_F(turns, a_pipe_does_not_stand_aside_for_the_lock_of_its_caller)
+{
+	int fd = scd_open(&self->d, O_RDONLY), pipe = input_from_pipe();
+	const char *value = dots_of(&self->d, "5");
+	pid_t pid;
+
+	ASSERT_EQ(0, fcntl(fd, F_SETFD, 0) ?: flock(fd, LOCK_EX));
+	pid = START("text");
+	ASSERT_TRUE(send_text(pipe, "5\n") && comes_to(&self->d, value));
+	scd_sleep_ms(100);
+	EXPECT_EQ(0, wake_ups(pid, 1000));
+	EXPECT_EQ(0, SCDCTL("text", "--delay=0", "mine"));
+	close(pipe);
+	EXPECT_EQ(0, wait_for(pid));
 }
 
 TEST_F(turns, one_bar_waits_unless_its_caller_has_the_lock)

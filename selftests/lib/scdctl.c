@@ -193,6 +193,22 @@ bool comes_to(const struct scd *d, const char *dots)
 	return SCD_POLL(!strcmp(scd_dots(d), dots)) || has(scd_dots(d), dots);
 }
 
+int ms_since(__u64 start_ns)
+{
+	return (scd_now_ns() - start_ns) / 1000000;
+}
+
+int tenths_of(const struct scd *d, const char *dots)
+{
+	__u64 start;
+
+	if (!comes_to(d, dots))
+		return -1;
+	start = scd_now_ns();
+	SCD_POLL(strcmp(scd_dots(d), dots));
+	return (ms_since(start) + 50) / 100;
+}
+
 bool is_drained(int pipe)
 {
 	int waiting;
@@ -210,6 +226,39 @@ bool is_running(pid_t pid)
 	siginfo_t info = {};
 
 	return !waitid(P_PID, pid, &info, WEXITED | WNOHANG | WNOWAIT) && !info.si_pid;
+}
+
+bool suspend(pid_t pid)
+{
+	int status;
+
+	return !kill(pid, SIGTSTP) && waitpid(pid, &status, WUNTRACED) == pid && WIFSTOPPED(status);
+}
+
+static long sleeps_of(pid_t pid)
+{
+	const char *key = "\nvoluntary_ctxt_switches:";
+	char dir[32];
+
+	snprintf(dir, sizeof(dir), "/proc/%d", pid);
+	return atol(strstr(scd_read_text(dir, "status"), key) + strlen(key));
+}
+
+long wake_ups(pid_t pid, unsigned int ms)
+{
+	long before = sleeps_of(pid);
+
+	scd_sleep_ms(ms);
+	return sleeps_of(pid) - before;
+}
+
+pid_t start_busy_play(const char *rate)
+{
+	static const __u8 frames[2][35] = { { 0x80 }, { 0x40 } };
+
+	if (access("frames", F_OK))
+		put_bytes("frames", frames, sizeof(frames));
+	return START("play", "--loop", "--rate", rate, "frames");
 }
 
 int count_of(const char *text, const char *part)

@@ -87,6 +87,11 @@ const char *dots_of(const struct scd *d, const char *text);
 /* Waits for them. */
 bool comes_to(const struct scd *d, const char *dots);
 
+/* Waits for @dots, and then tells how many tenths of a second they stay. */
+int tenths_of(const struct scd *d, const char *dots);
+
+int ms_since(__u64 start_ns);
+
 /* Waits until all that was sent has been read. */
 bool is_drained(int pipe);
 
@@ -94,6 +99,15 @@ bool is_drained(int pipe);
 bool feed(int pipe, const char *text);
 
 bool is_running(pid_t pid);
+
+/* Sends the signal of Ctrl-Z, and waits until the program has stopped. */
+bool suspend(pid_t pid);
+
+/* How often @pid runs and goes to sleep again in the next @ms. */
+long wake_ups(pid_t pid, unsigned int ms);
+
+/* Starts "scdctl play" on two frames of 40 x 7 dots in a loop, at @rate. */
+pid_t start_busy_play(const char *rate);
 
 /* How often @part is in @text. */
 int count_of(const char *text, const char *part);

@@ -44,8 +44,9 @@ _scdctl() {
 	show:-o:* | show:--output:* | text:-f:* | text:--file:*) _scdctl_files ;;
 	address:-i:* | *:--interface:*) _scdctl_words < <(ls /sys/class/net) ;;
 	image:-s:[!-]* | image:-s:) _scdctl_files ;;
+	alert:-b:* | alert:--brightness:*) _scdctl_words < <(printf '%s\n' {1..7}) ;;
 	# These options take a value that cannot be completed.
-	*:-[DFerst]:* | *:--delay:* | *:--for:* | *:--rate:* | *:--range:* | *:--threshold:* | *:--encoding:*) ;;
+	*:-[DFerst]:* | *:--delay:* | *:--for:* | *:--rate:* | *:--range:* | *:--threshold:* | *:--encoding:* | *:--expire:*) ;;
 	*:*:-*)
 		_scdctl_words < <("$1" ${command:+"$command"} --help 2>/dev/null |
 			sed -n 's/^  -., \(--[a-z-]*\).*/\1/p')

@@ -8,7 +8,7 @@
 
 #include "commands/commands.h"
 #include "display/line.h"
-#include "display/live-writer.h"
+#include "display/timed-text.h"
 #include "lib/pace.h"
 #include "lib/util.h"
 
@@ -49,7 +49,7 @@ static enum rank rank_of(const struct ifaddrs *entry, const char *interface)
 }
 
 /* Of addresses with equal rank it takes the first, since the board's own interfaces come first. */
-static char *name_and_address(time_t second)
+static char *name_and_address(time_t second, time_t *next)
 {
 	char name[HOST_NAME_MAX + 1] = "", address[INET6_ADDRSTRLEN] = "no network";
 	const char *interface = options.interface;
@@ -84,7 +84,7 @@ static int run(const struct args *args)
 		.alignment = options.alignment,
 	};
 
-	return show_every_second(&line, options.once, name_and_address);
+	return show_timed_text(&line, options.once, name_and_address);
 }
 
 const struct command address_command = {

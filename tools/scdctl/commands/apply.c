@@ -87,7 +87,7 @@ static size_t find_entries(const struct conf *conf, const struct display *displa
 static void apply_to(struct conf *conf, const char *wanted)
 {
 	const struct entry **found = allocate(conf->count + 1, sizeof(*found));
-	struct display *display = display_open(wanted, options.wait ? O_RDWR : O_WRONLY);
+	struct display *display = display_open(wanted, O_WRONLY);
 	size_t count;
 
 	for (const struct setting *setting = settings; setting->name; setting++) {

@@ -15,6 +15,10 @@
 
 #define REMEDY	"give a number from 0 to 100, like 42 or 42.5%%"
 
+static struct {
+	double expire;
+} options;
+
 /* Accepts any number. The caller decides what to do with one outside 0 to 100. */
 static bool parse_percentage(const char *text, double *percent)
 {
@@ -65,6 +69,7 @@ struct values {
 	char text[64];		/* of the value so far */
 	size_t len;		/* sizeof(text) if the value is too long */
 	unsigned int line;	/* its number, for messages */
+	bool has_drawn;
 };
 
 static void take_value(struct values *values)
@@ -78,6 +83,7 @@ static void take_value(struct values *values)
 		return;
 	if (!is_cut && parse_percentage(values->text, &percent)) {
 		draw(values->writer, percent);
+		values->has_drawn = true;
 		return;
 	}
 
@@ -103,7 +109,7 @@ static void take_byte(struct values *values, char byte)
 }
 
 /* A pipe shows the last value of each read. A file is checked whole, and shows its last value. */
-static void follow_input(struct live_writer *writer)
+static bool follow_input(struct live_writer *writer)
 {
 	struct values values = { writer, .line = 1 };
 	struct text_input input;
@@ -114,10 +120,10 @@ static void follow_input(struct live_writer *writer)
 	       text_input_next(&input))
 		for (size_t i = 0; i < input.len; i++)
 			take_byte(&values, input.text[i]);
-	exit_unless(!input.raw.failed);
+	if (input.raw.failed || stopped())
+		return false;
 	take_value(&values);
-	if (!writer->content.size)
-		fail("standard input has no percentage; " REMEDY);
+	return values.has_drawn || report_error("standard input has no percentage; " REMEDY);
 }
 
 static int run(const struct args *args)
@@ -126,16 +132,21 @@ static int run(const struct args *args)
 	bool has_value = text && strcmp(text, "-");
 	struct live_writer writer = {};
 	double percent = 0;
+	bool ok = true;
 
 	if (has_value && (!parse_percentage(text, &percent) || percent < 0 || percent > 100))
 		fail_usage("'%s' is not a percentage; " REMEDY, text);
 
 	writer.display = display_open(args->device, O_WRONLY);
+	live_set_lifetime(&writer, options.expire);
 	if (has_value)
 		draw(&writer, percent);
 	else
-		follow_input(&writer);
-	return live_finish(&writer) ? EXIT_SUCCESS : EXIT_FAILURE;
+		ok = follow_input(&writer);
+	if (ok || options.expire)
+		ok &= live_finish(&writer);
+	pass_on_stop_signal();
+	return ok ? EXIT_SUCCESS : EXIT_FAILURE;
 }
 
 const struct command bar_command = {
@@ -145,6 +156,9 @@ const struct command bar_command = {
 	.details = "The bar grows a column of dots at a time, or upwards on stacked characters.\n"
 		   "Only 0 is empty, and only 100 full.\n"
 		   "Without PERCENT, follow standard input, a value a line.",
+	.options = {
+		EXPIRE_OPTION(&options.expire),
+	},
 	.max_operands = 1,
 	.run = run,
 };

@@ -7,6 +7,7 @@
 
 /* Each is defined in the file of its name, and listed in main.c. */
 extern const struct command address_command;
+extern const struct command alert_command;
 extern const struct command apply_command;
 extern const struct command bar_command;
 extern const struct command brightness_command;
@@ -29,12 +30,18 @@ extern const struct command text_command;
  */
 bool apply_font(struct display *display, const char *value);
 bool apply_glyph(struct display *display, const char *value);
-/* With @wait, returns when the text has been seen. The display must then be open for reading. */
+/* With @wait, returns when the text has been seen. */
 bool apply_greeting(struct display *display, const char *value, bool wait);
+
+/* The longest time that an option takes. */
+#define MAX_SECONDS	1e6
 
 /* Options that several commands have. @field receives the value. */
 #define ALIGN_OPTION(field)	{ 'a', "align", "WHERE", "left, center or right (default: left)", \
 				  .choice = (field), .choices = alignment_names }
+#define EXPIRE_OPTION(field)	{ 'e', "expire", "SECONDS", \
+				  "show dashes once the last value is that old", \
+				  .number = (field), .min = 0, .max = MAX_SECONDS }
 #define ONCE_OPTION(field)	{ 'o', "once", NULL, "show it, leave it there and exit", \
 				  .flag = (field) }
 #define THRESHOLD_OPTION(field)	{ 't', "threshold", "PERCENT", \

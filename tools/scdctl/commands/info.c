@@ -99,6 +99,7 @@ static int run(const struct args *args)
 	put_optional_number(display, "scroll_pause_ms");
 	put_optional_number(display, "scroll_count");
 	put_text_attr(display, "peak_current");
+	put_number("covered", !!(display_status(display) & SCDISPLAY_STATUS_COVERED));
 	put_text("text", display_read_line(display));
 	if (options.json)
 		puts("\n}");

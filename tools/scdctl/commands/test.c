@@ -1,13 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
 #include <ctype.h>
 #include <limits.h>
+#include <math.h>
 #include <stdio.h>
 #include <string.h>
 #include <unistd.h>
 
 #include "commands/commands.h"
 #include "commands/test-steps.h"
-#include "display/content.h"
 #include "display/display.h"
 #include "display/lock.h"
 #include "lib/pace.h"
@@ -20,10 +20,9 @@ static struct {
 	bool no_wait;
 } options;
 
-/* The state from before the test. It is static, so that an atexit() handler can restore it. */
+/* The settings from before the test. This is static, so that an atexit() handler can use it. */
 static struct {
-	struct display *display;
-	struct content content;
+	struct display *display;	/* has the layer that the steps draw on, and the lock */
 	char *brightness;
 	char *refresh_ms;
 	char *peak_current;	/* NULL if the part has none */
@@ -44,18 +43,22 @@ static void restore(void)
 	/* Clear first. At the user's brightness, the last step's dots could trip the dot limit. */
 	display_write_quietly(display, SCDISPLAY_MODE_TEXT, "\f", 1);
 	sysfs_write(display->led, "brightness", saved.brightness);
-	display_write_quietly(display, saved.content.mode, saved.content.bytes, saved.content.size);
+	display_close(display);
 }
 
-static void lock_and_save(struct display *display)
+static void take_display(const struct display *plain)
 {
+	static const struct scdisplay_layer_config config = { .priority = MESSAGE_PRIORITY };
+	struct display *display = display_reopen(plain);
+
 	/* Setting the brightness would remove the trigger, and its settings with it. */
 	if (led_has_trigger(display->led))
 		fail("an LED trigger drives the brightness; write 'none' to %s/trigger, %s",
 		     display->led, "and then set a brightness again");
 
-	display_lock(display, LOCK_EX);
-	saved.content = content_on_show(display);
+	if (!display_lock(display, LOCK_EX))
+		pass_on_stop_signal();
+	exit_unless(display_take_layer(display, &config));
 	saved.brightness = attr_text(display->led, "brightness");
 	saved.refresh_ms = attr_text(display->attrs, "refresh_ms");
 	saved.peak_current = sysfs_read(display->attrs, "peak_current");
@@ -64,7 +67,7 @@ static void lock_and_save(struct display *display)
 	exit_unless(attr_set_number(display->attrs, "refresh_ms", 0));
 	saved.display = display;
 	catch_stop_signals();
-	atexit(restore);
+	catch_suspend_signal();
 }
 
 /* Takes a line from the terminal, and returns its first character. */
@@ -92,7 +95,7 @@ static bool ask_to_repeat(void)
 {
 	puts("This step warms the part. To see it again, type r before Enter.");
 	fflush(stdout);
-	while (!wait_for_fd(STDIN_FILENO, 1))
+	while (!wait_for_fd(STDIN_FILENO, INFINITY))
 		if (stopped())
 			return false;
 	return tolower(read_answer()) == 'r';
@@ -129,6 +132,20 @@ static void run_step(struct display *display, const struct step *step, bool inte
 	} while (interactive && (!step->heats_the_part || ask_to_repeat()));
 }
 
+/* At Ctrl-Z, gives the display up. Once continued, takes it again and repeats the step. */
+static void run_whole_step(const struct display *plain, const struct step *step, bool interactive)
+{
+	for (;;) {
+		run_step(saved.display, step, interactive);
+		if (!stopped())
+			return;
+		restore();
+		if (!pass_on_suspend_signal() || stopped())
+			return;
+		take_display(plain);
+	}
+}
+
 static const struct step *find_step(const char *name)
 {
 	for (const struct step *step = steps; step->name; step++)
@@ -144,17 +161,19 @@ static int run(const struct args *args)
 
 	for (int i = 0; i < args->count; i++)
 		find_step(args->operand[i]);
-	display = display_open(args->device, O_RDWR);
-	lock_and_save(display);
+	display = display_open(args->device, O_WRONLY);
+	exit_unless(display_check_driver(display));
+	atexit(restore);
+	take_display(display);
 
 	printf("Testing %s (%s). It cannot be read back, so watch it.\n", display->path,
 	       display->info.model);
 	if (args->count) {
 		for (int i = 0; i < args->count && !stopped(); i++)
-			run_step(display, find_step(args->operand[i]), interactive);
+			run_whole_step(display, find_step(args->operand[i]), interactive);
 	} else {
 		for (const struct step *step = steps; step->name && !stopped(); step++)
-			run_step(display, step, interactive);
+			run_whole_step(display, step, interactive);
 	}
 	restore();
 	pass_on_stop_signal();

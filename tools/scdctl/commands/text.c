@@ -1,17 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0-only
 #include <limits.h>
-#include <string.h>
 
 #include "commands/commands.h"
 #include "display/content.h"
 #include "display/line.h"
 #include "display/live-writer.h"
 #include "display/message.h"
+#include "display/splitter.h"
 #include "input/input.h"
 #include "lib/pace.h"
 #include "lib/util.h"
-
-#define MAX_SECONDS	1e6
 
 static struct {
 	int alignment;
@@ -19,193 +17,156 @@ static struct {
 	bool wait;
 	double delay_seconds;
 	double for_seconds;
+	double expire;
 } options = { .delay_seconds = NOT_GIVEN, .for_seconds = NOT_GIVEN };
 
-/* Reads a file to its end, and leaves in @line the last line that is more than spaces. */
-static bool read_last_line(struct line *line, struct text_input *input)
-{
-	struct line last = *line;
+/* Where text goes. The functions below return false after printing an error in the input. */
+struct output {
+	struct line line;
+	struct live_writer writer;	/* for the lines of a pipe, and the dashes of --expire */
+	const struct message_options *how;	/* NULL unless each line takes a turn */
+	bool last_failed;		/* the latest line could not be written */
+};
 
-	while (!line->failed && text_input_next(input))
-		for (size_t i = 0; i < input->len; i++)
-			if (line_put(line, input->text[i]) && !line_is_spaces(line))
-				line_copy(&last, line);
-	if (input->raw.failed || !line_finish(line))
-		return false;
-	if (line_is_spaces(line) && last.stream.len)
-		line_copy(line, &last);
-	return true;
-}
-
-static void send_line(struct line *line, struct live_writer *writer)
+static void send_line(struct output *output)
 {
-	live_set_line(writer, line);
-	live_update(writer);
+	live_set_line(&output->writer, &output->line);
+	live_update(&output->writer);
 }
 
 /*
  * Of the lines that one read returns, only the last is sent. But a line whose start has been
  * sent is completed first, so that the driver compares the next one with all of it.
  */
-static bool follow_pipe(struct line *line, struct text_input *input)
+static bool follow_pipe(struct output *output, struct text_input *input)
 {
-	struct live_writer writer = { .display = line->display };
+	struct line *line = &output->line;
 
-	while (live_wait_for_input(&writer, input->raw.fd) && text_input_next(input)) {
+	line->skips_errors = true;
+	while (live_wait_for_input(&output->writer, input->raw.fd) && text_input_next(input)) {
 		bool is_partly_sent = line->stream.state != SCDISPLAY_LINE_ENDED;
 
 		for (size_t i = 0; i < input->len; i++) {
 			if (line_put(line, input->text[i]) && is_partly_sent) {
-				send_line(line, &writer);
+				send_line(output);
 				is_partly_sent = false;
 			}
 		}
-		send_line(line, &writer);
+		send_line(output);
 	}
 	if (input->raw.failed || !line_finish(line))
 		return false;
-	send_line(line, &writer);
-	return live_finish(&writer);
+	send_line(output);
+	return true;
 }
 
-/* Shows each line of a text as a message, one after the other. */
-struct messages {
-	struct line *line;
-	struct message_options options;
-	bool skips_spaces;	/* leave out lines that have only spaces */
-	bool last_failed;	/* the latest message could not be written */
-};
-
-static void show_if_changed(struct messages *messages, struct line *line,
-			    const struct message_options *how)
+static void show_in_turn(void *context, const struct content *line, bool is_clearing)
 {
-	struct content content;
+	static const struct message_options no_time;
+	struct output *output = context;
 
-	if (line_take(line, &content) && !(messages->skips_spaces && line_is_spaces(line)))
-		messages->last_failed = !show_message(line->display, &content, how);
+	/* With --for, skip the clearing. Otherwise it is a message that takes no time. */
+	if (is_clearing && output->how->on_layer)
+		return;
+	live_note_value(&output->writer);
+	output->last_failed = !show_message(output->line.display, line,
+					    is_clearing ? &no_time : output->how);
 }
 
-/* Decodes @text, and shows each line that it completes. */
-static void feed_messages(struct messages *messages, const char *text, size_t len)
+/* Checks all of @text, and shows its last line, or each line in turn. */
+static bool show_string(struct output *output, const char *text)
 {
-	struct line *line = messages->line, before;
+	struct splitter splitter = { &output->line, show_in_turn, .context = output };
+	char *utf8;
+	bool ok;
 
-	for (size_t i = 0; i < len && !stopped(); i++) {
-		line_copy(&before, line);
-		if (!line_put(line, text[i]))
-			continue;
-		if (line->stream.len) {
-			show_if_changed(messages, line, &messages->options);
-			continue;
-		}
+	if (output->how)
+		return split_string(&splitter, text);
 
-		/* The byte has cleared the line, as a form feed does. Show what was there first. */
-		if (before.stream.len)
-			show_if_changed(messages, &before, &messages->options);
-		/* With --for, skip the clearing. Otherwise it is a message that takes no time. */
-		if (messages->options.restore)
-			line_take(line, &(struct content){});
-		else
-			show_if_changed(messages, line, &(struct message_options){});
-	}
-}
-
-/* Shows a last line that has no line end. */
-static bool finish_messages(struct messages *messages)
-{
-	if (!line_finish(messages->line))
-		return false;
-	show_if_changed(messages, messages->line, &messages->options);
-	return !messages->last_failed;
-}
-
-/* Checks all of @text, and shows its last line; or with @how, each line as a message. */
-static bool show_string(struct line *line, const char *text, const struct message_options *how)
-{
-	struct messages messages = { .line = line };
-	char *utf8 = recode_argument(text);
-	bool ok = utf8 && line_replace(line, utf8);
-
-	if (ok && how) {
-		messages.options = *how;
-		/* An empty text keeps the blank line that line_replace() has made of it. */
-		if (*utf8)
-			line_reset(line);
-		feed_messages(&messages, utf8, strlen(utf8));
-		ok = finish_messages(&messages);
-	} else if (ok) {
-		ok = line_show(line);
-	}
+	utf8 = recode_argument(text);
+	ok = utf8 && line_replace(&output->line, utf8);
+	if (ok)
+		output->last_failed = !line_show(&output->line);
 	free(utf8);
 	return ok;
 }
 
 /* The same for a file. A pipe cannot be checked in advance, so its lines show as they come. */
-static bool show_input(struct line *line, struct text_input *input,
-		       const struct message_options *how)
+static bool show_input(struct output *output, struct text_input *input)
 {
-	struct messages messages = { .line = line, .skips_spaces = input->raw.is_file };
-	/* An empty writer, used only so that the wait for input exits if the display is removed. */
-	struct live_writer idle = { .display = line->display };
+	struct splitter splitter = { &output->line, show_in_turn, .context = output };
 
-	line->skips_errors = !input->raw.is_file;
-	if (input->raw.is_file && !read_last_line(line, input))
-		return false;
-	if (!how)
-		return input->raw.is_file ? line_show(line) : follow_pipe(line, input);
+	if (!output->how && !input->raw.is_file)
+		return follow_pipe(output, input);
+	if (!output->how) {
+		if (!line_read_last(&output->line, input))
+			return false;
+		output->last_failed = !line_show(&output->line);
+		return true;
+	}
 
-	messages.options = *how;
-	line_reset(line);
-	if (input->raw.is_file && !text_input_rewind(input))
+	if (!split_start(&splitter, input))
 		return false;
-	while (!line->failed && live_wait_for_input(&idle, input->raw.fd) && text_input_next(input))
-		feed_messages(&messages, input->text, input->len);
-	return !input->raw.failed && finish_messages(&messages);
+	while (live_wait_for_input(&output->writer, input->raw.fd) && split_next(&splitter, input))
+		continue;
+	return split_finish(&splitter, input);
 }
 
 bool apply_greeting(struct display *display, const char *value, bool wait)
 {
-	struct line line = { .display = display, .source = "the text" };
 	struct message_options how = { .until_seen = wait };
+	struct output output = {
+		.line = { .display = display, .source = "the text" },
+		.how = wait ? &how : NULL,
+	};
 
-	if (!check_message_options(display, &how))
-		return false;
-	return show_string(&line, value, wait ? &how : NULL);
+	return check_message_options(display, &how) && show_string(&output, value) &&
+	       !output.last_failed;
 }
 
 static int run(const struct args *args)
 {
 	bool has_for = options.for_seconds != NOT_GIVEN;
 	bool has_delay = options.delay_seconds != NOT_GIVEN;
-	struct message_options message = {
+	struct message_options how = {
 		.seconds = MAX(MAX(options.for_seconds, options.delay_seconds), 0),
 		.until_seen = options.wait,
-		.restore = has_for,
+		.on_layer = has_for,
 	};
-	const struct message_options *how = options.wait || has_for || has_delay ? &message : NULL;
-	char *words = join(args->operand, ' ');
-	bool has_words = args->count && (strcmp(words, "-") || args->is_literal);
-	struct line line = { .alignment = options.alignment };
+	struct output output = {
+		.line.alignment = options.alignment,
+		.how = options.wait || has_for || has_delay ? &how : NULL,
+	};
+	char *text = text_operand(args);
 	static struct text_input input;
+	struct display *display;
 	bool ok;
 
 	if (has_for && has_delay)
 		fail_usage("give either --for or --delay; --for also keeps each line up that long");
+	if (has_for && options.expire)
+		fail_usage("give either --for or --expire; --for leaves no line that could expire");
 	if (args->count && options.file)
 		fail_usage("give either text or --file, not both");
-	if (!has_words)
+	if (!text)
 		exit_unless(text_input_open(&input, options.file));
 
-	line.display = display_open(args->device, how ? O_RDWR : O_WRONLY);
-	line.source = has_words ? "the text" : input.raw.name;
-	if (how) {
-		exit_unless(check_message_options(line.display, how));
+	display = display_open(args->device, O_WRONLY);
+	exit_unless(check_message_options(display, &how));
+	output.line.display = display;
+	output.line.source = text ? "the text" : input.raw.name;
+	output.writer.display = display;
+	live_set_lifetime(&output.writer, options.expire);
+	if (output.how)
 		catch_stop_signals();
-	}
-	ok = has_words ? show_string(&line, words, how) : show_input(&line, &input, how);
-	free(words);
+
+	ok = text ? show_string(&output, text) : show_input(&output, &input);
+	/* A refused text or file has changed nothing, but a pipe's last value must still expire. */
+	if (ok || (options.expire && !text && !input.raw.is_file))
+		ok &= live_finish(&output.writer);
+	free(text);
 	pass_on_stop_signal();
-	return ok ? EXIT_SUCCESS : EXIT_FAILURE;
+	return ok && !output.last_failed ? EXIT_SUCCESS : EXIT_FAILURE;
 }
 
 const struct command text_command = {
@@ -215,7 +176,7 @@ const struct command text_command = {
 	.details = "Without TEXT, or with -, follow standard input: each line replaces the last.\n"
 		   "Text that is too long scrolls. UTF-16 files are converted.\n"
 		   "With --wait, --delay or --for, each line waits for its turn, and the clock\n"
-		   "and the like stand aside for it.",
+		   "and the like stand aside for it. For a line that cannot wait, see 'alert'.",
 	.options = {
 		ALIGN_OPTION(&options.alignment),
 		{ 'f', "file", "FILE", "read FILE instead of standard input",
@@ -224,8 +185,9 @@ const struct command text_command = {
 		  .flag = &options.wait },
 		{ 'D', "delay", "SECONDS", "keep each line up that long",
 		  .number = &options.delay_seconds, .min = 0, .max = MAX_SECONDS },
-		{ 'F', "for", "SECONDS", "the same, then put back what was there",
+		{ 'F', "for", "SECONDS", "the same, then uncover what is below",
 		  .number = &options.for_seconds, .min = 0, .max = MAX_SECONDS },
+		EXPIRE_OPTION(&options.expire),
 	},
 	.max_operands = INT_MAX,
 	.run = run,

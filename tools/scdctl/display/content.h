@@ -2,8 +2,9 @@
 #ifndef SCDCTL_DISPLAY_CONTENT_H
 #define SCDCTL_DISPLAY_CONTENT_H
 
-#include "display/display.h"
-#include "display/frame.h"
+#include <linux/scdisplay.h>
+
+#include "lib/util.h"
 
 /*
  * A line of text or a frame, as the bytes of one write(). Text starts with a control character, so
@@ -15,12 +16,5 @@ struct content {
 	size_t size;
 	char bytes[1 + 4 * SCDISPLAY_MAX_LINE];
 };
-
-struct content content_of_frame(const struct frame *frame);
-struct content content_on_show(struct display *display);
-
-/* These two ignore the control character at the start of text. */
-bool content_starts_with(const struct content *content, const struct content *start);
-bool content_is_on_show(struct display *display, const struct content *content);
 
 #endif

@@ -38,11 +38,11 @@ static bool check(bool ok, const char *verb, const char *path)
 	return ok;
 }
 
-void display_query(struct display *display)
+/* Prints the error in errno once a minute at most, or exits if the display has been removed. */
+static void warn_of_failed_write(const char *path)
 {
-	int ret = ioctl(display->fd, SCDISPLAY_IOC_GET_INFO, &display->info);
-
-	exit_unless(check(!ret, "query", display->path));
+	exit_unless(check(errno != ENODEV, "write to", path));
+	warn_rarely("cannot write to %s: %m; %s", path, remedy(errno));
 }
 
 struct display *display_open(const char *wanted, int access)
@@ -64,13 +64,33 @@ struct display *display_open(const char *wanted, int access)
 		fail("%s is an ordinary file, not the device; run 'scdctl doctor'", display->path);
 	display->fd = open(display->path, access);
 	exit_unless(check(display->fd >= 0, "open", display->path));
-	display_query(display);
+	exit_unless(check(!ioctl(display->fd, SCDISPLAY_IOC_GET_INFO, &display->info), "query",
+			  display->path));
 	/* An older driver has no such attribute, and supports no stacked parts. */
 	if (exists(display->attrs, "stacked"))
 		display->stacked = attr_number(display->attrs, "stacked");
 	if (display->info.width > MAX_WIDTH || display->info.height > SCDISPLAY_MAX_HEIGHT)
 		fail("%s is larger than any display this scdctl knows; update it", display->path);
 	return display;
+}
+
+struct display *display_reopen(const struct display *display)
+{
+	/* Exit if the display is gone, since another one may have got its name. */
+	display_status(display);
+	return display_open(display->path, O_WRONLY);
+}
+
+bool display_take_layer(struct display *display, const struct scdisplay_layer_config *config)
+{
+	if (!ioctl(display->fd, SCDISPLAY_IOC_SET_LAYER, config)) {
+		display->layer = *config;
+		return true;
+	}
+	exit_unless(check(errno == EBUSY, "take a layer of", display->path));
+	warn_rarely("all %d layers of %s are in use; end some of the programs that have it open",
+		    SCDISPLAY_MAX_LAYERS, display->path);
+	return false;
 }
 
 void display_close(struct display *display)
@@ -80,6 +100,56 @@ void display_close(struct display *display)
 	free(display->attrs);
 	free(display->led);
 	free(display);
+}
+
+bool display_check_driver(const struct display *display)
+{
+	__u32 status;
+
+	if (!ioctl(display->fd, SCDISPLAY_IOC_GET_STATUS, &status) || errno != ENOTTY)
+		return true;
+	return report_error("the running driver is too old for this command; reboot");
+}
+
+__u32 display_status(const struct display *display)
+{
+	__u32 status = 0;
+	int ret = ioctl(display->fd, SCDISPLAY_IOC_GET_STATUS, &status);
+
+	exit_unless(check(!ret || errno == ENOTTY, "query", display->path));
+	return status;
+}
+
+bool display_wait(const struct display *display, short events, int fd, double deadline)
+{
+	struct pollfd watched[] = {
+		{ .fd = display->fd, .events = events },
+		{ .fd = fd, .events = POLLIN },
+	};
+
+	wait_for_events(watched, ARRAY_SIZE(watched), deadline);
+	/* The display has been removed, so this prints the error and exits. */
+	if (watched[0].revents & POLLHUP)
+		display_status(display);
+	return watched[1].revents;
+}
+
+void display_set_yield(struct display *display, bool yields)
+{
+	__u32 value = yields;
+
+	if (display->yields == yields)
+		return;
+	display->yields = yields;
+	if (ioctl(display->fd, SCDISPLAY_IOC_SET_YIELD, &value) && errno == ENOTTY)
+		warn_rarely("the running driver is too old to stand aside for the lock; reboot");
+}
+
+void display_set_layer_brightness(struct display *display, unsigned int level)
+{
+	display->layer.brightness = level;
+	if (ioctl(display->fd, SCDISPLAY_IOC_SET_LAYER, &display->layer))
+		warn_of_failed_write(display->path);
 }
 
 static bool set_mode(struct display *display, __u32 mode)
@@ -97,16 +167,19 @@ bool display_write_quietly(struct display *display, __u32 mode, const void *byte
 
 bool display_write_or_warn(struct display *display, __u32 mode, const void *bytes, size_t size)
 {
-	if (display_write_quietly(display, mode, bytes, size))
-		return true;
-	exit_unless(check(errno != ENODEV, "write to", display->path));
-	warn_rarely("cannot write to %s: %m; %s", display->path, remedy(errno));
-	return false;
+	bool ok = display_write_quietly(display, mode, bytes, size);
+
+	if (!ok && errno != EAGAIN)
+		warn_of_failed_write(display->path);
+	return ok;
 }
 
 bool display_write(struct display *display, __u32 mode, const void *bytes, size_t size)
 {
-	return check(display_write_quietly(display, mode, bytes, size), "write to", display->path);
+	bool ok = display_write_quietly(display, mode, bytes, size);
+
+	check(ok || errno == EAGAIN, "write to", display->path);
+	return ok;
 }
 
 bool display_write_line(struct display *display, const char *text)

@@ -67,6 +67,21 @@ bool line_replace(struct line *line, const char *text)
 	return line_finish(line);
 }
 
+bool line_read_last(struct line *line, struct text_input *input)
+{
+	struct line last = *line;
+
+	while (!line->failed && text_input_next(input))
+		for (size_t i = 0; i < input->len; i++)
+			if (line_put(line, input->text[i]) && !line_is_spaces(line))
+				line_copy(&last, line);
+	if (input->raw.failed || !line_finish(line))
+		return false;
+	if (line_is_spaces(line) && last.stream.len)
+		line_copy(line, &last);
+	return true;
+}
+
 bool line_is_spaces(const struct line *line)
 {
 	for (unsigned int i = 0; i < line->stream.len; i++)

@@ -4,6 +4,7 @@
 
 #include "display/content.h"
 #include "display/display.h"
+#include "input/input.h"
 #include "lib/util.h"
 
 /* From the driver */
@@ -31,6 +32,8 @@ __must_check bool line_finish(struct line *line);
 void line_reset(struct line *line);
 /* Starts a new stream, decodes all of @text and finishes. An empty @text clears the display. */
 __must_check bool line_replace(struct line *line, const char *text);
+/* Reads a file to its end, and leaves in @line the last line that is more than spaces. */
+__must_check bool line_read_last(struct line *line, struct text_input *input);
 
 /* Returns true if the line is not empty, but has only spaces. */
 bool line_is_spaces(const struct line *line);

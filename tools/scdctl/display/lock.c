@@ -1,18 +1,23 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The advisory lock by which programs share a display: flock() on the device file. A message holds
- * it exclusively while it is on show. A clock or the like holds it shared, for each write.
+ * The advisory lock by which programs take turns: flock() on the device file. A message holds it
+ * exclusively while it is on show.
  */
 #include <libgen.h>
+#include <signal.h>
 #include <string.h>
 #include <sys/stat.h>
+#include <unistd.h>
 
 #include "display/display.h"
 #include "display/lock.h"
+#include "lib/pace.h"
 #include "lib/sysfs.h"
 #include "lib/util.h"
 
 #define FD_INFO	"/proc/self/fdinfo"
+
+#define QUIET_WAIT	2	/* seconds that a wait for the lock lasts before it is reported */
 
 /* Returns the lock that our descriptor @fd holds on @device: LOCK_SH, LOCK_EX or 0. */
 static int lock_held_by(const char *fd, dev_t device)
@@ -49,6 +54,36 @@ static int inherited_lock(const struct display *display)
 	return lock;
 }
 
+bool display_lock_is_inherited(const struct display *display)
+{
+	return inherited_lock(display) == LOCK_EX;
+}
+
+static sig_atomic_t alarm_rang;
+
+static void note_alarm(int number)
+{
+	__atomic_store_n(&alarm_rang, true, __ATOMIC_RELAXED);
+}
+
+/* flock() has no timeout, so an alarm interrupts it for the report. */
+static bool wait_for_lock(const struct display *display, int operation)
+{
+	bool is_locked;
+
+	alarm_rang = false;
+	sigaction(SIGALRM, &(struct sigaction){ .sa_handler = note_alarm }, NULL);
+	alarm(QUIET_WAIT);
+	is_locked = !flock(display->fd, operation);
+	alarm(0);
+	if (is_locked || !__atomic_load_n(&alarm_rang, __ATOMIC_RELAXED))
+		return is_locked;
+
+	warn_rarely("waiting for the lock on %s; 'lslocks' names the program that has it",
+		    display->path);
+	return !flock(display->fd, operation);
+}
+
 bool display_lock(const struct display *display, int operation)
 {
 	int inherited;
@@ -60,9 +95,7 @@ bool display_lock(const struct display *display, int operation)
 	if (inherited == LOCK_SH)
 		fail("this needs %s to itself, but was started with a shared lock on it; %s",
 		     display->path, "leave out 'flock -s'");
-	if (inherited)
-		return true;
-	return !flock(display->fd, operation);
+	return inherited || wait_for_lock(display, operation);
 }
 
 void display_unlock(const struct display *display)

@@ -13,10 +13,11 @@
 #define LOCK_HANDOVER	0.01
 
 /*
- * @operation is as for flock(). Returns false if LOCK_NB finds the lock taken, or if a stop signal
- * is caught during the wait. An exclusive lock that the program inherited counts as its own.
+ * @operation is LOCK_EX or LOCK_SH. Returns false if a stop signal is caught during the wait. An
+ * exclusive lock that the program inherited counts as its own.
  */
 bool display_lock(const struct display *display, int operation);
 void display_unlock(const struct display *display);
+bool display_lock_is_inherited(const struct display *display);
 
 #endif

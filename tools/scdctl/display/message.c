@@ -1,118 +1,66 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Shows a message under the exclusive lock, for 'text --wait', '--delay' and '--for'. */
+#include <math.h>
+
 #include "display/content.h"
 #include "display/display.h"
 #include "display/lock.h"
 #include "display/message.h"
+#include "display/showing.h"
 #include "lib/pace.h"
-#include "lib/sysfs.h"
 #include "lib/util.h"
-
-/* In seconds. */
-#define READING_TIME	1.0	/* for text that fits, and at most for the end of longer text */
-#define LONGEST_BLINK	5
-#define POLL_PERIOD	0.05
-
-/*
- * The driver does not scroll at brightness 0. An LED trigger may set that for a blink or for
- * hours, so with a trigger the scroll counts as stopped only after LONGEST_BLINK.
- */
-static bool scroll_is_stopped(const struct display *display, double *last_lit)
-{
-	if (!attr_number(display->attrs, "scroll_step_ms"))
-		return true;
-	if (!attr_number(display->led, "brightness"))
-		return !led_has_trigger(display->led) || now() > *last_lit + LONGEST_BLINK;
-	*last_lit = now();
-	return false;
-}
-
-static bool fits(const struct display *display, const struct content *message)
-{
-	size_t cells = 0;
-
-	if (message->mode != SCDISPLAY_MODE_TEXT)
-		return true;
-	/* Count the bytes that start a UTF-8 character. */
-	for (size_t i = 1; i < message->size; i++)
-		cells += (message->bytes[i] & 0xc0) != 0x80;
-	return cells <= display->info.chars;
-}
-
-/* Waits until the end of @message is on show. Returns the seconds that it should then stay. */
-static double wait_for_end(struct display *display, const struct content *message)
-{
-	double last_lit = now();
-
-	if (fits(display, message))
-		return READING_TIME;
-
-	while (!attr_number(display->attrs, "scroll_count")) {
-		if (scroll_is_stopped(display, &last_lit)) {
-			warn_rarely("%s does not scroll, so the end of the line cannot show; %s",
-				    display->path, "raise its brightness or scroll_step_ms");
-			return READING_TIME;
-		}
-		if (!sleep_until(now() + POLL_PERIOD) || !content_is_on_show(display, message))
-			return 0;
-	}
-	/* Stay for two steps at most, to end before the start of the text scrolls in again. */
-	return MIN(READING_TIME, 2.0 * attr_number(display->attrs, "scroll_step_ms") / 1000);
-}
-
-static void wait_until_over(struct display *display, const struct content *message,
-			    const struct message_options *options)
-{
-	double end = now() + options->seconds;
-
-	if (options->until_seen) {
-		double rest = wait_for_end(display, message);
-
-		end = MAX(end, now() + rest);
-	}
-	while (now() < end && sleep_until(MIN(end, now() + 1)))
-		display_query(display);
-}
-
-static bool write_content(struct display *display, const struct content *content)
-{
-	return display_write_or_warn(display, content->mode, content->bytes, content->size);
-}
 
 bool check_message_options(struct display *display, const struct message_options *options)
 {
-	/* Until the next boot, the driver may be an older one than was installed with scdctl. */
-	if (!options->until_seen || exists(display->attrs, "scroll_count"))
-		return true;
-	return report_error("the running driver cannot tell when a line has been seen; reboot");
+	return !(options->until_seen || options->on_layer) || display_check_driver(display);
 }
 
-bool show_message(struct display *display, const struct content *message,
+/* A layer is taken only with the lock, so that any number of messages can wait for their turn. */
+static bool take_turn(struct display *display, struct showing *showing, bool on_layer)
+{
+	static const struct scdisplay_layer_config config = {
+		.priority = MESSAGE_PRIORITY,
+		.flags = SCDISPLAY_LAYER_UNTIL_WRITE,
+	};
+	bool ok = false;
+
+	/* A lock that was inherited belongs to another open file, so do not yield to it. */
+	display_set_yield(display, false);
+	if (!display_lock(display, LOCK_EX))
+		return true;
+	if (!on_layer || display_take_layer(display, &config)) {
+		ok = showing_write(showing, display);
+		showing_wait(showing, display, -1, INFINITY);
+	}
+	display_unlock(display);
+	return ok;
+}
+
+bool show_message(struct display *display, const struct content *line,
 		  const struct message_options *options)
 {
-	struct frame blank = display_blank_frame(display);
-	struct content shown = *message, before;
+	struct showing showing = {
+		.line = *line,
+		.seconds_left = options->seconds,
+		.awaits_end = options->until_seen,
+	};
 	bool ok;
 
-	/*
-	 * A form feed makes the text scroll from its start. An empty line is sent as a blank frame,
-	 * because content_on_show() reads it back as one.
-	 */
-	if (message->size > 1)
-		shown.bytes[0] = '\f';
-	else
-		shown = content_of_frame(&blank);
-
-	if (stopped() || !display_lock(display, LOCK_EX))
+	if (stopped())
 		return true;
-	before = content_on_show(display);
-	ok = write_content(display, &shown);
-	wait_until_over(display, &shown, options);
+	if (options->until_seen && showing_fits(&showing, display))
+		showing.seconds_left = MAX(showing.seconds_left, READING_TIME);
 
-	/* A plain write ignores the lock. If one has replaced the message, leave that on show. */
-	if (options->restore && content_is_on_show(display, &shown))
-		ok &= write_content(display, &before);
-	display_unlock(display);
+	/* At Ctrl-Z, give the display up. Once continued, show the line for its remaining time. */
+	do {
+		struct display *file = options->on_layer ? display_reopen(display) : display;
+
+		catch_suspend_signal();
+		ok = take_turn(file, &showing, options->on_layer);
+		if (file != display)
+			display_close(file);
+	} while (pass_on_suspend_signal() && !stopped());
+
 	sleep_until(now() + LOCK_HANDOVER);
 	return ok;
 }

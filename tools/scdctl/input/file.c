@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Reads the user's files and standard input. */
 #include <fcntl.h>
+#include <math.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -59,7 +60,7 @@ size_t input_read(struct input *input, void *buffer, size_t size)
 		}
 		if (stopped())
 			break;
-		wait_for_fd(input->fd, 1);
+		wait_for_fd(input->fd, INFINITY);
 	}
 	return 0;
 }

@@ -199,3 +199,10 @@ bool parse_args(const struct command *command, char *const *words, struct args *
 			ok = store_value(&command->options[i], values[i]);
 	return ok;
 }
+
+char *text_operand(const struct args *args)
+{
+	if (!args->count || (args->count == 1 && !args->is_literal && !strcmp(*args->operand, "-")))
+		return NULL;
+	return join(args->operand, ' ');
+}

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Sleeps and waits that a stop signal cuts short, and the rate limit on warnings. */
+#include <math.h>
 #include <poll.h>
 #include <signal.h>
 #include <stdio.h>
@@ -10,7 +11,7 @@
 
 #define WARNING_PERIOD	60	/* seconds */
 
-static sig_atomic_t stop_signal;
+static sig_atomic_t stop_signal, suspend_signal;
 
 double now(void)
 {
@@ -27,29 +28,32 @@ static struct timespec to_timespec(double seconds)
 	return (struct timespec){ .tv_sec = whole, .tv_nsec = (seconds - whole) * 1e9 };
 }
 
+void wait_for_events(struct pollfd *watched, size_t count, double deadline)
+{
+	double seconds = deadline - now();
+	struct timespec time = to_timespec(isinf(seconds) ? 0 : MAX(seconds, 0));
+	sigset_t all, old;
+
+	/* Block signals until ppoll() runs, or one that came just before it would not end it. */
+	sigfillset(&all);
+	sigprocmask(SIG_BLOCK, &all, &old);
+	if (!stopped())
+		ppoll(watched, count, isinf(seconds) ? NULL : &time, &old);
+	sigprocmask(SIG_SETMASK, &old, NULL);
+}
+
 bool sleep_until(double deadline)
 {
-	struct timespec time = to_timespec(deadline);
-
-	if (!stopped())
-		clock_nanosleep(CLOCK_MONOTONIC, TIMER_ABSTIME, &time, NULL);
+	wait_for_events(NULL, 0, deadline);
 	return !stopped();
 }
 
 bool wait_for_fd(int fd, double seconds)
 {
 	struct pollfd watched = { .fd = fd, .events = POLLIN };
-	struct timespec time = to_timespec(MAX(seconds, 0));
 
-	return !stopped() && ppoll(&watched, 1, &time, NULL) > 0;
-}
-
-double end_of_second(time_t second)
-{
-	struct timespec time;
-
-	clock_gettime(CLOCK_REALTIME, &time);
-	return now() + (time.tv_sec == second ? 1 - time.tv_nsec / 1e9 : 0);
+	wait_for_events(&watched, 1, now() + seconds);
+	return watched.revents;
 }
 
 bool may_warn(double *silent_until)
@@ -64,28 +68,51 @@ bool may_warn(double *silent_until)
 
 static void note_signal(int number)
 {
-	__atomic_store_n(&stop_signal, number, __ATOMIC_RELAXED);
+	__atomic_store_n(number == SIGTSTP ? &suspend_signal : &stop_signal, number,
+			 __ATOMIC_RELAXED);
+}
+
+/* What nohup or the shell set to be ignored stays ignored. */
+static void set_handler(int number, void (*handler)(int))
+{
+	struct sigaction old, action = { .sa_handler = handler };
+
+	if (!sigaction(number, NULL, &old) && old.sa_handler != SIG_IGN)
+		sigaction(number, &action, NULL);
 }
 
 void catch_stop_signals(void)
 {
 	static const int signals[] = { SIGHUP, SIGINT, SIGPIPE, SIGQUIT, SIGTERM };
-	struct sigaction old, action = { .sa_handler = note_signal };
 
-	/* What nohup or the shell set to be ignored stays ignored. */
 	for (size_t i = 0; i < ARRAY_SIZE(signals); i++)
-		if (!sigaction(signals[i], NULL, &old) && old.sa_handler != SIG_IGN)
-			sigaction(signals[i], &action, NULL);
+		set_handler(signals[i], note_signal);
+}
+
+void catch_suspend_signal(void)
+{
+	set_handler(SIGTSTP, note_signal);
 }
 
 bool stopped(void)
 {
-	return __atomic_load_n(&stop_signal, __ATOMIC_RELAXED);
+	return __atomic_load_n(&stop_signal, __ATOMIC_RELAXED) ||
+	       __atomic_load_n(&suspend_signal, __ATOMIC_RELAXED);
+}
+
+bool pass_on_suspend_signal(void)
+{
+	set_handler(SIGTSTP, SIG_DFL);
+	if (!suspend_signal)
+		return false;
+	suspend_signal = 0;
+	raise(SIGTSTP);
+	return true;
 }
 
 void pass_on_stop_signal(void)
 {
-	if (!stopped())
+	if (!stop_signal)
 		return;
 	fflush(stdout);
 	signal(stop_signal, SIG_DFL);

@@ -3,18 +3,19 @@
 #define SCDCTL_LIB_PACE_H
 
 #include <err.h>
+#include <poll.h>
 #include <stdbool.h>
-#include <time.h>
+#include <stddef.h>
 
 /* Returns the monotonic clock in seconds. Deadlines are on this clock. */
 double now(void);
 
+/* Like poll(), until @deadline, which may be INFINITY. After a stop signal it does nothing. */
+void wait_for_events(struct pollfd *watched, size_t count, double deadline);
 /* Returns false, and early, if a stop signal has been caught. */
 bool sleep_until(double deadline);
 /* Waits up to @seconds. Returns true if @fd has data or has ended. @fd may be -1 for none. */
 bool wait_for_fd(int fd, double seconds);
-/* Returns the deadline at which the wall clock leaves @second, or now() if it already has. */
-double end_of_second(time_t second);
 
 /* Like warnx(), but each call site prints once a minute at most. */
 #define warn_rarely(...) ({			\
@@ -31,5 +32,12 @@ bool stopped(void);
 
 /* If a stop signal was caught, raises it again, so that the parent sees death by that signal. */
 void pass_on_stop_signal(void);
+
+/*
+ * Between these two, Ctrl-Z counts as a stop signal, so that a command can first let go of the
+ * display. The second then suspends the program, and returns true once it has been continued.
+ */
+void catch_suspend_signal(void);
+bool pass_on_suspend_signal(void);
 
 #endif
