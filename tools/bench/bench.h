@@ -73,6 +73,7 @@ int trace_count(const char *text);
 void bench_updates(void);
 void bench_growth(void);
 void bench_idle(void);
+void bench_sharing(void);
 void bench_memory(void);
 void bench_profile(void);
 

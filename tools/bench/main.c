@@ -12,6 +12,7 @@ static const struct {
 	{ "updates", bench_updates },
 	{ "growth", bench_growth },
 	{ "idle", bench_idle },
+	{ "sharing", bench_sharing },
 	{ "memory", bench_memory },
 	{ "profile", bench_profile },
 };
@@ -49,7 +50,7 @@ static void run_section(const char *name)
 			return;
 		}
 	}
-	error(1, 0, "no section '%s': try updates, growth, idle, memory or profile", name);
+	error(1, 0, "no section '%s': try updates, growth, idle, sharing, memory or profile", name);
 }
 
 int main(int argc, char **argv)

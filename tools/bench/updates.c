@@ -167,6 +167,7 @@ static void print(const char *family, const struct rate *rate, const struct resu
 struct worst {
 	double off_floor, messages, wire_ns, random_us;
 	double speedup[TRANSPORTS];	/* of the workloads from CLOCK to RANDOM */
+	double clock_us[TRANSPORTS];	/* of the workload CLOCK */
 };
 
 static void note_worst(struct worst *worst, enum work workload, const struct result *r)
@@ -181,6 +182,8 @@ static void note_worst(struct worst *worst, enum work workload, const struct res
 				     (spi->wire_ns + spi->messages * MESSAGE_GAP_NS) / spi->bytes);
 	if (workload == RANDOM)
 		worst->random_us = MAX(worst->random_us, spi->us / spi->bytes);
+	for (enum transport t = SPI; t < TRANSPORTS && workload == CLOCK; t++)
+		worst->clock_us[t] = MAX(worst->clock_us[t], r->driver[t].us);
 	for (enum transport t = SPI; t < TRANSPORTS && workload <= RANDOM; t++)
 		worst->speedup[t] = MIN(worst->speedup[t], speedup(r, t));
 }
@@ -228,4 +231,9 @@ void bench_updates(void)
 	       "at most %.2f us", fast.random_us);
 	target("Clocking and delays a byte on SPI at 5 MHz: 2.9 us", fast.wire_ns <= 2900,
 	       "at most %.2f us", fast.wire_ns / 1000);
+
+	/* A plain update may cost 3 % more than in a driver without layers: 49.8 and 96.8 us. */
+	target("A clock's update at 5 MHz: 51.3 us on SPI, 99.7 on GPIO",
+	       fast.clock_us[SPI] <= 51.3 && fast.clock_us[GPIO] <= 99.7,
+	       "at most %.1f and %.1f us", fast.clock_us[SPI], fast.clock_us[GPIO]);
 }
