@@ -152,16 +152,18 @@ static int scdisplay_repaint_if_due(struct scdisplay *display, ktime_t now)
  */
 static int scdisplay_update(struct scdisplay *display, bool repaint)
 {
-	/* A panel that is out of sync is sent everything anyway, and needs no repaint. */
-	bool was_in_sync = display->panel->in_sync;
 	ktime_t now = ktime_get(), due;
+	bool was_in_sync;
 	int ret;
 
 	lockdep_assert_held(&display->lock);
 
+	/* A layer may be closed after unbind, when the panel has been freed. */
 	if (display->state != SCDISPLAY_RUNNING)
 		return 0;
 
+	/* A panel that is out of sync is sent everything anyway, and needs no repaint. */
+	was_in_sync = display->panel->in_sync;
 	if (repaint || !was_in_sync)
 		display->refresh_start = now;
 
