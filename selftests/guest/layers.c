@@ -219,6 +219,26 @@ TEST_F(layer, status_tells_why_content_is_not_seen)
 	close(plain);
 }
 
+TEST_F(layer, the_lamp_test_covers_like_a_layer)
+{
+	const struct scd *d = &self->d;
+	const char *start = dots_of(d, "ABCDEFGH");
+	int fd;
+
+	ASSERT_EQ(0, scd_set(d, "lamp_test", "1"));
+	fd = layer_open(d, 0, LED_LEVEL, "fits\n");
+	EXPECT_EQ(COVERED, file_status(fd));
+	ASSERT_EQ(0, text_write(fd, LONG));
+	EXPECT_EQ(COVERED, file_status(fd));
+
+	EXPECT_EQ(POLLPRI, file_events(fd, POLLPRI, 5000));
+	EXPECT_EQ(ON_SHOW, file_status(fd));
+	EXPECT_STREQ(start, scd_dots(d));
+	EXPECT_EQ(POLLPRI, file_events(fd, POLLPRI, 5000));
+	EXPECT_EQ(ON_SHOW | SEEN, file_status(fd));
+	close(fd);
+}
+
 static int print_later(const struct scd *d)
 {
 	scd_sleep_ms(100);

@@ -244,7 +244,7 @@ struct scdisplay_state scdisplay_scene_draw(struct scdisplay_scene *scene, bool 
 	if (!running || !ktime_before(now, scene->lamp_test_end))
 		scene->lamp_test_end = 0;
 
-	scdisplay_layer_scroll(top, &params, running && level, now);
+	scdisplay_layer_scroll(top, &params, running && level && !scene->lamp_test_end, now);
 	scdisplay_scene_update_status(scene, top, running);
 	changed = scdisplay_layer_render(top, &scene->geometry, scene->glyphs);
 	scdisplay_limit_update(&scene->limit, scdisplay_allowed_level(config, frame), level,
