@@ -301,6 +301,29 @@ TEST_F(alert, ctrl_z_takes_it_down_until_it_is_continued)
 	EXPECT_EQ(0, wait_for(pid));
 }
 
+SCDCTL_FIXTURE(slow_bus);
+SCD_ON(slow_bus, rate_spi_10k);
+
+/* An update takes about 40 ms here, so some of the signals come during the write. */
+TEST_F(slow_bus, ctrl_z_takes_an_alert_down_at_any_moment)
+{
+	int pipe = input_from_pipe();
+	pid_t pid = START("alert", "--for=0");
+
+	ASSERT_EQ(0, scd_print(&self->d, "below"));
+	for (int ms = 0; ms < 60; ms += 5) {
+		const char *line = ms % 2 ? "88888888" : "WWWWWWWW";
+
+		ASSERT_EQ(9, dprintf(pipe, "%s\n", line));
+		scd_sleep_ms(ms);
+		ASSERT_TRUE(suspend(pid));
+		EXPECT_STREQ("below", scd_get(&self->d, "message"));
+		kill(pid, SIGCONT);
+		ASSERT_TRUE(SCD_POLL(reads(&self->d, line)));
+	}
+	stop(pid, SIGTERM);
+}
+
 TEST_F(alert, says_when_no_layer_is_free_and_a_pipe_waits_for_one)
 {
 	const struct scd *d = &self->d;

@@ -64,12 +64,24 @@ TEST_F(expire, one_value_expires_unless_another_has_replaced_it)
 
 	EXPECT_EQ(0, SCDCTL("bar", "--expire=1", "5"));
 	EXPECT_TRUE(shows(d, DASHES));
+}
 
-	first = START("text", "--expire=2", "1");
-	ASSERT_TRUE(comes_to(d, one));
-	EXPECT_EQ(0, SCDCTL("text", "--delay=3", "message"));
-	EXPECT_EQ(0, wait_for(first));
-	EXPECT_TRUE(shows(d, "message"));
+TEST_F(expire, one_value_comes_back_after_a_message)
+{
+	static const char *const values[] = { "5", "--file=in" };
+	const struct scd *d = &self->d;
+	const char *five = dots_of(d, "5");
+
+	FILE_OF("5\n");
+	for (size_t i = 0; i < ARRAY_SIZE(values); i++) {
+		pid_t pid = START("text", "--expire=4", values[i]);
+
+		ASSERT_TRUE(comes_to(d, five));
+		EXPECT_EQ(0, SCDCTL("text", "--delay=1", "message"));
+		EXPECT_TRUE(comes_to(d, five));
+		EXPECT_EQ(0, wait_for(pid));
+		EXPECT_TRUE(shows(d, DASHES));
+	}
 }
 
 TEST_F(expire, a_value_that_expires_under_a_script_does_not_come_back)

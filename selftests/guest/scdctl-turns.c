@@ -435,6 +435,45 @@ TEST_F(turns, a_pipe_does_not_stand_aside_for_the_lock_of_its_caller)
 	EXPECT_EQ(0, SCDCTL("text", "--delay=0", "mine"));
 	close(pipe);
 	EXPECT_EQ(0, wait_for(pid));
+	EXPECT_TRUE(reads(&self->d, "mine"));
+}
+
+TEST_F(turns, commands_under_the_lock_of_one_caller_do_not_fight)
+{
+	const struct scd *d = &self->d;
+	int fd = scd_open(d, O_RDONLY);
+	pid_t first, second;
+
+	ASSERT_EQ(0, fcntl(fd, F_SETFD, 0) ?: flock(fd, LOCK_EX));
+	first = START("clock", "--format=first");
+	ASSERT_TRUE(SCD_POLL(reads(d, "first")));
+	scd_mark(d);
+	second = START("clock", "--format=second");
+	scd_sleep_ms(3000);
+	/* Each comes back once a second, as it does after any plain write. */
+	EXPECT_GE(8, scd_state(d, "messages"));
+	stop(first, SIGKILL);
+	stop(second, SIGKILL);
+
+	first = START("bar", "--expire=60", "10");
+	scd_sleep_ms(1000);
+	second = START("bar", "--expire=60", "100");
+	scd_sleep_ms(1000);
+	EXPECT_FALSE(is_running(first));
+	EXPECT_EQ(40 * 7, scd_state(d, "lit"));
+	stop(first, SIGKILL);
+	stop(second, SIGKILL);
+}
+
+TEST_F(turns, a_stray_alarm_does_not_pass_for_a_turn)
+{
+	int fd = scd_open(&self->d, O_RDONLY | O_CLOEXEC);
+	pid_t pid;
+
+	ASSERT_EQ(0, flock(fd, LOCK_EX));
+	pid = START("text", "--wait", "x");
+	scd_sleep_ms(3000);
+	EXPECT_EQ(128 + SIGALRM, stop(pid, SIGALRM));
 }
 
 TEST_F(turns, one_bar_waits_unless_its_caller_has_the_lock)

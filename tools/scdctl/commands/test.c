@@ -58,6 +58,7 @@ static void take_display(const struct display *plain)
 
 	if (!display_lock(display, LOCK_EX))
 		pass_on_stop_signal();
+	catch_suspend_signal();
 	exit_unless(display_take_layer(display, &config));
 	saved.brightness = attr_text(display->led, "brightness");
 	saved.refresh_ms = attr_text(display->attrs, "refresh_ms");
@@ -67,7 +68,6 @@ static void take_display(const struct display *plain)
 	exit_unless(attr_set_number(display->attrs, "refresh_ms", 0));
 	saved.display = display;
 	catch_stop_signals();
-	catch_suspend_signal();
 }
 
 /* Takes a line from the terminal, and returns its first character. */

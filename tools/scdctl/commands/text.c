@@ -23,7 +23,7 @@ static struct {
 /* Where text goes. The functions below return false after printing an error in the input. */
 struct output {
 	struct line line;
-	struct live_writer writer;	/* for the lines of a pipe, and the dashes of --expire */
+	struct live_writer writer;	/* for the lines of a pipe, and for --expire */
 	const struct message_options *how;	/* NULL unless each line takes a turn */
 	bool last_failed;		/* the latest line could not be written */
 };
@@ -73,6 +73,15 @@ static void show_in_turn(void *context, const struct content *line, bool is_clea
 					    is_clearing ? &no_time : output->how);
 }
 
+/* A line that is to expire goes through the writer, which brings it back after a message. */
+static void show_line(struct output *output)
+{
+	if (output->writer.lifetime)
+		send_line(output);
+	else
+		output->last_failed = !line_show(&output->line);
+}
+
 /* Checks all of @text, and shows its last line, or each line in turn. */
 static bool show_string(struct output *output, const char *text)
 {
@@ -86,7 +95,7 @@ static bool show_string(struct output *output, const char *text)
 	utf8 = recode_argument(text);
 	ok = utf8 && line_replace(&output->line, utf8);
 	if (ok)
-		output->last_failed = !line_show(&output->line);
+		show_line(output);
 	free(utf8);
 	return ok;
 }
@@ -101,7 +110,7 @@ static bool show_input(struct output *output, struct text_input *input)
 	if (!output->how) {
 		if (!line_read_last(&output->line, input))
 			return false;
-		output->last_failed = !line_show(&output->line);
+		show_line(output);
 		return true;
 	}
 

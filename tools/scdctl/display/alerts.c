@@ -132,10 +132,12 @@ bool alerts_show(struct alerts *alerts, int fd)
 	struct showing *showing = &alerts->first->showing;
 	bool is_over;
 
-	if ((!alerts->is_written || alerts->added) && !write_first(alerts))
-		return false;
-
 	catch_suspend_signal();
+	if ((!alerts->is_written || alerts->added) && !write_first(alerts)) {
+		pass_on_suspend_signal();
+		return false;
+	}
+
 	if (alerts->blinks)
 		is_over = blink(showing, alerts->layer, fd);
 	else
@@ -143,10 +145,12 @@ bool alerts_show(struct alerts *alerts, int fd)
 	if (is_over)
 		remove_first(alerts);
 
-	/* At Ctrl-Z, give the display up. The next call shows the alert again. */
+	/* Ctrl-Z must not take effect with the layer open. The next call takes a new one. */
+	defer_suspend_signal();
 	if (!alerts->first || stopped())
 		close_layer(alerts);
 	alerts->is_written = alerts->layer && !is_over;
-	pass_on_suspend_signal();
+	if (!alerts->layer)
+		pass_on_suspend_signal();
 	return true;
 }

@@ -99,11 +99,19 @@ static void expire(struct live_writer *writer)
 	writer->expires_at = 0;
 }
 
-/* Returns the file's status. If the lock's holder has written, all must be sent again. */
+/*
+ * Returns the file's status. If the lock's holder has written, all must be sent again. A lock that
+ * was inherited is that of our caller, so then this goes on as if there were none.
+ */
 static __u32 check_status(struct live_writer *writer)
 {
-	__u32 status = display_status(writer->display);
+	struct display *display = writer->display;
+	__u32 status = display_status(display);
+	bool is_inherited = status & SCDISPLAY_STATUS_LOCKED && display_lock_is_inherited(display);
 
+	display_set_yield(display, !is_inherited);
+	if (is_inherited)
+		return 0;
 	if (status & SCDISPLAY_STATUS_PREEMPTED) {
 		writer->state = CONTENT_PENDING;
 		writer->sent = 0;
@@ -130,7 +138,6 @@ static void send_rest(struct live_writer *writer)
 
 void live_update(struct live_writer *writer)
 {
-	struct display *display = writer->display;
 	__u32 status;
 
 	if (writer->expires_at && now() >= writer->expires_at)
@@ -138,7 +145,6 @@ void live_update(struct live_writer *writer)
 	if (!writer->content.size)
 		return;
 
-	display_set_yield(display, true);
 	status = check_status(writer);
 	if (!(status & SCDISPLAY_STATUS_LOCKED) &&
 	    (writer->is_locked_out || status & SCDISPLAY_STATUS_PREEMPTED)) {
@@ -148,15 +154,8 @@ void live_update(struct live_writer *writer)
 	}
 
 	writer->is_locked_out = status & SCDISPLAY_STATUS_LOCKED;
-	if (writer->state != CONTENT_PENDING)
-		return;
-	if (!writer->is_locked_out) {
+	if (writer->state == CONTENT_PENDING && !writer->is_locked_out)
 		send_rest(writer);
-	} else if (display_lock_is_inherited(display)) {
-		display_set_yield(display, false);
-		send_rest(writer);
-		display_set_yield(display, true);
-	}
 }
 
 /*
@@ -247,7 +246,6 @@ bool live_finish(struct live_writer *writer)
 	if (writer->state == CONTENT_SHOWN)
 		return true;
 
-	display_set_yield(display, true);
 	ok = write_rest(writer);
 	if (ok || errno != EAGAIN)
 		return ok;

@@ -69,13 +69,15 @@ static void note_alarm(int number)
 /* flock() has no timeout, so an alarm interrupts it for the report. */
 static bool wait_for_lock(const struct display *display, int operation)
 {
+	struct sigaction old;
 	bool is_locked;
 
 	alarm_rang = false;
-	sigaction(SIGALRM, &(struct sigaction){ .sa_handler = note_alarm }, NULL);
+	sigaction(SIGALRM, &(struct sigaction){ .sa_handler = note_alarm }, &old);
 	alarm(QUIET_WAIT);
 	is_locked = !flock(display->fd, operation);
 	alarm(0);
+	sigaction(SIGALRM, &old, NULL);
 	if (is_locked || !__atomic_load_n(&alarm_rang, __ATOMIC_RELAXED))
 		return is_locked;
 

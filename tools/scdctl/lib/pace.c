@@ -89,9 +89,24 @@ void catch_stop_signals(void)
 		set_handler(signals[i], note_signal);
 }
 
+static void mask_suspend_signal(int how)
+{
+	sigset_t set;
+
+	sigemptyset(&set);
+	sigaddset(&set, SIGTSTP);
+	sigprocmask(how, &set, NULL);
+}
+
 void catch_suspend_signal(void)
 {
 	set_handler(SIGTSTP, note_signal);
+	mask_suspend_signal(SIG_UNBLOCK);
+}
+
+void defer_suspend_signal(void)
+{
+	mask_suspend_signal(SIG_BLOCK);
 }
 
 bool stopped(void)
@@ -103,6 +118,7 @@ bool stopped(void)
 bool pass_on_suspend_signal(void)
 {
 	set_handler(SIGTSTP, SIG_DFL);
+	mask_suspend_signal(SIG_UNBLOCK);
 	if (!suspend_signal)
 		return false;
 	suspend_signal = 0;

@@ -39,5 +39,7 @@ void pass_on_stop_signal(void);
  */
 void catch_suspend_signal(void);
 bool pass_on_suspend_signal(void);
+/* Makes Ctrl-Z wait until the next call of either of those. */
+void defer_suspend_signal(void);
 
 #endif
