@@ -11,6 +11,8 @@
 #include "model.h"
 
 #define POLLS_A_SECOND	20
+#define SETTLE_MS	20
+#define SETTLE_TRIES	5
 #define SIDE		5
 
 static char sheet[16384];
@@ -47,9 +49,18 @@ static void spell(char *text, const char *dots)
 	*end = '\0';
 }
 
+/* A read can fall in the middle of an update, so this reads until the dots stay the same. */
+static void read_settled(const struct scd *display, char dots[SCD_STRING_SIZE])
+{
+	for (int tries = 0; tries < SETTLE_TRIES && strcmp(dots, scd_dots(display)); tries++) {
+		snprintf(dots, SCD_STRING_SIZE, "%s", scd_dots(display));
+		scd_sleep_ms(SETTLE_MS);
+	}
+}
+
 int main(int argc, char **argv)
 {
-	char before[SCD_STRING_SIZE] = "", text[SCD_STRING_SIZE];
+	char before[SCD_STRING_SIZE] = "", dots[SCD_STRING_SIZE] = "", text[SCD_STRING_SIZE];
 	FILE *file = fopen("/data/datasheet-5x5.txt", "r");
 	struct scd display = {};
 	int polls;
@@ -61,8 +72,7 @@ int main(int argc, char **argv)
 	snprintf(display.model, sizeof(display.model), "%s", argv[1]);
 
 	for (polls = atoi(argv[2]) * POLLS_A_SECOND; polls >= 0; polls--) {
-		const char *dots = scd_dots(&display);
-
+		read_settled(&display, dots);
 		if (strcmp(dots, before)) {
 			snprintf(before, sizeof(before), "%s", dots);
 			spell(text, dots);
