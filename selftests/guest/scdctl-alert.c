@@ -261,6 +261,23 @@ TEST_F(alert, each_line_of_a_pipe_is_one)
 	EXPECT_EQ(128 + SIGTERM, stop(pid, SIGTERM));
 }
 
+TEST_F(alert, a_pipe_needs_no_last_newline_and_its_blank_lines_are_left_out)
+{
+	const struct scd *d = &self->d;
+	const char *one = dots_of(d, "one"), *two = dots_of(d, "two");
+	__u64 start = scd_now_ns();
+	int pipe = input_from_pipe();
+	pid_t pid;
+
+	ASSERT_TRUE(send_text(pipe, "one\n  \ntwo"));
+	close(pipe);
+	pid = START("alert", "--for=1");
+	EXPECT_EQ(10, tenths_of(d, one));
+	EXPECT_EQ(10, tenths_of(d, two));
+	EXPECT_EQ(0, wait_for(pid));
+	EXPECT_GT(2900, ms_since(start));
+}
+
 TEST_F(alert, a_flood_loses_no_line)
 {
 	const struct scd *d = &self->d;

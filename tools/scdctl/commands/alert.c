@@ -27,11 +27,27 @@ static void add_line(void *alerts, const struct content *line, bool is_clearing)
 		alerts_add(alerts, line);
 }
 
+/*
+ * Takes the input that is ready, until @room alerts wait. Returns false at its end. A second read
+ * finds that end at once, so that a last line without a newline keeps its place in the order.
+ */
+static bool take_input(const struct alerts *alerts, unsigned int room, struct splitter *splitter,
+		       struct text_input *input)
+{
+	for (int reads = 0; reads < 2; reads++)
+		if (alerts->count < room && wait_for_fd(input->raw.fd, 0) &&
+		    !split_next(splitter, input))
+			return false;
+	return !input->ended;
+}
+
 /* Shows each line of a pipe as it comes. A file is read only as its lines are used up. */
 static bool follow_input(struct alerts *alerts, struct splitter *splitter, struct text_input *input)
 {
 	if (!split_start(splitter, input))
 		return false;
+	/* A blank alert would only hide the others. */
+	splitter->skips_spaces = true;
 
 	while (!stopped()) {
 		unsigned int room = input->raw.is_file && options.seconds ? 1 : MAX_WAITING;
@@ -43,7 +59,7 @@ static bool follow_input(struct alerts *alerts, struct splitter *splitter, struc
 		else if (!alerts_show(alerts, alerts->count < room ? fd : -1))
 			sleep_until(now() + 1);
 
-		if (alerts->count < room && wait_for_fd(fd, 0) && !split_next(splitter, input))
+		if (!take_input(alerts, room, splitter, input))
 			break;
 	}
 	return split_finish(splitter, input);
