@@ -64,6 +64,13 @@ TEST_F(expire, one_value_expires_unless_another_has_replaced_it)
 
 	EXPECT_EQ(0, SCDCTL("bar", "--expire=1", "5"));
 	EXPECT_TRUE(shows(d, DASHES));
+
+	/* A line that has had its turn does not come back, so its dashes do not either. */
+	first = START("text", "--delay=0", "--expire=2", "1");
+	ASSERT_TRUE(comes_to(d, one));
+	EXPECT_EQ(0, SCDCTL("text", "--delay=3", "message"));
+	EXPECT_EQ(0, wait_for(first));
+	EXPECT_TRUE(shows(d, "message"));
 }
 
 TEST_F(expire, one_value_comes_back_after_a_message)

@@ -30,13 +30,14 @@ void scdisplay_sharing_note_write(struct scdisplay_sharing *sharing,
 {
 	__poll_t events = 0;
 
-	if (!writer || writer->generation != sharing->generation) {
-		WRITE_ONCE(sharing->generation, sharing->generation + 1);
-		events |= EPOLLPRI;
-	}
 	if (READ_ONCE(sharing->lock_holder)) {
 		WRITE_ONCE(sharing->locked_writes, sharing->locked_writes + 1);
 		events |= EPOLLPRI | EPOLLWRBAND;
+	}
+	if (!writer || writer->generation != sharing->generation) {
+		/* A write under the lock must never read as REPLACED without PREEMPTED. */
+		smp_store_release(&sharing->generation, sharing->generation + 1);
+		events |= EPOLLPRI;
 	}
 	if (writer) {
 		WRITE_ONCE(writer->generation, sharing->generation);
@@ -119,7 +120,8 @@ static u32 scdisplay_client_status(const struct scdisplay_client *client)
 		return READ_ONCE(layer->status);
 
 	status = READ_ONCE(sharing->base->status);
-	if (generation != READ_ONCE(sharing->generation)) {
+	/* Pairs with the store in scdisplay_sharing_note_write(). */
+	if (generation != smp_load_acquire(&sharing->generation)) {
 		status &= SCDISPLAY_STATUS_COVERED;
 		if (generation)
 			status |= SCDISPLAY_STATUS_REPLACED;

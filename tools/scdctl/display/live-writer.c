@@ -78,11 +78,30 @@ void live_set_frame(struct live_writer *writer, const struct frame *frame)
 	set_content(writer, &content);
 }
 
-/* Returns true if another program's plain write stands in place of the latest content. */
-static bool is_replaced(const struct live_writer *writer)
+/*
+ * Returns the file's status. If the lock's holder has written, all must be sent again. A lock that
+ * was inherited is that of our caller, so then this goes on as if there were none.
+ */
+static __u32 check_status(struct live_writer *writer)
 {
-	return display_status(writer->display) & SCDISPLAY_STATUS_REPLACED &&
-	       writer->state != CONTENT_PENDING;
+	struct display *display = writer->display;
+	__u32 status = display_status(display);
+	bool is_inherited = status & SCDISPLAY_STATUS_LOCKED && display_lock_is_inherited(display);
+
+	display_set_yield(display, !is_inherited);
+	if (is_inherited)
+		status &= ~(SCDISPLAY_STATUS_LOCKED | SCDISPLAY_STATUS_PREEMPTED);
+	if (status & SCDISPLAY_STATUS_PREEMPTED && writer->content.size) {
+		writer->state = CONTENT_PENDING;
+		writer->sent = 0;
+	}
+	return status;
+}
+
+/* Returns true if another program's plain write stands in place of the latest content. */
+static bool is_replaced(struct live_writer *writer)
+{
+	return check_status(writer) & SCDISPLAY_STATUS_REPLACED && writer->state != CONTENT_PENDING;
 }
 
 /* Makes dashes the content, unless another program has shown something else since. */
@@ -97,26 +116,6 @@ static void expire(struct live_writer *writer)
 	else
 		set_content(writer, &dashes);
 	writer->expires_at = 0;
-}
-
-/*
- * Returns the file's status. If the lock's holder has written, all must be sent again. A lock that
- * was inherited is that of our caller, so then this goes on as if there were none.
- */
-static __u32 check_status(struct live_writer *writer)
-{
-	struct display *display = writer->display;
-	__u32 status = display_status(display);
-	bool is_inherited = status & SCDISPLAY_STATUS_LOCKED && display_lock_is_inherited(display);
-
-	display_set_yield(display, !is_inherited);
-	if (is_inherited)
-		return 0;
-	if (status & SCDISPLAY_STATUS_PREEMPTED) {
-		writer->state = CONTENT_PENDING;
-		writer->sent = 0;
-	}
-	return status;
 }
 
 /* A failed write is not repeated here, because the driver itself retries after a bus error. */
