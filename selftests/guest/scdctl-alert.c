@@ -269,7 +269,7 @@ TEST_F(alert, a_pipe_needs_no_last_newline_and_its_blank_lines_are_left_out)
 	int pipe = input_from_pipe();
 	pid_t pid;
 
-	ASSERT_TRUE(send_text(pipe, "one\n  \ntwo"));
+	ASSERT_TRUE(send_text(pipe, "one\n  \r\ntwo"));
 	close(pipe);
 	pid = START("alert", "--for=1");
 	EXPECT_EQ(10, tenths_of(d, one));
