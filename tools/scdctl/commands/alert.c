@@ -17,7 +17,7 @@
 static struct {
 	double seconds;
 	bool blink;
-	double brightness;
+	int brightness;
 	int alignment;
 } options = { .seconds = 5 };
 
@@ -78,8 +78,6 @@ static int run(const struct args *args)
 	static struct text_input input;
 	bool ok;
 
-	if (alerts.brightness != options.brightness)
-		fail_usage("-b cannot be '%g'; give a whole number", options.brightness);
 	if (!text)
 		exit_unless(text_input_open(&input, NULL));
 
@@ -110,7 +108,7 @@ const struct command alert_command = {
 		  .number = &options.seconds, .min = 0, .max = MAX_SECONDS },
 		{ 'B', "blink", NULL, "flash it", .flag = &options.blink },
 		{ 'b', "brightness", "LEVEL", "1 to 7 (default: the display's, but at least 3)",
-		  .number = &options.brightness, .min = 1, .max = MAX_BRIGHTNESS },
+		  .whole = &options.brightness, .min = 1, .max = MAX_BRIGHTNESS },
 		ALIGN_OPTION(&options.alignment),
 	},
 	.max_operands = INT_MAX,

@@ -18,7 +18,7 @@ static struct {
 	bool live;
 	const char *output;
 	int format;
-	double scale;
+	int scale;
 	bool invert;
 } options = { .format = NOT_GIVEN, .scale = NOT_GIVEN };
 
@@ -71,7 +71,7 @@ static void wait_for_change(struct display *display, struct frame *frame)
 static int run(const struct args *args)
 {
 	const char *path = options.output;
-	double scale = options.scale == NOT_GIVEN ? 1 : options.scale;
+	int scale = options.scale == NOT_GIVEN ? 1 : options.scale;
 	struct snapshot snapshot = { .scale = scale, .invert = options.invert };
 	bool to_file = path && strcmp(path, "-"), live = options.live;
 	/* Write a picture file's format, instead of drawing coloured dots on the terminal. */
@@ -81,8 +81,6 @@ static int run(const struct args *args)
 	unsigned int lines = 0;
 	struct display *display;
 
-	if (snapshot.scale != scale)
-		fail_usage("-s cannot be '%g'; give a whole number", scale);
 	if (live && to_file)
 		fail_usage("a file holds one picture; leave out --live or --output");
 	if (kind != TEXT && !to_file && is_smart_terminal())
@@ -119,7 +117,7 @@ const struct command show_command = {
 		{ 'f', "format", "FORMAT", "text, png or pbm, whatever the file's name",
 		  .choice = &options.format, .choices = format_names },
 		{ 's', "scale", "N", "N x N pixels a dot, up to 64 (default: 1)",
-		  .number = &options.scale, .min = 1, .max = MAX_SCALE },
+		  .whole = &options.scale, .min = 1, .max = MAX_SCALE },
 		{ 'i', "invert", NULL, "make lit dots white", .flag = &options.invert },
 	},
 	.run = run,

@@ -100,13 +100,29 @@ static bool store_choice(const struct option_spec *spec, const char *value)
 	return report_error("-%c cannot be '%s'; give one of:%s", spec->letter, value, list);
 }
 
+static bool store_number(const struct option_spec *spec, const char *value)
+{
+	double number;
+
+	if (!parse_number(value, spec->min, spec->max, &number))
+		return report_error("-%c cannot be '%s'; give a number from %g to %g", spec->letter,
+				    value, spec->min, spec->max);
+	if (spec->number)
+		*spec->number = number;
+	else if (number == (int)number)
+		*spec->whole = number;
+	else
+		return report_error("-%c cannot be '%g'; give a whole number", spec->letter,
+				    number);
+	return true;
+}
+
 static bool store_value(const struct option_spec *spec, const char *value)
 {
 	if (spec->choice)
 		return store_choice(spec, value);
-	if (spec->number && !parse_number(value, spec->min, spec->max, spec->number))
-		return report_error("-%c cannot be '%s'; give a number from %g to %g", spec->letter,
-				    value, spec->min, spec->max);
+	if (spec->number || spec->whole)
+		return store_number(spec, value);
 	if (spec->flag)
 		*spec->flag = true;
 	if (spec->text)
