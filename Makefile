@@ -6,7 +6,7 @@ modules: ## build the driver for the running kernel, or for KDIR=
 	@test -d "$(KDIR)" || tools/install/check-headers "$(KDIR)"
 	$(MAKE) -C "$(KDIR)" M="$(CURDIR)" modules
 
-tools: ## build scdctl and the overlays
+tools: ## build scdctl, the overlays and the BDF fonts
 	$(MAKE) -C tools
 
 install: ## install the driver (DKMS), overlays, udev rules and scdctl

@@ -3,15 +3,8 @@
 #ifndef SCDISPLAY_FUZZ_SHIM_H
 #define SCDISPLAY_FUZZ_SHIM_H
 
-#include <linux/const.h>
-
-#define u64			__u64
 #define ktime_t			__s64
 
-#define BITS_PER_BYTE		8
-#define GENMASK			GENMASK_ULL
-#define GENMASK_ULL(high, low)	(~0ULL >> (63 - (high)) & ~0ULL << (low))
-#define DIV_ROUND_UP		__KERNEL_DIV_ROUND_UP
 #define bitrev8			__builtin_bitreverse8
 
 #define NSEC_PER_MSEC		1000000
