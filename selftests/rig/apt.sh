@@ -138,3 +138,12 @@ unpack_debs() (
 		"${EACH_DEB:-true}" "$deb" || exit
 	done
 )
+
+# compile_python ROOT: do for a guest's Python modules what their maintainer scripts would. Compiling
+# on every import would take the guest seconds. Only Debian 12's own version can do it here.
+compile_python() {
+	need_packages python3
+	/usr/bin/python3 -c 'import sys; sys.exit(sys.version_info[:2] != (3, 11))' || return 0
+	/usr/bin/python3 -m compileall -q --invalidation-mode unchecked-hash -s "$1" -p / \
+		"$1"/usr/lib/python3*
+}

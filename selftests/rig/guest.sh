@@ -82,11 +82,11 @@ new_root() {
 }
 
 # new_virt_root KERNEL_DIR ROOT MAIN [MODULE...]: the same for boot_virt, with
-# the tests' shell library in /lib/scdisplay.
+# the tests' libraries for shell and Python in /lib/scdisplay.
 new_virt_root() {
 	new_root "$1" "$2" "$3" virtio virtio_ring virtio_mmio virtio_console \
 		ledtrig-timer ledtrig-heartbeat fixed "${@:4}"
-	install "$TOP"/selftests/lib/*.sh "$2/lib/scdisplay"
+	install "$TOP"/selftests/lib/*.{py,sh} "$2/lib/scdisplay"
 }
 
 # add_modules KERNEL_DIR ROOT: the driver and the tests' modules, in /lib/modules.
