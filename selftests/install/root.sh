@@ -77,6 +77,7 @@ all_is_installed() {
 	as_user ". $1/share/bash-completion/completions/scdctl; complete -p scdctl"
 	cmp "$TOP/tools/scdisplay.conf" "$ROOT/etc/scdisplay.conf"
 	cmp "$TOP/tools/scdisplay-pages.conf" "$ROOT/etc/scdisplay-pages.conf"
+	as_user "test -s $1/share/scdisplay/scdisplay-5x7.bdf"
 	as_user "test -s $1/lib/systemd/system/scdisplay-clock.service"
 	as_user "gcc -fsyntax-only -include linux/scdisplay.h -x c - \
 		<<<'unsigned long request = SCDISPLAY_IOC_GET_INFO;'"

@@ -21,6 +21,9 @@ RULES_DIR=/etc/udev/rules.d
 # systemd looks for units only under /usr and /usr/local, whatever PREFIX is.
 SYSTEMD_DIR=/usr/local/lib/systemd
 [[ $PREFIX != /usr ]] || SYSTEMD_DIR=/usr/lib/systemd
+# Whatever PREFIX is: only this directory serves every version of Debian's Python, so the module
+# outlasts an upgrade, and no Python is needed to install it.
+MODULE_DIR=${PYTHON_DIR:-/usr/lib/python3/dist-packages}/scdisplay
 # shellcheck disable=SC2034 # for the scripts that source this
 BUILD_PACKAGES=(device-tree-compiler lib{freetype,gif,png}-dev pkg-config)
 
@@ -39,13 +42,15 @@ step() {
 }
 
 # for_each_file COMMAND: run COMMAND MODE FROM TO for each installed file except the driver's
-# source.
+# source and the Python module.
 for_each_file() {
 	local share=$PREFIX/share unit
 
 	"$1" 755 "$WORK/scdctl" "$PREFIX/bin/scdctl"
 	"$1" 644 "$TOP/tools/scdctl/scdctl.1" "$share/man/man1/scdctl.1"
 	"$1" 644 "$TOP/tools/scdctl/scdctl.bash" "$share/bash-completion/completions/scdctl"
+	"$1" 644 "$WORK/scdisplay-5x5.bdf" "$share/scdisplay/scdisplay-5x5.bdf"
+	"$1" 644 "$WORK/scdisplay-5x7.bdf" "$share/scdisplay/scdisplay-5x7.bdf"
 	"$1" 644 "$TOP/drivers/auxdisplay/scdisplay/uapi/linux/scdisplay.h" \
 		"$PREFIX/include/linux/scdisplay.h"
 	"$1" 644 "$TOP/tools/60-scdisplay.rules" "$RULES_DIR/60-scdisplay.rules"
@@ -111,6 +116,9 @@ install_missing() {
 # checkout itself, or files that belong to the Debian packages.
 check_destination() {
 	[[ $PREFIX == /* ]] || die "PREFIX must be an absolute path, not $PREFIX"
+	[[ $MODULE_DIR == /* ]] || die "PYTHON_DIR must be an absolute path, not $PYTHON_DIR"
+	[[ ! -e $DESTDIR${MODULE_DIR%/*}/pyproject.toml ]] ||
+		die "PYTHON_DIR must be where modules are installed, not a project's source"
 	[[ ! $DESTDIR$SOURCE_DIR -ef $TOP ]] ||
 		die "this checkout is where DKMS keeps its own copy: move it out of $SOURCE_DIR"
 	[[ -z $DESTDIR ]] || return 0
@@ -120,6 +128,17 @@ check_destination() {
 		die "scdisplay is installed from packages. To remove those:" \
 			"sudo apt purge scdisplay-dkms scdisplay-tools"
 	fi
+	if installed_version python3-scdisplay >/dev/null; then
+		die "the Python module is installed from its package. To remove that:" \
+			"sudo apt purge python3-scdisplay"
+	fi
+}
+
+# Delete only what a Python package has, in case PYTHON_DIR leads to another folder of that name.
+remove_python_module() {
+	[[ -e $DESTDIR$MODULE_DIR/py.typed ]] || return 0
+	rm -rf "$DESTDIR$MODULE_DIR"/{*.py,py.typed,__pycache__}
+	rmdir --ignore-fail-on-non-empty "$DESTDIR$MODULE_DIR"
 }
 
 # Remove every version of the driver from DKMS, for all kernels, and delete its copy of the source.

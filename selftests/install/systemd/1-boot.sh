@@ -55,7 +55,7 @@ slow_led() {
 	udevadm control --reload && udevadm settle && return "$1"
 }
 
-ok_if "dpkg installs both packages" quietly dpkg -i /data/scdisplay-*.deb
+ok_if "dpkg installs the driver and the tools" quietly dpkg -i /data/scdisplay-*.deb
 configure
 ok_if "without systemd, udev applies the settings" udev_alone
 ok_if "both services can be enabled before the boot" \

@@ -5,13 +5,19 @@
 # shellcheck source=selftests/install/systemd/lib.sh
 . /lib/scdisplay/systemd.sh
 
-# follow HEADING TEST: run TEST while the user has that recipe running.
+# follow HEADING TEST...: run TEST while the user has that recipe running.
 follow() {
-	block recipes.md "$1" >/recipe && systemd-run -q --collect -u recipe --uid=pi sh /recipe && $2
+	block recipes.md "$1" sh >/recipe && shift &&
+		systemd-run -q --collect -u recipe --uid=pi --working-directory=/home/pi sh /recipe && "$@"
 	set -- $?
-	[ "$1" = 0 ] || journal -u recipe | sed 's/^/# /'
+	[ "$1" = 0 ] || journal -u recipe -n 20 | sed 's/^/# /'
 	systemctl stop 'recipe*'
 	return "$1"
+}
+
+# save HEADING LANGUAGE FILE: the user saves that recipe's configuration.
+save() {
+	block recipes.md "$1" "$2" | install -m 644 -o pi -g pi /dev/stdin "/home/pi/$3"
 }
 
 # Ten minutes of silence, as 8-bit WAV at 8 kHz.
@@ -50,6 +56,72 @@ publish() {
 
 mqtt_value() {
 	shows " * 21.5" && publish -3.0°C && shows " * -3.0°C"
+}
+
+# command_entity KIND MOSQUITTO_PUB_OPTION...: publish to the topic of Home Assistant's entity.
+command_entity() {
+	topic=$(block recipes.md "Home Assistant and Node-RED" yaml |
+		awk -v kind="$1:" '$1 == "-" { here = $2 == kind } here && /command_topic/ { print $2 }')
+	shift
+	mosquitto_pub -t "$topic" "$@"
+}
+
+home_automation() {
+	shows 19.5°C && keeps_showing 19.5°C 2 &&
+		command_entity number -m --reset && command_entity number -m 1 &&
+		poll scd_state_is duty "66 66 66" &&
+		command_entity notify -m "DOOR OPEN" && shows "DOOR OPEN" &&
+		command_entity text -m 20.0°C && keeps_showing "DOOR OPEN" 3 && shows 20.0°C &&
+		command_entity number -m 3 && poll scd_state_is duty "200 200 200"
+}
+
+two_rows() {
+	scd_attach top && shows '[01][0-9]/[0-3][0-9]/[0-9][0-9]' && scd_attach bottom && ticks
+}
+
+# add_display NODE: bind it, and wait until its greeting has shown.
+add_display() {
+	scd_bind "$1" && udevadm settle && poll test -e "/run/scdisplay/$NAME/ready"
+}
+
+with_two_more_displays() {
+	add_display top && add_display bottom && "$@" &&
+		scd_attach top && scd_finish && scd_attach bottom && scd_finish
+	set -- $?
+	scd_attach desk
+	return "$1"
+}
+
+# lcdd_shows TEXT COMMAND...: after these commands of LCDproc's protocol, the dots are TEXT's.
+lcdd_shows() {
+	expected=$(flock /dev/scdisplay sh -c "echo '$1' >/dev/scdisplay && read-dots $MODEL 0 &&
+		echo >/dev/scdisplay" | sed 's/[][]/\\&/g')
+	shift
+	{ printf '%s\n' hello 'screen_add s' "$@" && sleep 3; } | nc 127.0.0.1 13666 >/dev/null &
+	shows "$expected" && wait $! && shows ""
+}
+
+lcdproc() {
+	poll nc 127.0.0.1 13666 </dev/null 2>/dev/null &&
+		lcdd_shows '⏵A⏸B♥←é!' \
+			'widget_add s t string' "$(printf 'widget_set s t 1 1 "      \351!"')" \
+			'widget_add s a icon' 'widget_set s a 1 1 PLAY' \
+			'widget_add s b icon' 'widget_set s b 3 1 PAUSE' \
+			'widget_add s c icon' 'widget_set s c 5 1 HEART_FILLED' \
+			'widget_add s d icon' 'widget_set s d 6 1 ARROW_LEFT' \
+			'widget_add s e string' 'widget_set s e 2 1 A' \
+			'widget_add s f string' 'widget_set s f 4 1 B' &&
+		lcdd_shows '██▄ ▁▇OK' \
+			'widget_add s h hbar' 'widget_set s h 1 1 12' \
+			'widget_add s u vbar' 'widget_set s u 5 1 1' \
+			'widget_add s v vbar' 'widget_set s v 6 1 7' \
+			'widget_add s t string' 'widget_set s t 7 1 OK'
+}
+
+# follows_memory PATTERN: the display shows that, and another figure once memory is taken.
+follows_memory() {
+	shows "$1" && before=$(shown) && fallocate -l 100M /ballast && sleep 5 && shows "$1" &&
+		[ "$(shown)" != "$before" ] && rm /ballast
 }
 
 # Of the display's 120 columns.
@@ -100,7 +172,18 @@ systemctl stop player
 ok_if "the broker takes a message" start_broker
 ok_if "a value from MQTT" follow "A value from MQTT" mqtt_value
 ok_if "a recipe as a service, also after a rebind" as_service
+command_entity text --retain -m 19.5°C
+command_entity notify --retain -m STALE
+ok_if "a value, an alert and the brightness by MQTT" \
+	follow "Home Assistant and Node-RED" home_automation
 systemctl stop broker
+ok_if "two rows" with_two_more_displays follow "Two rows" two_rows
+save LCDproc ini LCDd.conf
+ok_if "LCDproc, with bars and icons" follow LCDproc lcdproc
+save lcd4linux conf lcd4linux.conf
+ok_if "lcd4linux" follow lcd4linux follows_memory "RAM*[0-9][0-9][0-9]M"
+save conky lua conky.conf
+ok_if "conky" follow conky follows_memory "RAM [1-9]*%"
 ok_if "a bar" follow "A bar" disk_bar
 ok_if "dimming at night" dims
 ok_if "the clock runs" eval 'systemctl start scdisplay-clock && ticks'

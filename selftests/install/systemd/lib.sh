@@ -81,12 +81,12 @@ journal() {
 	journalctl --sync && journalctl -q -o cat "$@"
 }
 
-# block PAGE HEADING: the code under that heading of the installed manual.
+# block PAGE HEADING [LANGUAGE]: the code under that heading of the installed manual.
 block() {
 	echo "$2" >>/blocks-used
-	awk -v heading="## $2" '
+	awk -v heading="## $2" -v fence="^\`\`\`${3:-}" '
 		/^## / { here = $0 == heading }
-		here && /^```/ { inside = !inside; next }
+		here && /^```/ { inside = !inside && $0 ~ fence; next }
 		here && inside' "/usr/share/doc/scdisplay-tools/$1"
 }
 
