@@ -75,6 +75,7 @@ void bench_growth(void);
 void bench_idle(void);
 void bench_sharing(void);
 void bench_pages(void);
+void bench_python(void);
 void bench_memory(void);
 void bench_profile(void);
 

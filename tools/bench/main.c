@@ -14,6 +14,7 @@ static const struct {
 	{ "idle", bench_idle },
 	{ "sharing", bench_sharing },
 	{ "pages", bench_pages },
+	{ "python", bench_python },
 	{ "memory", bench_memory },
 	{ "profile", bench_profile },
 };
@@ -52,7 +53,7 @@ static void run_section(const char *name)
 		}
 	}
 	error(1, 0, "no section '%s': try %s", name,
-	      "updates, growth, idle, sharing, pages, memory or profile");
+	      "updates, growth, idle, sharing, pages, python, memory or profile");
 }
 
 int main(int argc, char **argv)
