@@ -190,7 +190,7 @@ class Display(Writer):
             undo.callback(self._turn.release)
             if not self._has_lock and not self._has_inherited_lock():
                 self._flock(fcntl.LOCK_EX if blocking else fcntl.LOCK_EX | fcntl.LOCK_NB)
-                undo.callback(lambda: self.closed or self._flock(fcntl.LOCK_UN))
+                undo.callback(self._unlock)
             yield
 
     def _flock(self, operation: int) -> None:
@@ -199,6 +199,10 @@ class Display(Writer):
         except OSError as error:
             raise explain(error, "lock", self.path) from None
         self._has_lock = operation != fcntl.LOCK_UN
+
+    def _unlock(self) -> None:
+        if not self.closed:  # closing has released the lock already
+            self._flock(fcntl.LOCK_UN)
 
     def _has_inherited_lock(self) -> bool:
         """Tell if we run under "flock /dev/scdisplay", whose lock we would wait for for ever."""
