@@ -48,14 +48,14 @@ static void fail_each_byte(struct __test_metadata *_metadata, const struct scd *
 {
 	int remedies = stress_setting("REMEDIES", 1), fd = scd_open_raw(d);
 	__u8 old[SCD_MAX_FRAME], new[SCD_MAX_FRAME];
-	int bytes = 0;
+	int bytes = 0, step = stress_setting("TURN_STEP", 1);
 
 	fill(d, old, d->dot_limit / d->ics, false);
 	fill(d, new, d->dot_limit / d->ics + 1, true);
 	ASSERT_EQ(0, scd_set(d, "refresh_ms", "0"));
 
 	/* Turn -1 has no fault, and counts the bytes. */
-	for (int turn = -1; turn < bytes * remedies; turn++) {
+	for (int turn = -1; turn < bytes * remedies; turn += step) {
 		enum remedy remedy = (turn + stagger) % REMEDIES;
 		const __u8 *wanted = remedy == OLD_FRAME ? old : new;
 
