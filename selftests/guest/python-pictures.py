@@ -6,7 +6,6 @@
 import os
 import re
 import subprocess
-import threading
 import time
 from pathlib import Path
 
@@ -159,16 +158,13 @@ class Luma(scd.Test):
         self.assertEqual(self.word, self.model.dots)
 
     def test_show_message(self):
-        thread = threading.Thread(target=legacy.show_message, args=(self.device, "DISP\u200bLAYS"),
-                                  kwargs={"fill": "white", "font": self.device.font})
-        seen = []
-        thread.start()
-        while thread.is_alive():
-            if self.model.dots not in seen:
-                seen.append(self.model.dots)
-            time.sleep(0.02)
+        seen = {}
+        display = self.device.display
+        self.device.display = lambda image: (display(image), seen.setdefault(self.model.dots))
+        legacy.show_message(self.device, "DISP\u200bLAYS", fill="white", font=self.device.font)
+        del self.device.display
         rows = [f"{'.' * 40}{row}{'.' * 40}" for row in self.word.splitlines()]
-        self.assertEqual(["\n".join(row[x:x + 40] for row in rows) for x in range(80)], seen)
+        self.assertEqual(["\n".join(row[x:x + 40] for row in rows) for x in range(80)], [*seen])
 
     def test_proportional_text(self):
         with canvas(self.device) as draw:
