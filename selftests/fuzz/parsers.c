@@ -226,7 +226,7 @@ static const struct target *find_target(const char *name)
 	for (size_t i = 0; name && i < ARRAY_SIZE(targets); i++)
 		if (!strcmp(targets[i].name, name))
 			return &targets[i];
-	errx(EXIT_FAILURE, "FUZZ_TARGET names no target");
+	fail("FUZZ_TARGET names no target");
 }
 
 int fuzz_one(const u8 *data, size_t size) __asm__("LLVMFuzzerTestOneInput");

@@ -195,6 +195,13 @@ TEST_F(tall, font_converts_its_encoding)
 	EXPECT_TRUE(draws(&self->d, "A", "\n\n\n\n#"));
 }
 
+TEST_F(tall, font_passes_no_escape_sequence_on)
+{
+	FILE_OF(BDF_START(CHARSET("\033[31mRED\033]0;t\a", "1"), "1") BDF_DOT("65") "ENDFONT\n");
+	EXPECT_TRUE(REFUSES(1, "the encoding '?[31mRED?]0;t?-1' is unknown", "font", "in"));
+	EXPECT_TRUE(REFUSES(1, "?c.bdf is not a BDF", "font", put_text("\033c.bdf", "text")));
+}
+
 TEST_F(tall, font_refuses_bad_files_and_keeps_the_old_glyphs)
 {
 	char start[2000];

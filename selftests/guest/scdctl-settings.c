@@ -170,6 +170,23 @@ TEST_F(desk, a_bad_line_is_reported_and_the_rest_applies)
 	EXPECT_STRNE(digit, dots_of(&self->d, "1"));
 }
 
+TEST_F(desk, no_message_has_a_control_character)
+{
+	static const char *const lines[][2] = {
+		{ "font = \033[31m.bdf", "cannot open ?[31m.bdf" },
+		{ "glyph = A \033]0;t\a", "cannot open ?]0;t?" },
+		{ "glyph = \033c #.... .....", "'?c' is not one character" },
+		{ "[desk]" },
+		{ "font = a.bdf --range=\033c", "'--range=?c' has a control" },
+		{ "font = a.bdf --crop \xc2\x9bm", "'?m' is no option" },
+		{ "font = a.bdf --\033c", "'--?c'" },
+	};
+
+	EXPECT_EQ(1, SCDCTL("apply", put_lines(lines, ARRAY_SIZE(lines))));
+	EXPECT_TRUE(reports_lines(lines, ARRAY_SIZE(lines)));
+	EXPECT_EQ(NULL, strpbrk(complaint(), "\033\a\x9b"));
+}
+
 TEST_F(desk, only_a_comment_may_be_of_any_length)
 {
 	ASSERT_EQ(0, SHELL("printf '#%05000d=\\nmessage=%05000d\\n' 0 0 >in"));

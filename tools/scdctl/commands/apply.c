@@ -33,10 +33,11 @@ static bool apply_setting(struct display *display, const struct entry *entry)
 static bool apply_entry(struct conf *conf, struct display *display, const struct entry *entry)
 {
 	char *program = program_invocation_short_name;
-	char *prefix = format("%s: %s:%u", program, conf->name, entry->line);
+	char *file = printable(conf->name);
+	char *prefix = format("%s: %s:%u", program, file, entry->line);
 	bool ok;
 
-	/* warnx() and getopt start each message with this name, so it carries the line's number. */
+	/* warning() and getopt start each message with this name, so add the line's number. */
 	program_invocation_short_name = prefix;
 	if (!strcasecmp(entry->name, "font"))
 		ok = apply_font(display, entry->value);
@@ -49,6 +50,7 @@ static bool apply_entry(struct conf *conf, struct display *display, const struct
 	program_invocation_short_name = program;
 
 	free(prefix);
+	free(file);
 	conf->has_errors |= !ok;
 	return ok;
 }
@@ -123,8 +125,8 @@ static void warn_of_unused_sections(const struct conf *conf, const glob_t *displ
 		for (size_t n = 0; n < displays->gl_pathc && !is_used; n++)
 			is_used = names_display(section, displays->gl_pathv[n]);
 		if (!is_used)
-			warnx("%s:%u: no display is called '%s' at present", conf->name,
-			      conf->entries[i].line, printable(section));
+			warning("%s:%u: no display is called '%s' at present", conf->name,
+				conf->entries[i].line, section);
 		previous = section;
 	}
 }

@@ -31,8 +31,8 @@ static int run(const struct args *args)
 		return EXIT_FAILURE;
 	limit = attr_number(display->attrs, "brightness_limit");
 	if (limit < level)
-		warnx("the dot limit holds the display at %d; too many dots are or were lit",
-		      limit);
+		warning("the dot limit holds the display at %d; too many dots are or were lit",
+			limit);
 	return EXIT_SUCCESS;
 }
 

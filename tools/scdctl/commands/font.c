@@ -60,10 +60,15 @@ static bool parse_font_options(char *text)
 {
 	char **words = split(text);
 	struct args args = {};
-	bool ok;
+	bool ok = true;
+
+	/* getopt prints an unknown option as it is, so keep control characters from it. */
+	for (char **word = words; ok && *word; word++)
+		if (matches(*word, "-.*([[:cntrl:]]|\xc2[\x80-\x9f]).*"))
+			ok = report_error("'%s' has a control character; type it again", *word);
 
 	options = (struct font_options){};
-	ok = parse_args(&font_command, words, &args);
+	ok = ok && parse_args(&font_command, words, &args);
 	if (ok && args.count)
 		ok = report_error("'%s' is no option; write them like --range=0-9",
 				  args.operand[0]);

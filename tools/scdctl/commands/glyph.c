@@ -27,9 +27,9 @@ static int parse_character(const char *text, __u32 *codepoint)
 		return EXIT_FAILURE;
 	parsed = parse_codepoint(&end);
 	if (parsed < 0 || *end)
-		warnx("'%s' is not one character; give one, or its number like U+2665", text);
+		warning("'%s' is not one character; give one, or its number like U+2665", text);
 	else if (!scdisplay_takes_cell(parsed))
-		warnx("U+%04X takes no cell, so it has no glyph; choose a printable one", parsed);
+		warning("U+%04X takes no cell, so it has no glyph; choose a printable one", parsed);
 	else
 		status = EXIT_SUCCESS;
 	free(recoded);
@@ -60,7 +60,7 @@ static bool draw_cell(const struct picture *picture, struct frame *cell)
 				    picture->name, dots->width, dots->height, cell->width,
 				    cell->height, "crop, scale or redraw it to that size");
 	if (picture->has_more_frames)
-		warnx("only the first frame of %s is used; a glyph does not move", picture->name);
+		warning("only the first frame of %s is used; a glyph does not move", picture->name);
 	picture_warn_if_uniform(picture);
 	dots_draw(dots, 0, cell);
 	return true;
@@ -92,7 +92,7 @@ bool apply_glyph(struct display *display, const char *value)
 	bool ok = false;
 
 	if (count_words(words) < 2)
-		warnx("a glyph needs a character, and then rows or a file; see 'man scdctl'");
+		warning("a glyph needs a character, and then rows or a file; see 'man scdctl'");
 	else if (parse_character(words[0], &codepoint) == EXIT_SUCCESS)
 		ok = define_glyph(display, codepoint, words + 1);
 	free(words);

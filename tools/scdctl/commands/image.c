@@ -59,8 +59,8 @@ static int run(const struct args *args)
 	if (!ok)
 		return EXIT_FAILURE;
 	if (picture.has_more_frames)
-		warnx("only the first frame of %s shows; 'scdctl play' shows all those of a GIF",
-		      picture.name);
+		warning("only the first frame of %s shows; 'scdctl play' shows all those of a GIF",
+			picture.name);
 	picture_warn_if_uniform(&picture);
 
 	if (dots.width > frame.width) {

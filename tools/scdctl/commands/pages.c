@@ -40,7 +40,7 @@ static bool load(const char *path)
 		return false;
 	pages_config_build(&new);
 	if (!new.count) {
-		warnx("%s has no page to show; see 'scdctl pages --help'", new.conf.name);
+		warning("%s has no page to show; see 'scdctl pages --help'", new.conf.name);
 		pages_config_free(&new);
 		return false;
 	}
@@ -85,15 +85,11 @@ static void await_answers(void)
 /* The service has its own /tmp and no /home, so what works for --check may fail there. */
 static void warn_of_hidden_paths(void)
 {
-	for (const struct page *page = config.pages; page < config.pages + config.count; page++) {
-		char *name = printable(page->name);
-
+	for (const struct page *page = config.pages; page < config.pages + config.count; page++)
 		if (page->kind != SOURCE_TEXT && page->argument &&
 		    matches(page->argument, "(.*[ \"'=<])?(~|/home|/root|(/var)?/tmp)/.*"))
-			warnx("[%s]: the service cannot see /home, /root or your /tmp; %s", name,
-			      "keep scripts in /usr/local/bin, and values in /run");
-		free(name);
-	}
+			warning("[%s]: the service cannot see /home, /root or your /tmp; %s",
+				page->name, "keep scripts in /usr/local/bin, and values in /run");
 }
 
 static int check(void)
@@ -140,7 +136,7 @@ static int show(struct display *display, const char *path)
 			continue;
 		jobs_serve();
 		if (take_reload_request() && !load(path))
-			warnx("kept the pages that were read before");
+			warning("kept the pages that were read before");
 	}
 
 	drop_pages();

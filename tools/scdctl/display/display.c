@@ -34,7 +34,7 @@ static const char *remedy(int error)
 static bool check(bool ok, const char *verb, const char *path)
 {
 	if (!ok)
-		warnx("cannot %s %s: %s; %s", verb, path, strerror(errno), remedy(errno));
+		warning("cannot %s %s: %s; %s", verb, path, strerror(errno), remedy(errno));
 	return ok;
 }
 

@@ -20,10 +20,10 @@ static void handle_error(struct line *line, int error)
 
 	line->failed = !line->skips_errors;
 	if (line->failed && error == -EMSGSIZE)
-		warnx("%s has a line of over %d characters; shorten it", line->source,
-		      SCDISPLAY_MAX_LINE);
+		warning("%s has a line of over %d characters; shorten it", line->source,
+			SCDISPLAY_MAX_LINE);
 	else if (line->failed)
-		warnx("%s starts like UTF-16; give it as a file, with --file", line->source);
+		warning("%s starts like UTF-16; give it as a file, with --file", line->source);
 	else if (error == -EMSGSIZE)
 		warn_rarely("%s has a line of over %d characters; cut it there", line->source,
 			    SCDISPLAY_MAX_LINE);

@@ -93,7 +93,7 @@ void fail_no_display(const char *wanted)
 	if (!find_paths(DISPLAYS, &found))
 		fail("the driver has no display; run 'scdctl doctor' to see why");
 
-	warnx("'%s' is not a display; give one of these to -d:", wanted);
+	warning("'%s' is not a display; give one of these to -d:", wanted);
 	for (size_t i = 0; i < found.gl_pathc; i++) {
 		char *dir = found.gl_pathv[i];
 		char *label = read_label(dir);

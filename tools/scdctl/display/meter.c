@@ -27,7 +27,6 @@ static void take_value(struct values *values)
 {
 	const struct meter *meter = values->meter;
 	bool is_cut = values->len == sizeof(values->text);
-	char *safe;
 
 	values->text[values->len - is_cut] = '\0';
 	if (strspn(values->text, " \t") == values->len)
@@ -37,13 +36,11 @@ static void take_value(struct values *values)
 		return;
 	}
 
-	safe = printable(values->text);
 	if (!values->skips_errors)
-		fail("line %u, '%s', is not a %s; %s", values->line, safe, meter->noun,
+		fail("line %u, '%s', is not a %s; %s", values->line, values->text, meter->noun,
 		     meter->remedy);
-	warn_rarely("skipped line %u, '%s': not a %s; %s", values->line, safe, meter->noun,
-		    meter->remedy);
-	free(safe);
+	warn_rarely("skipped line %u, '%s': not a %s; %s", values->line, values->text,
+		    meter->noun, meter->remedy);
 }
 
 /* '%' ends a value too, because a progress meter sends no '\r' until it has the next value. */

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 
 #include "doctor/report.h"
-#include "input/input.h"
+#include "lib/util.h"
 
 static const char *check_name;
 static bool warned;
@@ -21,17 +21,19 @@ bool report(enum verdict verdict, const char *fmt, ...)
 		[PASSED] = "ok", [WARNED] = "warn", [FAILED] = "FAIL", [ADVICE] = "",
 	};
 	va_list args;
-	char *safe;
+	char *text, *safe;
 
 	warned |= verdict == WARNED;
 	printf("%-6s", words[verdict]);
 	if (verdict != ADVICE)
 		printf("%s: ", check_name);
 	va_start(args, fmt);
-	safe = vformat_printable(fmt, args);
+	text = vformat(fmt, args);
 	va_end(args);
+	safe = printable(text);
 	puts(safe);
 	free(safe);
+	free(text);
 	return verdict == PASSED;
 }
 

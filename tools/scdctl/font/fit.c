@@ -97,8 +97,8 @@ bool font_fit(const struct font *font, int height, bool crop, struct scdisplay_g
 
 	if (!cropped || crop)
 		return true;
-	warnx("%s needs %dx%d dots, but a character of this display is %dx%d", font->name,
-	      extent(&columns), extent(&rows), SCDISPLAY_CHAR_WIDTH, height);
+	warning("%s needs %dx%d dots, but a character of this display is %dx%d", font->name,
+		extent(&columns), extent(&rows), SCDISPLAY_CHAR_WIDTH, height);
 	return report_error("%zu of %zu glyphs would be cut, U+%04X first; %s", cropped,
 			    font->count, first_cropped, "take a smaller font, --range or --crop");
 }

@@ -98,7 +98,7 @@ static void get_declared_encoding(FT_Face face, char *name, size_t size)
 /* Prepares to convert the font's codes to Unicode, from @encoding or else the declared one. */
 static bool open_converter(struct reader *reader, const struct font *font, const char *encoding)
 {
-	char declared[64], *safe;
+	char declared[64];
 
 	if (!encoding) {
 		get_declared_encoding(reader->face, declared, sizeof(declared));
@@ -109,12 +109,8 @@ static bool open_converter(struct reader *reader, const struct font *font, const
 	reader->converter = iconv_open("UCS-4", encoding);
 	if (reader->converter != NO_CONVERTER)
 		return true;
-
-	safe = printable(encoding);
-	warnx("%s: the encoding '%s' is unknown; give --encoding=unicode, or one of 'iconv -l'",
-	      font->name, safe);
-	free(safe);
-	return false;
+	return report_error("%s: the encoding '%s' is unknown; %s", font->name, encoding,
+			    "give --encoding=unicode, or one of 'iconv -l'");
 }
 
 /* Converts @code from the font's encoding. Returns 0 if that has no such character. */

@@ -18,13 +18,13 @@
 bool conf_error(struct conf *conf, unsigned int line, const char *fmt, ...)
 {
 	va_list args;
-	char *safe;
+	char *message;
 
 	va_start(args, fmt);
-	safe = vformat_printable(fmt, args);
+	message = vformat(fmt, args);
 	va_end(args);
-	warnx("%s:%u: %s", conf->name, line, safe);
-	free(safe);
+	warning("%s:%u: %s", conf->name, line, message);
+	free(message);
 	conf->has_errors = true;
 	return false;
 }

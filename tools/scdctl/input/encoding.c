@@ -90,7 +90,8 @@ static enum conversion to_utf8(const struct encoding *encoding, char **in, size_
 
 	converter = iconv_open("UTF-8", encoding->for_iconv);
 	if (converter == (iconv_t)-1) {
-		warnx("this system cannot convert %s: %m; save the text as UTF-8", encoding->name);
+		warning("this system cannot convert %s: %m; save the text as UTF-8",
+			encoding->name);
 		return NO_CONVERTER;
 	}
 	valid = iconv(converter, in, left, out, &room) != (size_t)-1 ||

@@ -54,7 +54,7 @@ size_t input_read(struct input *input, void *buffer, size_t size)
 			return got;
 		/* Some programs pass on a non-blocking pipe, so EAGAIN only means "wait". */
 		if (errno != EAGAIN && errno != EINTR) {
-			warn("cannot read %s", input->name);
+			warning("cannot read %s: %m", input->name);
 			input->failed = true;
 			break;
 		}
@@ -87,8 +87,8 @@ bool blob_load_or_empty(struct blob *blob, const char *path, unsigned int max_mi
 	input_close(&input);
 
 	if (input.size > (off_t)max || blob->size > max)
-		warnx("%s is too large, over %u MiB; check that it is the right file", blob->name,
-		      max_mib);
+		warning("%s is too large, over %u MiB; check that it is the right file", blob->name,
+			max_mib);
 	else if (!input.failed)
 		return true;
 	free(blob->bytes);

@@ -6,7 +6,6 @@
 #ifndef SCDCTL_INPUT_INPUT_H
 #define SCDCTL_INPUT_INPUT_H
 
-#include <stdarg.h>
 #include <sys/types.h>
 #include <wchar.h>
 
@@ -117,10 +116,6 @@ bool in_ranges(const char *list, int codepoint);
 wchar_t *to_wide(const char *text);
 /* Encodes as UTF-8. */
 char *from_wide(const wchar_t *wide);
-/* These replace each control character with '?', so that the text is safe on a terminal. */
-char *printable(const char *text);
-[[gnu::format(printf, 1, 0)]]
-char *vformat_printable(const char *fmt, va_list args);
 
 /* Compares without regard to case, in all of Unicode if the system has the locale C.UTF-8. */
 bool equal_ignoring_case(const char *one, const char *other);

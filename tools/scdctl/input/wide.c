@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Converts and compares untrusted strings, which may be Windows-1252 or have control codes. */
+/* Converts and compares untrusted strings, which may be Windows-1252. */
 #include <assert.h>
 #include <locale.h>
-#include <stdio.h>
 #include <string.h>
 
 #include "input/input.h"
@@ -34,27 +33,6 @@ char *from_wide(const wchar_t *wide)
 
 	scdisplay_utf8_encode((const u32 *)wide, wcslen(wide), text);
 	return text;
-}
-
-char *printable(const char *text)
-{
-	wchar_t *wide = to_wide(text);
-	char *safe;
-
-	for (wchar_t *c = wide; *c; c++)
-		if (*c < L' ' || (*c >= 0x7f && *c < 0xa0))
-			*c = L'?';
-	safe = from_wide(wide);
-	free(wide);
-	return safe;
-}
-
-char *vformat_printable(const char *fmt, va_list args)
-{
-	char text[BUFSIZ];
-
-	vsnprintf(text, sizeof(text), fmt, args);
-	return printable(text);
 }
 
 bool equal_ignoring_case(const char *one, const char *other)

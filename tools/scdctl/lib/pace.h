@@ -2,10 +2,11 @@
 #ifndef SCDCTL_LIB_PACE_H
 #define SCDCTL_LIB_PACE_H
 
-#include <err.h>
 #include <poll.h>
 #include <stdbool.h>
 #include <stddef.h>
+
+#include "lib/error.h"
 
 /* Returns the monotonic clock in seconds. Deadlines are on this clock. */
 double now(void);
@@ -22,12 +23,12 @@ int make_watch_set(void);
 /* Adds @fd to it, with @data for epoll_wait(). Returns false and sets errno on failure. */
 bool watch_input(int set, int fd, void *data);
 
-/* Like warnx(), but each call site prints once a minute at most. */
+/* Like warning(), but each call site prints once a minute at most. */
 #define warn_rarely(...) ({			\
 	static double silent_until;		\
 						\
 	if (may_warn(&silent_until))		\
-		warnx(__VA_ARGS__);		\
+		warning(__VA_ARGS__);		\
 })
 bool may_warn(double *silent_until);
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Helpers for errors, memory and strings. */
+/* Helpers for memory and strings. */
 #include <regex.h>
 #include <stdarg.h>
 #include <stdio.h>
@@ -7,32 +7,26 @@
 
 #include "lib/util.h"
 
-void exit_unless(bool ok)
-{
-	if (!ok)
-		exit(EXIT_FAILURE);
-}
-
 void *allocate(size_t count, size_t size)
 {
-	void *memory = calloc(count, size);
+	return check_memory(calloc(count, size));
+}
 
-	if (!memory)
-		fail("out of memory");
-	return memory;
+char *vformat(const char *fmt, va_list args)
+{
+	char *text;
+
+	return check_memory(vasprintf(&text, fmt, args) < 0 ? NULL : text);
 }
 
 char *format(const char *fmt, ...)
 {
 	va_list args;
 	char *text;
-	int len;
 
 	va_start(args, fmt);
-	len = vasprintf(&text, fmt, args);
+	text = vformat(fmt, args);
 	va_end(args);
-	if (len < 0)
-		fail("out of memory");
 	return text;
 }
 

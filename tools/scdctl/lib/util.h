@@ -2,35 +2,23 @@
 #ifndef SCDCTL_LIB_UTIL_H
 #define SCDCTL_LIB_UTIL_H
 
-#include <err.h>
+#include <stdarg.h>
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdlib.h>
 #include <sys/param.h>
 
+#include "lib/error.h"
 #include "lib/kernel.h"
-
-/* Every message reads "cause; remedy". */
-#define EXIT_USAGE		2
-#define fail(...)		errx(EXIT_FAILURE, __VA_ARGS__)
-#define fail_errno(...)		err(EXIT_FAILURE, __VA_ARGS__)
-#define fail_usage(...)		errx(EXIT_USAGE, __VA_ARGS__)
-
-/*
- * Prints a message and evaluates to false, for "return report_error(...)". A function that
- * returns false or NULL in this way has said why, so its caller adds no message.
- */
-#define report_error(...)	(warnx(__VA_ARGS__), false)
-
-/* Exits with EXIT_FAILURE if @ok is false, for a function that has printed its error. */
-void exit_unless(bool ok);
 
 /* Like calloc(). This and the other functions here exit if memory runs out. */
 void *allocate(size_t count, size_t size);
 
-/* Like asprintf(). The caller frees the result. */
+/* Like asprintf() and vasprintf(). The caller frees the result. */
 [[gnu::format(printf, 1, 2)]]
 char *format(const char *fmt, ...);
+[[gnu::format(printf, 1, 0)]]
+char *vformat(const char *fmt, va_list args);
 
 /* Lists of words, which end in NULL. The caller frees what join() and split() return. */
 size_t count_words(char *const *words);

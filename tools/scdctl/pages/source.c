@@ -24,17 +24,15 @@
 [[gnu::format(printf, 2, 3)]]
 static void warn_of(struct source *source, const char *fmt, ...)
 {
-	char *name, *message;
+	char *message;
 	va_list args;
 
 	if (source->has_failed || !may_warn(&source->silent_until))
 		return;
 	va_start(args, fmt);
-	message = vformat_printable(fmt, args);
+	message = vformat(fmt, args);
 	va_end(args);
-	name = printable(source->page->name);
-	warnx("[%s]: %s", name, message);
-	free(name);
+	warning("[%s]: %s", source->page->name, message);
 	free(message);
 }
 

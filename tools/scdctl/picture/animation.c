@@ -52,8 +52,8 @@ static enum input_format read_and_detect(struct input *input, size_t frame_size,
 	/* Read the rest of the GIF. It is within the limit if the input ends first. */
 	if (input->size <= (off_t)MAX_SIZE && !read_up_to(input, start, MAX_SIZE + 1))
 		return INPUT_GIF;
-	warnx("%s is too large, over %d MiB; shorten it or scale it down first", input->name,
-	      MAX_PICTURE_MIB);
+	warning("%s is too large, over %d MiB; shorten it or scale it down first", input->name,
+		MAX_PICTURE_MIB);
 	return INPUT_ERROR;
 }
 

@@ -82,10 +82,10 @@ static bool report_damaged(const struct reader *reader, const char *fmt, ...)
 	char *cause;
 
 	va_start(args, fmt);
-	cause = vformat_printable(fmt, args);
+	cause = vformat(fmt, args);
 	va_end(args);
-	warnx("%s is a damaged %s file (%s); correct it or copy it again", reader->name,
-	      variant_names[reader->variant], cause);
+	warning("%s is a damaged %s file (%s); correct it or copy it again", reader->name,
+		variant_names[reader->variant], cause);
 	free(cause);
 	return false;
 }

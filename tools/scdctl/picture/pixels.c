@@ -80,8 +80,8 @@ static void suggest_threshold(const struct picture *picture, bool dark)
 
 	if (stats->sum / stats->count < middle)
 		invert = " --invert";
-	warnx("all of %s is %s; try --threshold=%.0f%s", picture->name, dark ? "dark" : "light",
-	      middle, invert);
+	warning("all of %s is %s; try --threshold=%.0f%s", picture->name, dark ? "dark" : "light",
+		middle, invert);
 }
 
 void picture_warn_if_uniform(const struct picture *picture)
@@ -93,8 +93,8 @@ void picture_warn_if_uniform(const struct picture *picture)
 	if (!stats->count || (dark && stats->lightest >= picture->threshold))
 		return;
 	if (picture->has_transparency && dark == picture->invert)
-		warnx("nothing in %s is lit; try %s --invert", picture->name,
-		      picture->invert ? "without" : "with");
+		warning("nothing in %s is lit; try %s --invert", picture->name,
+			picture->invert ? "without" : "with");
 	else if (!picture->has_transparency && stats->lightest - stats->darkest >= MIN_CONTRAST)
 		suggest_threshold(picture, dark);
 }

@@ -20,13 +20,13 @@ static void on_read_error(png_structp png, const char *message)
 {
 	const struct blob *rest = png_get_error_ptr(png);
 
-	warnx("%s is a damaged PNG file (%s); save or copy it again", rest->name, message);
+	warning("%s is a damaged PNG file (%s); save or copy it again", rest->name, message);
 	png_longjmp(png, 1);
 }
 
 static void on_write_error(png_structp png, const char *message)
 {
-	warnx("cannot write the PNG file (%s); check that there is room for it", message);
+	warning("cannot write the PNG file (%s); check that there is room for it", message);
 	png_longjmp(png, 1);
 }
 

@@ -24,17 +24,6 @@ static bool is_one_of(const char *set, const char *start, const char *end)
 	return memmem(set, strlen(set), start, end - start);
 }
 
-static bool report_not_a_dot(const struct parser *parser, const char *start)
-{
-	char *character = format("%.*s", (int)(parser->at - start), start);
-	char *safe = printable(character);
-
-	warnx("%s, line %u: '%s' is not a dot; " REMEDY, parser->name, parser->line, safe);
-	free(character);
-	free(safe);
-	return false;
-}
-
 /* Reads one line into row @y and counts its dots in @width. Without @picture, it only counts. */
 static bool read_row(struct parser *parser, struct picture *picture, unsigned long y,
 		     unsigned long *width)
@@ -52,7 +41,9 @@ static bool read_row(struct parser *parser, struct picture *picture, unsigned lo
 			continue;
 		lit = is_one_of(LIT, start, parser->at);
 		if (!lit && !is_one_of(UNLIT, start, parser->at))
-			return report_not_a_dot(parser, start);
+			return report_error("%s, line %u: '%.*s' is not a dot; " REMEDY,
+					    parser->name, parser->line, (int)(parser->at - start),
+					    start);
 		if (picture)
 			picture_put(picture, *width, y, lit);
 		++*width;
