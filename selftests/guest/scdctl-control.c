@@ -136,7 +136,7 @@ TEST_F(desk, sets_and_steps_the_brightness)
 	EXPECT_STREQ("6\n", printed());
 	EXPECT_TRUE(REFUSES(2, "give 0 (off) to 7", "brightness", "8"));
 	EXPECT_TRUE(REFUSES(2, "give 0 (off) to 7", "brightness", "2.5"));
-	EXPECT_TRUE(REFUSES(2, "give 0 (off) to 7", "brightness", "5%"));
+	EXPECT_TRUE(REFUSES(2, "give 0 (off) to 7", "brightness", "-5%"));
 	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
 		EXPECT_EQ(0, SCDCTL("brightness", cases[i].word));
 		EXPECT_STREQ("", complaint());

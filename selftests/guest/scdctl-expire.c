@@ -130,7 +130,7 @@ TEST_F(expire, a_signal_or_a_failure_leaves_dashes)
 TEST_F(expire, bad_input_shows_nothing)
 {
 	EXPECT_TRUE(REFUSES(2, "either --for or --expire", "text", "--for=1", "--expire=2", "x"));
-	EXPECT_TRUE(REFUSES(2, "give a number", "bar", "--expire=10m"));
+	EXPECT_TRUE(REFUSES(2, "give a number", "bar", "--expire=soon"));
 	EXPECT_TRUE(REFUSES(1, "NUL bytes", "text", "--expire=1", "-f", FILE_OF("one\0\n")));
 }
 

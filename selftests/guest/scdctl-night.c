@@ -34,7 +34,7 @@ static int level_after(const struct scd *d, int ms)
 TEST_F_TIMEOUT(night, begins_and_ends_on_the_minute, 1000)
 {
 	const struct scd *d = &self->d;
-	pid_t pid = start_at(-70, "night = 23:59-00:02\nnight_brightness = 2" PAGE);
+	pid_t pid = start_at(-70, "night = 23:59-00:02\nnight_brightness = 15%" PAGE);
 
 	EXPECT_EQ(DAY_LEVEL, level_after(d, 9800));
 	EXPECT_EQ(2, level_after(d, 400));

@@ -39,6 +39,60 @@ TEST_F(tall, set_reaches_the_pins)
 	EXPECT_TRUE(reads(&self->d, "a=B"));
 }
 
+TEST_F(tall, values_may_have_units_and_words)
+{
+	static const char *const cases[][3] = {
+		{ "scroll_step_ms", "300ms", "300" }, { "scroll_step_ms", "0,29 S", "290" },
+		{ "scroll_step_ms", "off", "0" }, { "scroll_step_ms", "0.0001s", "1" },
+		{ "scroll_pause_ms", "2 seconds", "2000" }, { "refresh_ms", "1min", "60000" },
+		{ "refresh_ms", "never", "0" }, { "rotation", "180°", "180" },
+		{ "lamp_test", "Yes", "1" }, { "lamp_test", "off", "0" },
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
+		char line[50];
+
+		snprintf(line, sizeof(line), "%s=%s", cases[i][0], cases[i][1]);
+		EXPECT_EQ(0, i % 2 ? SCDCTL("set", line) : SCDCTL("apply", put_text("in", line)));
+		EXPECT_STREQ(cases[i][2], scd_get(&self->d, cases[i][0]));
+	}
+}
+
+TEST_F(tall, a_percentage_gives_the_nearest_duty)
+{
+	static const struct {
+		const char *words[3];
+		int duty;	/* in tenths of a per cent */
+	} cases[] = {
+		{ { "set", "brightness=50%" }, 530 }, { { "brightness", "0.1 %" }, 66 },
+		{ { "brightness", "0%" }, 0 }, { { "brightness", "77%" }, 1000 },
+		{ { "set", "brightness=off" }, 0 }, { { "apply", "in" }, 270 },
+	};
+
+	FILE_OF("brightness = 25% # evening");
+	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
+		EXPECT_EQ(0, SCDCTL(cases[i].words[0], cases[i].words[1]));
+		EXPECT_TRUE(SCD_POLL(scd_duty(&self->d) == cases[i].duty));
+	}
+	EXPECT_TRUE(REFUSES(2, "is not a brightness", "brightness", "+10%"));
+	EXPECT_TRUE(REFUSES(2, "is not a brightness", "brightness", "50"));
+}
+
+TEST_F(tall, options_may_have_units)
+{
+	const char *dots = dots_of(&self->d, "Hi");
+	pid_t pid = START("alert", "--for=1500ms", "--brightness=20%", "Hi");
+
+	EXPECT_TRUE(SCD_POLL(scd_duty(&self->d) == 200));
+	EXPECT_EQ(15, tenths_of(&self->d, dots));
+	EXPECT_EQ(0, wait_for(pid));
+	EXPECT_EQ(0, SCDCTL("text", "--expire=never", "--delay=0.1s", "Hi"));
+	EXPECT_EQ(0, SCDCTL("image", "--fit", "--threshold=80%", FILE_OF("P2 1 1 100 79")));
+	EXPECT_EQ(1, scd_state(&self->d, "lit"));
+	EXPECT_TRUE(REFUSES(2, "cannot be '0%'", "alert", "--brightness=0%", "Hi"));
+	EXPECT_TRUE(REFUSES(2, "cannot be '12 days'", "text", "--for=12 days", "Hi"));
+}
+
 TEST_F(tall, set_knows_every_writable_attribute)
 {
 	DIR *dir = opendir(self->d.attrs);
@@ -72,7 +126,9 @@ TEST_F(tall, set_changes_nothing_unless_all_is_right)
 		{ "refresh_ms=099", "100 or more" }, { "scroll_step_ms=4294967296", "whole" },
 		{ "scroll_step_ms=1.5", "whole" }, { "scroll_pause_ms=", "whole" },
 		{ "scroll_mode=pixel", "char or dot" }, { "../uevent=remove", "cannot be set" },
-		{ "framebuffer=abc", "hexadecimal" },
+		{ "framebuffer=abc", "hexadecimal" }, { "brightness=101%", "a percentage" },
+		{ "scroll_pause_ms=1,000", "whole" }, { "scroll_pause_ms=1.000ms", "whole" },
+		{ "scroll_pause_ms=50days", "whole" }, { "refresh_ms=99ms", "100 or more" },
 	};
 	char message[1100] = "message=";
 

@@ -163,7 +163,7 @@ TEST_F(turns, delay_loses_no_line)
 TEST_F(turns, bad_input_shows_nothing)
 {
 	EXPECT_TRUE(REFUSES(1, "NUL bytes", "text", "--delay=1", "-f", FILE_OF("one\ntwo\0\n")));
-	EXPECT_TRUE(REFUSES(2, "give a number", "text", "--for=5s", "x"));
+	EXPECT_TRUE(REFUSES(2, "give a number", "text", "--for=5x", "x"));
 	EXPECT_TRUE(REFUSES(2, "give a number", "text", "--delay=-1", "x"));
 	EXPECT_TRUE(REFUSES(2, "either --for or --delay", "text", "--for=1", "--delay=1", "x"));
 }

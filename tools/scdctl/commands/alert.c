@@ -105,10 +105,11 @@ const struct command alert_command = {
 		   "alert.",
 	.options = {
 		{ 'F', "for", "SECONDS", "keep it up that long (default: 5); 0 is until Ctrl-C",
-		  .number = &options.seconds, .min = 0, .max = MAX_SECONDS },
+		  SECONDS_IN(&options.seconds) },
 		{ 'B', "blink", NULL, "flash it", .flag = &options.blink },
 		{ 'b', "brightness", "LEVEL", "1 to 7 (default: the display's, but at least 3)",
-		  .whole = &options.brightness, .min = 1, .max = MAX_BRIGHTNESS },
+		  .whole = &options.brightness, .min = 1, .max = MAX_BRIGHTNESS,
+		  .parse = parse_brightness },
 		ALIGN_OPTION(&options.alignment),
 	},
 	.max_operands = INT_MAX,

@@ -147,6 +147,7 @@ static void apply_to_all(struct conf *conf)
 static bool accept_entry(struct conf *conf, struct entry *entry)
 {
 	const struct setting *setting = find_setting(entry->name);
+	char *value;
 
 	if (!conf_check_quotes(conf, entry))
 		return false;
@@ -160,11 +161,14 @@ static bool accept_entry(struct conf *conf, struct entry *entry)
 	free(entry->name);
 	entry->name = format("%s", setting->name);
 	/* A '#' starts a comment, except in free text. */
-	if (setting->pattern)
+	if (!setting_is_text(setting))
 		conf_cut_comment(entry, "#");
-	if (!normalise_value(setting, entry->value))
+	value = normalise_value(setting, entry->value);
+	if (!value)
 		return conf_error(conf, entry->line, "%s cannot be '%s'; give %s", setting->name,
 				  entry->value, setting->hint);
+	free(entry->value);
+	entry->value = value;
 	return true;
 }
 

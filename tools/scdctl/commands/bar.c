@@ -1,5 +1,4 @@
 // SPDX-License-Identifier: GPL-2.0-only
-#include <math.h>
 #include <string.h>
 
 #include "commands/commands.h"
@@ -14,20 +13,6 @@
 static struct {
 	double expire;
 } options;
-
-/* Accepts any number. The caller decides what to do with one outside 0 to 100. */
-static bool parse_percentage(const char *text, double *percent)
-{
-	char *number = format("%s", text + strspn(text, " \t"));
-	size_t len = strlen(number);
-	bool valid;
-
-	while (len && strchr(" \t\r\n%", number[len - 1]))
-		number[--len] = '\0';
-	valid = parse_number(number, -INFINITY, INFINITY, percent);
-	free(number);
-	return valid;
-}
 
 static bool draw(struct live_writer *writer, const char *text)
 {

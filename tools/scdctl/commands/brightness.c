@@ -9,12 +9,15 @@
 static int run(const struct args *args)
 {
 	const char *text = args->operand[0];
+	bool is_step = text && (*text == '+' || *text == '-');
+	int step = 0, level, limit;
 	struct display *display;
-	int value = 0, level, limit;
+	double wanted = 0;
 
-	if (text && !parse_whole(text, -MAX_BRIGHTNESS, MAX_BRIGHTNESS, &value))
-		fail_usage("'%s' is not a brightness; give 0 (off) to 7, or a step like +1 or -1",
-			   text);
+	if (is_step ? !parse_whole(text, -MAX_BRIGHTNESS, MAX_BRIGHTNESS, &step) :
+		      text && !parse_brightness(text, &wanted))
+		fail_usage("'%s' is not a brightness; %s", text,
+			   "give 0 (off) to 7, a percentage like 50%, or a step like +1 or -1");
 
 	display = display_open(args->device, O_RDONLY);
 	level = attr_number(display->led, "brightness");
@@ -23,10 +26,7 @@ static int run(const struct args *args)
 		return EXIT_SUCCESS;
 	}
 
-	if (*text == '+' || *text == '-')
-		level = MIN(MAX(level + value, 0), MAX_BRIGHTNESS);
-	else
-		level = value;
+	level = is_step ? MIN(MAX(level + step, 0), MAX_BRIGHTNESS) : wanted;
 	if (!attr_set_number(display->led, "brightness", level))
 		return EXIT_FAILURE;
 	limit = attr_number(display->attrs, "brightness_limit");
@@ -38,10 +38,10 @@ static int run(const struct args *args)
 
 const struct command brightness_command = {
 	.name = "brightness",
-	.operands = "[LEVEL | +STEP | -STEP]",
+	.operands = "[LEVEL | PERCENT% | +STEP | -STEP]",
 	.summary = "Print or set the brightness",
 	.details = "Levels 1 to 7 are 6.6, 13, 20, 27, 40, 53 and 100 %; 0 powers the part down.\n"
-		   "A step stops at 0 and at 7.",
+		   "A percentage gives the nearest level. A step stops at 0 and at 7.",
 	.max_operands = 1,
 	.run = run,
 };

@@ -36,16 +36,19 @@ bool apply_glyph(struct display *display, const char *value);
 /* With @wait, returns when the text has been seen. */
 bool apply_greeting(struct display *display, const char *value, bool wait);
 
+/* The end of the table's row for an option that is a time. */
+#define SECONDS_IN(field)	.number = (field), .max = MAX_SECONDS, .parse = parse_duration
+
 /* Options that several commands have. @field receives the value. */
 #define ALIGN_OPTION(field)	{ 'a', "align", "WHERE", "left, center or right (default: left)", \
 				  .choice = (field), .choices = alignment_names }
 #define EXPIRE_OPTION(field)	{ 'e', "expire", "SECONDS", \
 				  "show dashes once the last value is that old", \
-				  .number = (field), .min = 0, .max = MAX_SECONDS }
+				  .number = (field), .max = MAX_SECONDS, .parse = parse_period }
 #define ONCE_OPTION(field)	{ 'o', "once", NULL, "show it, leave it there and exit", \
 				  .flag = (field) }
 #define THRESHOLD_OPTION(field)	{ 't', "threshold", "PERCENT", \
 				  "dark is below this lightness (default: 50)", \
-				  .number = (field), .min = 0, .max = 100 }
+				  .number = (field), .max = 100, .parse = parse_percentage }
 
 #endif

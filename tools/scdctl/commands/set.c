@@ -22,10 +22,12 @@ static struct change parse_change(char *word)
 		fail_usage("'%s' cannot be set; see 'scdctl set --help' for what can", name);
 	if (!value)
 		fail_usage("%s has no value; write %s=VALUE, without spaces", name, name);
-	change.value = recode_argument(value);
-	exit_unless(change.value);
-	if (!normalise_value(change.setting, change.value))
+	value = recode_argument(value);
+	exit_unless(value);
+	change.value = normalise_value(change.setting, value);
+	if (!change.value)
 		fail_usage("%s cannot be '%s'; give %s", name, value, change.setting->hint);
+	free(value);
 	return change;
 }
 
@@ -56,7 +58,8 @@ const struct command set_command = {
 		   "  scroll_mode=char|dot  scroll_step_ms=MS   scroll_pause_ms=MS\n"
 		   "  refresh_ms=MS         lamp_test=0|1\n"
 		   "  message=TEXT          framebuffer=HEX\n\n"
-		   "They last until the next boot. To keep them, see 'scdctl apply --help'.",
+		   "Values like 50%, 300ms, 2s and off are taken too. Settings last until the next\n"
+		   "boot. To keep them, see 'scdctl apply --help'.",
 	.min_operands = 1,
 	.max_operands = INT_MAX,
 	.run = run,

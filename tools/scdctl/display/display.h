@@ -6,9 +6,8 @@
 #include <poll.h>
 
 #include "display/frame.h"
+#include "lib/number.h"
 #include "lib/util.h"
-
-#define MAX_BRIGHTNESS	7
 
 /* The priorities of scdctl's layers. */
 #define MESSAGE_PRIORITY	100

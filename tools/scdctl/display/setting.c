@@ -7,8 +7,11 @@
 #include "display/frame.h"
 #include "display/line.h"
 #include "display/setting.h"
+#include "lib/number.h"
 #include "lib/sysfs.h"
 #include "lib/util.h"
+
+#define MIN_REFRESH_MS	100
 
 static bool write_brightness(struct display *display, const char *value)
 {
@@ -43,15 +46,53 @@ static bool check_message(const struct display *display, const char *value)
 	return line_replace(&(struct line){ .source = "the message" }, value);
 }
 
+static bool read_flag(const char *text, double *number)
+{
+	bool is_on = false, valid = parse_flag(text, &is_on);
+
+	*number = is_on;
+	return valid;
+}
+
+static bool read_rotation(const char *text, double *degrees)
+{
+	*degrees = atoi(text);
+	return matches(text, "(0|180) *(°|deg|degrees)?");
+}
+
+/* Without a unit, only digits are taken, since "1,000" and "1.000" may each mean a thousand. */
+static bool read_milliseconds(const char *text, double *ms)
+{
+	double seconds;
+
+	if (matches(text, "[0-9]+"))
+		return parse_number(text, 0, UINT32_MAX, ms);
+	if (!matches(text, "[0-9]+ *m(s|illi).*|[0-9.,]+ *([shd]|min).*|off|never") ||
+	    !parse_period(text, &seconds) || seconds > UINT32_MAX / 1000.0)
+		return false;
+	/* Round to the nearest, but not to 0, which means never. */
+	*ms = MAX((unsigned int)(seconds * 1000 + 0.5), seconds > 0);
+	return true;
+}
+
+static bool read_refresh_period(const char *text, double *ms)
+{
+	return read_milliseconds(text, ms) && (!*ms || *ms >= MIN_REFRESH_MS);
+}
+
 const struct setting settings[] = {
-	{ "brightness", "[0-7]", .hint = "0 (off) to 7", .write = write_brightness },
+	{ "brightness", .read = parse_brightness, .hint = "0 (off) to 7, or a percentage",
+	  .write = write_brightness },
 	{ "peak_current", "full|low", .hint = "full or low" },
-	{ "rotation", "0|180", .hint = "0 or 180" },
+	{ "rotation", .read = read_rotation, .hint = "0 or 180" },
 	{ "scroll_mode", "char|dot", .hint = "char or dot" },
-	{ "scroll_step_ms", "[0-9]+", .hint = "whole milliseconds, or 0 to stop" },
-	{ "scroll_pause_ms", "[0-9]+", .hint = "whole milliseconds" },
-	{ "refresh_ms", "0+|0*[1-9][0-9]{2,}", .hint = "100 or more milliseconds, or 0 for never" },
-	{ "lamp_test", "0|1", .hint = "0 or 1" },
+	{ "scroll_step_ms", .read = read_milliseconds,
+	  .hint = "whole milliseconds, a time like 0.3s, or 0 to stop" },
+	{ "scroll_pause_ms", .read = read_milliseconds,
+	  .hint = "whole milliseconds, or a time like 2s" },
+	{ "refresh_ms", .read = read_refresh_period,
+	  .hint = "100 or more milliseconds, a time like 1min, or 0 for never" },
+	{ "lamp_test", .read = read_flag, .hint = "0 or 1, or off or on" },
 	{ "message", .write = display_write_line, .check = check_message },
 	{ "framebuffer", "([0-9a-f]{2})+", .hint = "a raw frame in hexadecimal",
 	  .write = write_framebuffer, .check = check_framebuffer },
@@ -67,16 +108,24 @@ const struct setting *find_setting(const char *name)
 	return setting->name ? setting : NULL;
 }
 
-bool normalise_value(const struct setting *setting, char *value)
+bool setting_is_text(const struct setting *setting)
 {
-	if (!setting->pattern)
-		return true;
-	for (char *c = value; *c; c++)
-		*c = tolower((unsigned char)*c);
-	if (!matches(value, setting->pattern))
-		return false;
-	/* The numbers in attributes have 32 bits. */
-	return setting->write || strtoull(value, NULL, 10) <= UINT32_MAX;
+	return !setting->pattern && !setting->read;
+}
+
+char *normalise_value(const struct setting *setting, const char *text)
+{
+	char *lower = lower_case(text), *value = NULL;
+	double number;
+
+	if (setting_is_text(setting))
+		value = format("%s", text);
+	else if (setting->pattern && matches(lower, setting->pattern))
+		value = format("%s", lower);
+	else if (setting->read && setting->read(lower, &number))
+		value = format("%u", (unsigned int)number);
+	free(lower);
+	return value;
 }
 
 bool display_has_setting(const struct display *display, const struct setting *setting)

@@ -7,7 +7,9 @@
 /* The brightness, or an attribute that can be written. */
 struct setting {
 	const char *name;
-	const char *pattern;	/* regular expression for the lower-case value; NULL for any text */
+	/* One of these two takes the value in lower case. With neither, it is free text. */
+	const char *pattern;	/* a regular expression */
+	bool (*read)(const char *text, double *number);
 	const char *hint;	/* the valid values, for error messages */
 	/* If this is NULL, the value is written to the attribute @name. */
 	bool (*write)(struct display *display, const char *value);
@@ -21,12 +23,14 @@ extern const struct setting settings[];
 /* @name may be in any letter case, and have '-' for '_'. Returns NULL for an unknown one. */
 const struct setting *find_setting(const char *name);
 
-/* Returns true if @value has a valid form. Unless it is free text, changes it to lower case. */
-bool normalise_value(const struct setting *setting, char *value);
+bool setting_is_text(const struct setting *setting);
+
+/* Returns @text as the driver takes it, or NULL if it has no valid form. The caller frees it. */
+char *normalise_value(const struct setting *setting, const char *text);
 
 bool display_has_setting(const struct display *display, const struct setting *setting);
 
-/* @value has passed normalise_value(). These return false after printing an error. */
+/* @value is from normalise_value(). These return false after printing an error. */
 __must_check bool check_setting(const struct display *display, const struct setting *setting,
 				const char *value);
 __must_check bool write_setting(struct display *display, const struct setting *setting,

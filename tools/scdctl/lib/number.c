@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Reads numbers as people and programs write them. Nothing here prints an error. */
+#include <math.h>
 #include <string.h>
 
 #include "lib/number.h"
@@ -51,6 +52,39 @@ bool parse_quantity(const char *text, double *value)
 	return unit && !(*unit && strchr(":/x", *unit) && isdigit((unsigned char)unit[1]));
 }
 
+bool parse_percentage(const char *text, double *percent)
+{
+	char *number = format("%s", text + strspn(text, " \t"));
+	size_t len = strlen(number);
+	bool valid;
+
+	while (len && strchr(" \t\r\n%", number[len - 1]))
+		number[--len] = '\0';
+	valid = parse_number(number, -INFINITY, INFINITY, percent);
+	free(number);
+	return valid;
+}
+
+bool parse_brightness(const char *text, double *level)
+{
+	/* The share of time for which each level lights a dot, from level 1 on. */
+	static const double duty[MAX_BRIGHTNESS] = { 6.6, 13, 20, 27, 40, 53, 100 };
+	double percent;
+
+	*level = 0;
+	if (!strcasecmp(text, "off"))
+		return true;
+	if (!strchr(text, '%'))
+		return parse_number(text, 0, MAX_BRIGHTNESS, level) && *level == (int)*level;
+	if (!isdigit((unsigned char)*text) || !parse_percentage(text, &percent) || percent > 100)
+		return false;
+
+	*level = percent > 0;
+	for (size_t i = 1; i < ARRAY_SIZE(duty); i++)
+		*level += percent > (duty[i - 1] + duty[i]) / 2;
+	return true;
+}
+
 bool parse_duration(const char *text, double *seconds)
 {
 	static const struct {
@@ -58,20 +92,29 @@ bool parse_duration(const char *text, double *seconds)
 		double seconds;
 	} units[] = {
 		{ "( *(s|secs?|seconds?))?", 1 },
-		{ " *ms", 0.001 },
+		{ " *(ms|msecs?|milliseconds?)", 0.001 },
 		{ " *(m|mins?|minutes?)", 60 },
-		{ " *(h|hours?)", 60 * 60 },
+		{ " *(h|hrs?|hours?)", 60 * 60 },
 		{ " *(d|days?)", 24 * 60 * 60 },
 	};
-	const char *unit = parse_before_unit(text, seconds);
+	char *lower = lower_case(text);
+	const char *unit = parse_before_unit(lower, seconds);
+	double factor = 0;
 
-	for (size_t i = 0; unit && i < ARRAY_SIZE(units); i++) {
-		if (matches(unit, units[i].pattern)) {
-			*seconds *= units[i].seconds;
-			return true;
-		}
-	}
-	return false;
+	for (size_t i = 0; unit && !factor && i < ARRAY_SIZE(units); i++)
+		if (matches(unit, units[i].pattern))
+			factor = units[i].seconds;
+	free(lower);
+	if (factor)
+		*seconds *= factor;
+	return factor;
+}
+
+bool parse_period(const char *text, double *seconds)
+{
+	*seconds = 0;
+	return !strcasecmp(text, "off") || !strcasecmp(text, "never") ||
+	       parse_duration(text, seconds);
 }
 
 bool parse_flag(const char *text, bool *value)

@@ -89,17 +89,18 @@ static bool store_choice(const struct option_spec *spec, const char *value)
 static bool store_number(const struct option_spec *spec, const char *value)
 {
 	double number;
+	bool is_number = spec->parse ? spec->parse(value, &number) :
+				       parse_number(value, spec->min, spec->max, &number);
 
-	if (!parse_number(value, spec->min, spec->max, &number))
-		return report_error("-%c cannot be '%s'; give a number from %g to %g", spec->letter,
-				    value, spec->min, spec->max);
-	if (spec->number)
-		*spec->number = number;
-	else if (number == (int)number)
+	if (!is_number || number < spec->min || number > spec->max ||
+	    (spec->whole && number != (int)number))
+		return report_error("-%c cannot be '%s'; give a %snumber from %g to %g",
+				    spec->letter, value, spec->whole ? "whole " : "", spec->min,
+				    spec->max);
+	if (spec->whole)
 		*spec->whole = number;
 	else
-		return report_error("-%c cannot be '%g'; give a whole number", spec->letter,
-				    number);
+		*spec->number = number;
 	return true;
 }
 

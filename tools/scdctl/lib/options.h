@@ -24,6 +24,8 @@ struct option_spec {
 	int *choice;		/* an index into @choices, which ends in NULL */
 
 	double min, max;
+	/* Reads a number that may have a unit. If this is NULL, it takes none. */
+	bool (*parse)(const char *text, double *number);
 	const char *const *choices;
 };
 

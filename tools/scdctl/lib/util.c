@@ -86,6 +86,15 @@ bool is_same_name(const char *one, const char *other)
 	return !*one && !*other;
 }
 
+char *lower_case(const char *text)
+{
+	char *lower = format("%s", text);
+
+	for (char *c = lower; *c; c++)
+		*c = tolower((unsigned char)*c);
+	return lower;
+}
+
 char *replace(const char *text, const char *old, const char *new)
 {
 	size_t count = 0;

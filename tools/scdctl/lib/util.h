@@ -31,6 +31,8 @@ int find_word(const char *const *words, const char *word);
 /* Compares the names of two keys or settings, in any letter case and with '-' for '_'. */
 bool is_same_name(const char *one, const char *other);
 
+/* Returns a copy of @text with its ASCII letters in lower case. The caller frees it. */
+char *lower_case(const char *text);
 /* Returns a copy of @text with @new in place of each @old. The caller frees it. */
 char *replace(const char *text, const char *old, const char *new);
 

@@ -42,7 +42,9 @@ static bool store_time(const char *text, void *field)
 
 static bool store_time_or_never(const char *text, void *field)
 {
-	if (strcmp(text, "0") && strcasecmp(text, "never"))
+	double seconds;
+
+	if (!parse_period(text, &seconds) || seconds)
 		return store_time(text, field);
 	*(double *)field = 0;
 	return true;
@@ -65,7 +67,12 @@ static bool store_decimals(const char *text, void *field)
 
 static bool store_level(const char *text, void *field)
 {
-	return parse_whole(text, 0, MAX_BRIGHTNESS, field);
+	double level;
+
+	if (!parse_brightness(text, &level))
+		return false;
+	*(int *)field = level;
+	return true;
 }
 
 static bool store_choice(const char *text, const char *const *choices, int *field)
@@ -131,7 +138,7 @@ static const struct key page_keys[] = {
 static const struct key night_keys[] = {
 	{ "night", COMMON, store_hours, 0, "two different times of day, like 22:00-07:00" },
 	{ "night_brightness", COMMON, store_level, offsetof(struct night_hours, level),
-	  "0 (off) to 7" },
+	  "0 (off) to 7, or a percentage" },
 	{}
 };
 
