@@ -105,6 +105,25 @@ TEST_F(desk, finds_a_display_by_path_name_or_label)
 	EXPECT_STREQ("", scd_finish(&other));
 }
 
+TEST_F(desk, takes_one_display_and_one_file)
+{
+	struct scd other;
+
+	ASSERT_EQ(0, scd_bind(&other, "scdctl_shelf"));
+	EXPECT_TRUE(REFUSES(2, "-d has both 'top shelf' and 'desk'",
+			    "-d", "top shelf", "-d", "desk", "text", "hi"));
+	EXPECT_TRUE(REFUSES(2, "once for each", "-d", "top shelf", "text", "--device=desk", "hi"));
+	EXPECT_TRUE(REFUSES(2, "-f has both", "text", "-f", "a", "-f", FILE_OF("hi")));
+	EXPECT_TRUE(REFUSES(2, "-o has both", "show", "-o", "a.png", "-o", "b.png"));
+
+	setenv("SCDCTL_DEVICE", "top shelf", 1);
+	EXPECT_EQ(0, SCDCTL("text", "A"));
+	EXPECT_EQ(0, SCDCTL("-d", "desk", "text", "-d", "desk", "B"));
+	EXPECT_TRUE(shows(&other, "A"));
+	EXPECT_TRUE(shows(&self->d, "B"));
+	EXPECT_STREQ("", scd_finish(&other));
+}
+
 TEST_F(desk, errors_name_the_remedy)
 {
 	int pipe = input_from_pipe();

@@ -30,9 +30,14 @@ on_another_display() {
 	recorded "*|A LONG WAY|*|TO THE END|* Tue 12:0?|" && same 130 "$(scd_state duty)"
 }
 
+device_in_options() {
+	echo 'OPTIONS="-d desk --format=OWN"' >/etc/default/scdisplay-clock
+	systemctl stop scdisplay-address && systemctl restart scdisplay-clock && shows OWN
+}
+
 wrong_option() {
 	echo OPTIONS=--sparkle >/etc/default/scdisplay-clock
-	systemctl stop scdisplay-address && systemctl restart scdisplay-clock && sleep 8 &&
+	systemctl restart scdisplay-clock && sleep 8 &&
 		same "failed 0" "$(property scdisplay-clock ActiveState) $(property scdisplay-clock NRestarts)" &&
 		matches "*--sparkle*" "$(journal -t scdisplay-clock)"
 }
@@ -59,6 +64,7 @@ ok_if "the manual's settings put it on another display, after a greeting that sc
 ok_if "that display saw no breach" scd_finish
 scd_attach desk
 ok_if "the address had the first display meanwhile" shows "attic no network"
+ok_if "OPTIONS may name the display" device_in_options
 ok_if "a wrong option fails the service once, with scdctl's message" wrong_option
 rm /etc/default/scdisplay-clock
 

@@ -113,7 +113,7 @@ const struct command show_command = {
 	.options = {
 		{ 'l', "live", NULL, "follow the display until Ctrl-C", .flag = &options.live },
 		{ 'o', "output", "FILE", "save to FILE, which ends in .png, .pbm or .txt",
-		  .text = &options.output },
+		  .file = &options.output },
 		{ 'f', "format", "FORMAT", "text, png or pbm, whatever the file's name",
 		  .choice = &options.format, .choices = format_names },
 		{ 's', "scale", "N", "N x N pixels a dot, up to 64 (default: 1)",

@@ -189,7 +189,7 @@ const struct command text_command = {
 	.options = {
 		ALIGN_OPTION(&options.alignment),
 		{ 'f', "file", "FILE", "read FILE instead of standard input",
-		  .text = &options.file },
+		  .file = &options.file },
 		{ 'w', "wait", NULL, "keep each line up until it has been seen to its end",
 		  .flag = &options.wait },
 		{ 'D', "delay", "SECONDS", "keep each line up that long",

@@ -114,22 +114,36 @@ static bool store_value(const struct option_spec *spec, const char *value)
 		*spec->flag = true;
 	if (spec->text)
 		*spec->text = value;
+	if (spec->file)
+		*spec->file = value;
 	if (spec->list)
 		*spec->list = value;
 	return true;
 }
 
+/* For an option whose repetition looks like a list, of which only the last would be served. */
+static bool check_not_repeated(int letter, const char *earlier)
+{
+	if (earlier && strcmp(earlier, optarg))
+		return report_error("-%c has both '%s' and '%s'; run scdctl once for each", letter,
+				    earlier, optarg);
+	return true;
+}
+
 /* Keeps the value of option @letter in @values, at the option's index in @command's table. */
-static void collect_value(const struct command *command, int letter, const char **values)
+static bool collect_value(const struct command *command, int letter, const char **values)
 {
 	size_t i = 0;
 
 	while (command->options[i].letter != letter)
 		i++;
+	if (command->options[i].file && !check_not_repeated(letter, values[i]))
+		return false;
 	if (values[i] && command->options[i].list)
 		values[i] = format("%s,%s", values[i], optarg);
 	else
 		values[i] = optarg ?: "";
+	return true;
 }
 
 /* Fills @args, and collects the values of @command's own options in @values. */
@@ -162,6 +176,8 @@ static bool run_getopt(const struct command *command, int argc, char **argv, str
 			args->operand[args->count++] = optarg;
 			break;
 		case 'd':
+			if (!check_not_repeated(letter, args->device))
+				return false;
 			args->device = optarg;
 			break;
 		case 'h':
@@ -176,7 +192,8 @@ static bool run_getopt(const struct command *command, int argc, char **argv, str
 			return report_error("see 'scdctl %s --help'; %s", command->name,
 					    "put -- before an argument that starts with a hyphen");
 		default:
-			collect_value(command, letter, values);
+			if (!collect_value(command, letter, values))
+				return false;
 		}
 	}
 }

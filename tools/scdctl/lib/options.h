@@ -15,9 +15,10 @@ struct option_spec {
 	const char *value_name;	/* for --help; NULL if the option takes no value */
 	const char *help;
 
-	/* One of these six points to the field that the option sets. */
+	/* One of these points to the field that the option sets. */
 	bool *flag;
 	const char **text;
+	const char **file;	/* text that a repeated option may not override */
 	const char **list;	/* text; the values of a repeated option are joined by commas */
 	double *number;		/* from @min to @max */
 	int *whole;		/* the same, without a fraction */
