@@ -231,6 +231,19 @@ TEST_F(text, bar_follows_its_input)
 	EXPECT_TRUE(REFUSES(1, "line 3, 'n/a'", "bar"));
 }
 
+TEST_F(text, a_second_value_on_a_line_draws_a_warning)
+{
+	EXPECT_EQ(0, SHELL("printf '90%% 10\\n' | scdctl bar"));
+	EXPECT_TRUE(has(complaint(), "line 1 goes on after a '%', with ' 10'"));
+	EXPECT_EQ(180, scd_state(&self->d, "lit"));
+	EXPECT_EQ(0, SHELL("printf '5%%\\n100%% 100' | scdctl graph"));
+	EXPECT_TRUE(has(complaint(), "line 2 goes on"));
+	EXPECT_EQ(6, scd_state(&self->d, "lit"));
+	EXPECT_EQ(0, SHELL("printf '10%% 50%%' | scdctl bar"));
+	EXPECT_TRUE(has(complaint(), "give one value a line"));
+	EXPECT_EQ(100, scd_state(&self->d, "lit"));
+}
+
 TEST_F(text, bar_is_empty_and_full_only_at_its_ends)
 {
 	static const struct {

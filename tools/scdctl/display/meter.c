@@ -20,10 +20,12 @@ struct values {
 	char text[64];		/* of the value so far */
 	size_t len;		/* sizeof(text) if the value is too long */
 	unsigned int line;	/* its number, for messages */
+	bool follows_percent;	/* a '%' has ended an earlier value of this line */
 	bool has_drawn;
 };
 
-static void take_value(struct values *values)
+/* @end is the character that has ended the value. */
+static void take_value(struct values *values, u32 end)
 {
 	const struct meter *meter = values->meter;
 	bool is_cut = values->len == sizeof(values->text);
@@ -31,6 +33,13 @@ static void take_value(struct values *values)
 	values->text[values->len - is_cut] = '\0';
 	if (strspn(values->text, " \t") == values->len)
 		return;
+	if (values->follows_percent) {
+		warn_rarely("line %u goes on after a '%%', with '%s'; give one value a line",
+			    values->line, values->text);
+		/* Some progress meters print one percentage after another. */
+		if (end != '%')
+			return;
+	}
 	if (!is_cut && meter->draw(values->writer, values->text)) {
 		values->has_drawn = true;
 		return;
@@ -49,7 +58,8 @@ static void take_byte(struct values *values, char byte)
 	u32 code = scdisplay_escape_filter(&values->escape, (u8)byte);
 
 	if (code == '\n' || code == '\r' || code == '\b' || code == '%') {
-		take_value(values);
+		take_value(values, code);
+		values->follows_percent = code == '%';
 		values->len = 0;
 		values->line += byte == '\n';
 	} else if (code == (u8)byte && values->len < sizeof(values->text)) {
@@ -71,7 +81,7 @@ static bool follow_input(const struct meter *meter, struct live_writer *writer)
 			take_byte(&values, input.text[i]);
 	if (input.raw.failed || stopped())
 		return false;
-	take_value(&values);
+	take_value(&values, '\n');
 	return values.has_drawn ||
 	       report_error("standard input has no %s; %s", meter->noun, meter->remedy);
 }
