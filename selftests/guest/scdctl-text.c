@@ -193,6 +193,25 @@ TEST_F(text, of_lines_that_never_show_only_a_form_feed_restarts_the_scroll)
 	}
 }
 
+TEST_F(text, another_number_keeps_the_place_unless_it_is_restarted)
+{
+	static const char *const lines[] = {
+		"scdctl text '+44 20 7946 0958'", "scdctl text --restart '+44 20 7946 0958'",
+		"echo '+44 20 7946 0958' | scdctl text -r",
+	};
+	struct marquee m;
+
+	for (size_t i = 0; i < ARRAY_SIZE(lines); i++) {
+		ASSERT_EQ(0, marquee_start(&m, &self->d, L"+1 555 010 4477"));
+		marquee_wait(&m, 1100);
+		EXPECT_EQ(0, SHELL(lines[i]));
+		marquee_expect(&m, L"+44 20 7946 0958");
+		EXPECT_EQ(i ? 0 : 2 * PITCH, marquee_position(&m));
+	}
+	EXPECT_EQ(0, SCDCTL("text", "--help"));
+	EXPECT_TRUE(has(printed(), "keeps that one's place, unless with --restart"));
+}
+
 TEST_F(text, refuses_bad_text)
 {
 	char text[6000] = "";

@@ -46,7 +46,7 @@ _scdctl() {
 	image:-s:[!-]* | image:-s:) _scdctl_files ;;
 	alert:-b:* | alert:--brightness:*) _scdctl_words < <(printf '%s\n' {1..7}) ;;
 	# These options take a value that cannot be completed.
-	*:-[DFMemrst]:* | *:--delay:* | *:--for:* | *:--rate:* | *:--range:* | *:--threshold:* | *:--encoding:* | *:--expire:* | *:--min:* | *:--max:*) ;;
+	*:-[DFMemst]:* | font:-r:* | play:-r:* | *:--delay:* | *:--for:* | *:--rate:* | *:--range:* | *:--threshold:* | *:--encoding:* | *:--expire:* | *:--min:* | *:--max:*) ;;
 	*:*:-*)
 		_scdctl_words < <("$1" ${command:+"$command"} --help 2>/dev/null |
 			sed -n 's/^  -., \(--[a-z-]*\).*/\1/p')

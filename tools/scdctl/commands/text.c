@@ -14,6 +14,7 @@
 static struct {
 	int alignment;
 	const char *file;
+	bool restart;
 	bool wait;
 	double delay_seconds;
 	double for_seconds;
@@ -143,7 +144,7 @@ static int run(const struct args *args)
 		.on_layer = has_for,
 	};
 	struct output output = {
-		.line.alignment = options.alignment,
+		.line = { .alignment = options.alignment, .restarts = options.restart },
 		.how = options.wait || has_for || has_delay ? &how : NULL,
 	};
 	char *text = text_operand(args);
@@ -183,13 +184,16 @@ const struct command text_command = {
 	.operands = "[TEXT]...",
 	.summary = "Show text",
 	.details = "Without TEXT, or with -, follow standard input: each line replaces the last.\n"
-		   "Text that is too long scrolls. UTF-16 files are converted.\n"
+		   "UTF-16 files are converted. Text that is too long scrolls. If it has the same\n"
+		   "letters as the line before, it keeps that one's place, unless with --restart.\n"
 		   "With --wait, --delay or --for, each line waits for its turn, and the clock\n"
 		   "and the like stand aside for it. For a line that cannot wait, see 'alert'.",
 	.options = {
 		ALIGN_OPTION(&options.alignment),
 		{ 'f', "file", "FILE", "read FILE instead of standard input",
 		  .file = &options.file },
+		{ 'r', "restart", NULL, "start from the left, even if no letter has changed",
+		  .flag = &options.restart },
 		{ 'w', "wait", NULL, "keep each line up until it has been seen to its end",
 		  .flag = &options.wait },
 		{ 'D', "delay", "SECONDS", "keep each line up that long",

@@ -121,7 +121,7 @@ bool line_take(struct line *line, struct content *content)
 
 	content->mode = SCDISPLAY_MODE_TEXT;
 	content->is_same_line = !stream->change.replaced;
-	content->bytes[0] = !stream->len || stream->change.cleared ? '\f' : '\n';
+	content->bytes[0] = !stream->len || stream->change.cleared || line->restarts ? '\f' : '\n';
 	memset(text, ' ', spaces);
 	text += spaces;
 	text += scdisplay_utf8_encode(stream->chars, stream->len, text);

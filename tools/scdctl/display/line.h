@@ -13,12 +13,13 @@
 enum alignment { ALIGN_LEFT, ALIGN_CENTER, ALIGN_CENTRE, ALIGN_RIGHT };
 extern const char *const alignment_names[];
 
-/* The latest line of a stream of text. The caller sets the first four members, and no others. */
+/* The latest line of a stream of text. The caller sets the first five members, and no others. */
 struct line {
 	struct display *display;
 	const char *source;	/* names the text in messages */
 	enum alignment alignment;
 	bool skips_errors;	/* do not fail on a long line or a UTF-16 byte-order mark */
+	bool restarts;		/* scroll each line from the left, even if it is like the last */
 
 	bool failed;		/* an error has been printed, and the text must not be shown */
 	struct scdisplay_stream stream;

@@ -4,7 +4,7 @@
 
 #include "lib/util.h"
 
-#define MAX_OPTIONS	6
+#define MAX_OPTIONS	7
 
 /* An initial value for the field of a number or a choice, to tell whether the user gave one. */
 #define NOT_GIVEN	(-1)
