@@ -47,6 +47,37 @@ TEST_F(address, follows_the_network_and_the_name)
 	EXPECT_EQ(0, scd_state(&self->d, "lit"));
 }
 
+TEST_F(address, takes_the_default_route_or_else_a_real_interface)
+{
+	static const char *const steps[][2] = {
+		{ "ip link del wlan0 && ip link add docker0 type dummy && ip link set docker0 up",
+		  "pi no network" },
+		{ "ip addr add 172.17.0.1/16 dev docker0", "pi 172.17.0.1" },
+		{ "ip link add wlan0 type dummy && ip link set wlan0 up", "pi 172.17.0.1" },
+		{ "ip addr add 169.254.0.9/16 dev wlan0", "pi 169.254.0.9" },
+		{ "ip addr add 10.0.0.5/8 dev wlan0", "pi 10.0.0.5" },
+		{ "ip addr add 192.168.1.20/24 dev eth0", "pi 192.168.1.20" },
+		{ "ip route add ::/0 dev wlan0", "pi 10.0.0.5" },
+		{ "ip route add default via 172.17.0.2 metric 1000", "pi 172.17.0.1" },
+		{ "ip route add default via 10.0.0.1 metric 600", "pi 10.0.0.5" },
+		{ "ip route add 0.0.0.0/1 via 172.17.0.2", "pi 10.0.0.5" },
+		{ "ip link del eth0 && ip link del wlan0 && ip route del default",
+		  "pi 172.17.0.1" },
+		{ "ip link add lan type dummy && ip link set lan up", "pi 172.17.0.1" },
+		{ "ip addr add 10.1.1.1/8 dev lan", "pi 172.17.0.1" },
+		{ "mount -t tmpfs none /sys/class/net && mkdir -p /sys/class/net/lan/device",
+		  "pi 10.1.1.1" },
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(steps); i++) {
+		ASSERT_EQ(0, SHELL(steps[i][0]));
+		EXPECT_EQ(0, SCDCTL("address", "--once"));
+		EXPECT_STREQ(steps[i][1], scd_get(&self->d, "message"));
+	}
+	EXPECT_TRUE(shows(&self->d, "pi 10.1."));
+	EXPECT_EQ(0, umount("/sys/class/net"));
+}
+
 TEST_F(address, shows_one_interface_once)
 {
 	ASSERT_EQ(0, SHELL("ip addr add 10.0.0.5/8 dev eth0 && ip addr add 1.2.3.4/8 dev wlan0"));

@@ -48,7 +48,9 @@ ok_if "the address shows when the network comes" after \
 ok_if "it follows a change" after \
 	"ip addr flush dev eth0; ip addr add 198.51.100.20/24 dev eth0" "shelf 198.51.100.20"
 ok_if "it follows the host's name" after "hostnamectl hostname attic" "attic 198.51.100.20"
-ok_if "it follows the network's end" after "ip link del eth0" "attic no network"
+ok_if "it follows the default route" after "ip link add br0 type dummy; ip link set br0 up
+	ip addr add 192.0.2.8/24 dev br0; ip route add default via 192.0.2.1" "attic 192.0.2.8"
+ok_if "it follows the network's end" after "ip link del eth0; ip link del br0" "attic no network"
 ok_if "it runs without privilege" is_unprivileged scdisplay-address
 ok_if "the clock takes over when it stops" \
 	after "systemctl disable --now scdisplay-address" "$TIME"

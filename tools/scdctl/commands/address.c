@@ -39,8 +39,9 @@ static int run(const struct args *args)
 const struct command address_command = {
 	.name = "address",
 	.summary = "Show the host name and IP address until Ctrl-C",
-	.details = "It follows the network as it changes, and prefers IPv4 and the first\n"
-		   "interface that has a link. The display is cleared when it stops.",
+	.details = "It follows the network as it changes, and takes the interface of the default\n"
+		   "route, or else a real one before a bridge or a tunnel. It prefers IPv4.\n"
+		   "The display is cleared when it stops.",
 	.options = {
 		{ 'i', "interface", "NAME", "only this one, like wlan0",
 		  .text = &options.interface },
