@@ -38,8 +38,9 @@ void __wrap_warnx(const char *fmt, ...)
 	/* A message must not pass a file's C0 or C1 control characters on to the terminal. */
 	for (const unsigned char *at = (unsigned char *)text; *at; at++)
 		assert(!iscntrl(*at) && !(at[0] == 0xc2 && at[1] >= 0x80 && at[1] < 0xa0));
+	/* This one is only a warning. */
+	messages += !matches(text, "input:[0-9]+: the text is not UTF-8.*");
 	free(text);
-	messages++;
 }
 
 /* The parser of config.txt sees the device tree of a Pi 4, whatever the host is. */

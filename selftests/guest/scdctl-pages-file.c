@@ -85,6 +85,19 @@ TEST_F(check, takes_the_last_whole_line_and_reads_numbers)
 	}
 }
 
+TEST_F(check, text_is_in_the_locales_encoding_or_draws_a_warning)
+{
+	put_text("\xd1", "\xed\xc9\xd2\n");
+	FILE_OF("[\xc1]\nfile = \xd1\nformat = \xd1 {}\n[b]\ncommand = cat \xd1\n"
+		"[c]\nclock = %H \xde\n");
+	EXPECT_EQ(0, SHELL("LANG=ru_RU.KOI8-R scdctl pages --check in"));
+	EXPECT_STREQ("а: я Мир\nb: Мир\nc: 21 ч\n", printed());
+	EXPECT_STREQ("", complaint());
+	EXPECT_EQ(0, SCDCTL("pages", "--check", "in"));
+	EXPECT_TRUE(has(complaint(), "in:3: the text is not UTF-8, so it is read as Windows-1252"));
+	EXPECT_EQ(1, count_of(complaint(), "\n"));
+}
+
 TEST_F(check, reports_each_bad_line_and_keeps_the_rest)
 {
 	static const char *const lines[][2] = {

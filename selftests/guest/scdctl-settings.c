@@ -188,9 +188,23 @@ TEST_F(desk, takes_the_file_as_editors_save_it)
 	EXPECT_TRUE(SCD_POLL(scd_control(&self->d) == 0xf6));
 	EXPECT_TRUE(shows(&self->d, "Grüß"));
 	EXPECT_EQ(0, SCDCTL("apply", FILE_OF("greeting=21\xb0 -a")));
+	EXPECT_TRUE(has(complaint(), "in:1: the text is not UTF-8, so it is read as Windows-1252"));
 	EXPECT_TRUE(shows(&self->d, "21° -a"));
 	EXPECT_EQ(0, SCDCTL("apply", FILE_OF("\xff\xfeg\0r\0e\0e\0t\0i\0n\0g\0=\0-\0\r\0\n\0")));
 	EXPECT_TRUE(shows(&self->d, "-"));
+}
+
+TEST_F(desk, text_is_in_the_locales_encoding_but_a_file_keeps_its_name)
+{
+	put_text("\xd1", HEART);
+	FILE_OF("# \xd1\nglyph = \xf1 \xd1\nmessage = \xed\xc9\xd2\n"
+		"[\xe4\xcf\xcd]\ngreeting = \xd1\n");
+	setenv("LANG", "ru_RU.KOI8-R", 1);
+	EXPECT_EQ(0, SCDCTL("apply", "in"));
+	EXPECT_TRUE(has(complaint(), "no display is called 'Дом'"));
+	EXPECT_EQ(1, count_of(complaint(), "\n"));
+	EXPECT_TRUE(shows(&self->d, "Мир"));
+	EXPECT_STREQ(padded(&self->d, HEART), dots_of(&self->d, "Я"));
 }
 
 TEST_F(desk, a_bad_line_is_reported_and_the_rest_applies)

@@ -151,9 +151,12 @@ static bool accept_entry(struct conf *conf, struct entry *entry)
 
 	if (!conf_check_quotes(conf, entry))
 		return false;
-	if (!strcasecmp(entry->name, "font") || !strcasecmp(entry->name, "glyph") ||
-	    !strcasecmp(entry->name, "greeting"))
+	if (!strcasecmp(entry->name, "font") || !strcasecmp(entry->name, "glyph"))
 		return true;
+	if (!strcasecmp(entry->name, "greeting")) {
+		conf_recode(conf, entry);
+		return true;
+	}
 	if (!setting)
 		return conf_error(conf, entry->line, "there is no setting '%s'; see 'man scdctl'",
 				  entry->name);
@@ -161,7 +164,9 @@ static bool accept_entry(struct conf *conf, struct entry *entry)
 	free(entry->name);
 	entry->name = format("%s", setting->name);
 	/* A '#' starts a comment, except in free text. */
-	if (!setting_is_text(setting))
+	if (setting_is_text(setting))
+		conf_recode(conf, entry);
+	else
 		conf_cut_comment(entry, "#");
 	value = normalise_value(setting, entry->value);
 	if (!value)

@@ -33,6 +33,14 @@ int utf8_decode(const char **text)
 	return decoded[0];
 }
 
+bool is_utf8(const char *text)
+{
+	while (*text)
+		if (utf8_decode(&text) < 0)
+			return false;
+	return true;
+}
+
 /* Parses the number after a prefix of two characters, "U+" or "0x". */
 static int parse_hex(const char **text)
 {

@@ -121,8 +121,9 @@ static const char *read_heading(struct conf *conf, const char *text, unsigned in
 	}
 	if (!strchr(COMMENT, *skip_blanks(end + 1)))
 		conf_error(conf, line, "left out what follows ']'; put it on the next line");
-	conf->sections[conf->section_count++] = label;
-	return label;
+	conf->sections[conf->section_count] = recode_text(label, conf->name);
+	free(label);
+	return conf->sections[conf->section_count++];
 }
 
 /* Parses NAME = VALUE. The caller frees the entry, even after a failure. */
@@ -163,6 +164,19 @@ void conf_cut_comment(struct entry *entry, const char *start)
 		entry->value = trim_between(whole, comment);
 		free(whole);
 	}
+}
+
+void conf_recode(struct conf *conf, struct entry *entry)
+{
+	char *text = recode_text(entry->value, conf->name);
+
+	free(entry->value);
+	entry->value = text;
+	if (conf->has_guessed_encoding || is_utf8(text))
+		return;
+	conf->has_guessed_encoding = true;
+	warning("%s:%u: the text is not UTF-8, so it is read as Windows-1252: '%s'; %s", conf->name,
+		entry->line, text, "save the file as UTF-8");
 }
 
 static void free_entry(struct entry *entry)

@@ -21,6 +21,7 @@ struct conf {
 	char **sections;
 	size_t section_count;
 	bool has_errors;	/* a line has been reported */
+	bool has_guessed_encoding;
 };
 
 /*
@@ -43,6 +44,12 @@ char *conf_trim(const char *text);
 bool conf_check_quotes(struct conf *conf, const struct entry *entry);
 /* Ends the value at the first @start, for the kinds of value that a '#' comment may follow. */
 void conf_cut_comment(struct entry *entry, const char *start);
+
+/*
+ * Converts a value that is to be shown from the locale's encoding, unless it is UTF-8. Names of
+ * files and commands must stay as they are.
+ */
+void conf_recode(struct conf *conf, struct entry *entry);
 
 /* Prints a message with the file's name and @line, sets @conf->has_errors and returns false. */
 [[gnu::format(printf, 3, 4)]]

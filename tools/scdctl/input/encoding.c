@@ -229,15 +229,15 @@ bool text_input_next(struct text_input *input)
 	return !input->raw.failed;
 }
 
-char *recode_argument(const char *argument)
+static char *recode_string(const char *string, const char *name, enum on_invalid on_invalid)
 {
 	struct recoder recoder = {
-		.name = "an argument",
+		.name = name,
 		.encoding = &likely_utf8,
 		.fallback = locale_encoding(),
-		.on_invalid = INVALID_FAILS,
+		.on_invalid = on_invalid,
 	};
-	char *bytes = format("%s", argument), *text;
+	char *bytes = format("%s", string), *text;
 	size_t len, size = strlen(bytes);
 
 	if (!recoder.fallback)
@@ -251,6 +251,16 @@ char *recode_argument(const char *argument)
 	}
 	free(bytes);
 	return text;
+}
+
+char *recode_argument(const char *argument)
+{
+	return recode_string(argument, "an argument", INVALID_FAILS);
+}
+
+char *recode_text(const char *text, const char *name)
+{
+	return recode_string(text, name, INVALID_IS_SKIPPED) ?: format("%s", text);
 }
 
 bool recode_blob(struct blob *blob, enum on_invalid on_invalid)

@@ -91,6 +91,8 @@ bool text_input_rewind(struct text_input *input);
 
 /* Converts from the locale's encoding, unless @argument is UTF-8. The caller frees the result. */
 char *recode_argument(const char *argument);
+/* The same for @text from the file @name, but it only warns of what it cannot convert. */
+char *recode_text(const char *text, const char *name);
 
 bool has_byte_order_mark(const struct blob *blob);
 /*
@@ -103,7 +105,8 @@ bool recode_blob(struct blob *blob, enum on_invalid on_invalid);
 
 /* Returns the UTF-8 character at *@text and advances past it, or returns -1. */
 int utf8_decode(const char **text);
-/* The same for a character that is written as itself, as U+2665 or as 0x2665. */
+bool is_utf8(const char *text);
+/* Like utf8_decode(), for a character that is written as itself, as U+2665 or as 0x2665. */
 int parse_codepoint(const char **text);
 
 /* @list has ranges of characters, as in "A-Z,U+0400-U+04FF". check_ranges() reports bad syntax. */

@@ -38,6 +38,8 @@ static bool read_text(struct conf *conf, struct entry *entry)
 		conf_cut_comment(entry, " # ");
 		conf_cut_comment(entry, "\t#");
 	}
+	if (!is_called(entry, "file"))
+		conf_recode(conf, entry);
 	return conf_check_quotes(conf, entry);
 }
 

@@ -73,8 +73,10 @@ static int run_job(void *context)
 static void take_line(void *context, const char *line, bool is_whole)
 {
 	struct source *source = context;
-	char *text = plain_text(line, "a page's source");
+	char *utf8 = recode_text(line, "a page's source");
+	char *text = plain_text(utf8, "a page's source");
 
+	free(utf8);
 	if (source->page->kind == SOURCE_FOLLOW && is_whole) {
 		set_value(source, text);
 	} else if (text) {
