@@ -88,12 +88,15 @@ static void fuzz_netpbm(struct blob *blob)
 	free(picture.dots.lit);
 }
 
-static void fuzz_text_picture(struct blob *blob)
+static void check_text_picture(const struct blob *blob, unsigned int glyph_height)
 {
+	struct picture picture = { .glyph_height = glyph_height };
+	struct picture inverse = { .glyph_height = glyph_height, .invert = true };
 	const char *text = (const char *)blob->bytes;
-	struct picture picture = {}, inverse = { .invert = true };
-	bool ok = picture_parse_text(&picture, blob->name, text);
+	bool ok;
 
+	messages = 0;
+	ok = picture_parse_text(&picture, blob->name, text);
 	assert(messages == !ok);
 	if (!ok)
 		return;
@@ -105,6 +108,12 @@ static void fuzz_text_picture(struct blob *blob)
 		assert(picture.dots.lit[i] != inverse.dots.lit[i]);
 	free(picture.dots.lit);
 	free(inverse.dots.lit);
+}
+
+static void fuzz_text_picture(struct blob *blob)
+{
+	check_text_picture(blob, 0);
+	check_text_picture(blob, 5);
 }
 
 static void fuzz_bdf(struct blob *blob)

@@ -36,6 +36,8 @@ seed_text-picture() {
 	printf '.#.#.\n#####\n..#..\n' >ascii
 	printf '\n █ ■ ● * @ X x 1\r\n\n·□○_-0\xc2\xa0.\t.' >unicode
 	printf '#..#.##...###....####.....\n%.0s' {1..9} >large
+	printf 'byte a[8] = {\n0x1F, B01110, 0b1, 10001, 31, 0, 0\n};' >numbers
+	printf '00 0A 1f' >bare-numbers
 }
 
 seed_bdf() {

@@ -123,6 +123,45 @@ TEST_F(tall, glyph_centres_a_smaller_picture)
 	EXPECT_TRUE(REFUSES(1, "has no pixels", "glyph", "A", " ", ""));
 }
 
+TEST_F(tall, glyph_takes_rows_as_numbers)
+{
+	static const char *const hearts[] = {
+		"0x0a 0x1f 0X1F 0xE 0x4",
+		"0x00, 0x0a, 0x1f, 0x1f, 0x0e, 0x04, 0x00, 0x00",
+		"0x0a,0x1f,0x1f,0x0e,0x04",
+		"0b00000 0b01010 0b11111 0b11111 0b1110 0b00000100 0 0",
+		"00000 01010 11111 11111 01110 00100 00000 00000",
+		"01010, 11111, 11111, 01110, 00100",
+		"00 0A 1F 1F 0E 04 00 00",
+		"'bytearray([0, 10, 31, 31, 14, 4, 0, 0])'",
+		"<in",
+	};
+
+	FILE_OF("byte heart[8] = {\r\n  B00000,\r\n  B01010,\r\n  B11111,\r\n  B11111,\r\n"
+		"  B01110,\r\n  B00100,\r\n  B00000,\r\n  B00000,\r\n};\r\n");
+	for (size_t i = 0; i < ARRAY_SIZE(hearts); i++) {
+		char text[2] = { 'A' + i }, line[100];
+
+		snprintf(line, sizeof(line), "scdctl glyph %s %s", text, hearts[i]);
+		EXPECT_EQ(0, SHELL(line));
+		EXPECT_TRUE(draws(&self->d, text, "\n" HEART));
+	}
+	EXPECT_EQ(0, SCDCTL("glyph", "A", "0x00", "0x11", "0x00", "0x11", "0x10"));
+	EXPECT_TRUE(draws(&self->d, "A", "\n\n#...#\n\n#...#\n#"));
+
+	/* These are dots, though they look like numbers. */
+	EXPECT_EQ(0, SCDCTL("glyph", "A", "0x000", "0x001"));
+	EXPECT_TRUE(draws(&self->d, "A", "\n\n.#\n.#..#"));
+	EXPECT_EQ(0, SCDCTL("glyph", "A", "00", "11", "10"));
+	EXPECT_TRUE(draws(&self->d, "A", "\n\n\n.##\n.#"));
+
+	EXPECT_TRUE(REFUSES(1, "'0x7f' is not a row of 5 dots", "glyph", "A", "0x00", "0x7f"));
+	EXPECT_TRUE(REFUSES(1, "'0x1g' is not a row", "glyph", "A", "0x00,0x1g"));
+	EXPECT_TRUE(REFUSES(1, "is 5x8", "glyph", "A", "0,0,0,0,0,0,0,1"));
+	EXPECT_TRUE(REFUSES(1, "give one list", "glyph", "A", "{1,2} {3,4}"));
+	EXPECT_TRUE(REFUSES(1, "cannot open a (1).png", "glyph", "A", "a (1).png"));
+}
+
 TEST_F(tall, glyph_takes_the_threshold_that_it_advises)
 {
 	EXPECT_EQ(0, SCDCTL("glyph", "A", FILE_OF("P2 3 1 100 0 30 0")));

@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 #include <limits.h>
+#include <string.h>
+#include <unistd.h>
 
 #include "commands/commands.h"
 #include "display/display.h"
@@ -37,13 +39,22 @@ static int parse_character(const char *text, __u32 *codepoint)
 	return status;
 }
 
-/* Several @words are the rows of the picture, one is a file, and none means standard input. */
+/* A mistyped name of a file, like "bell (1).png", must not be taken for numbers. */
+static bool is_one_word_list(const char *word)
+{
+	return !strchr(word, '.') && is_number_list(word);
+}
+
+/*
+ * Several @words are the rows of the picture, and none means standard input. One is a file, or
+ * else a whole list of numbers.
+ */
 static bool read_picture(struct picture *picture, char **words)
 {
 	char *text;
 	bool ok;
 
-	if (count_words(words) <= 1)
+	if (!words[0] || (!words[1] && (!access(words[0], F_OK) || !is_one_word_list(words[0]))))
 		return picture_load(picture, words[0]);
 	text = join(words, '\n');
 	ok = picture_parse_text(picture, "the picture", text);
@@ -73,6 +84,7 @@ static bool define_glyph(struct display *display, __u32 codepoint, char **words)
 	struct scdisplay_glyph glyph = { .codepoint = codepoint };
 	bool fits;
 
+	picture.glyph_height = cell.height;
 	if (!read_picture(&picture, words))
 		return false;
 	fits = draw_cell(&picture, &cell);
@@ -126,7 +138,9 @@ const struct command glyph_command = {
 	.summary = "Give a character a glyph of your own",
 	.details = "CHARACTER is itself, or its number like U+2665. The picture is 5 dots wide\n"
 		   "and as high as the display, or is centred; # is lit and . is unlit:\n\n"
-		   "  scdctl glyph U+2665 '.#.#.' '#####' '#####' '.###.' '..#..'\n\n"
+		   "  scdctl glyph U+2665 '.#.#.' '#####' '#####' '.###.' '..#..'\n"
+		   "  scdctl glyph U+2665 0x0a 0x1f 0x1f 0x0e 0x04\n\n"
+		   "Rows may be hexadecimal or binary numbers, as LCD glyph editors give them.\n"
 		   "FILE has a row a line, or is as for 'image'. The default is standard input.",
 	.options = {
 		{ 'i', "invert", NULL, "swap lit and unlit", .flag = &options.invert },

@@ -41,6 +41,9 @@ bool read_gif(struct picture *picture, const struct blob *blob);
 /* For P1 to P3, which are text, the caller must have called recode_blob(). */
 bool read_netpbm(struct picture *picture, const struct blob *blob);
 
+/* This one frees the dots itself after a failure. @text has passed is_number_list(). */
+bool read_number_list(struct picture *picture, const char *name, const char *text);
+
 #define MAX_GIF_FRAMES	50000
 #define GIF_HEADER_SIZE	13
 

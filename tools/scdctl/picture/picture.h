@@ -48,10 +48,12 @@ struct lightness {
 	size_t count;
 };
 
-/* A picture read from a file. The caller sets the first two members, and the reader the others. */
+/* A picture read from a file. The caller sets the first three members, the reader the others. */
 struct picture {
 	bool invert;		/* light the light pixels instead of the dark ones */
 	double threshold;	/* per cent of white, below which a pixel is dark */
+	/* If not 0, text may be a number for each row, and blank rows below these are dropped. */
+	unsigned int glyph_height;
 
 	const char *name;	/* for messages */
 	struct dots dots;	/* one for each pixel */
@@ -68,6 +70,8 @@ bool picture_load(struct picture *picture, const char *path);
 bool picture_parse(struct picture *picture, struct blob *blob);
 /* The same for a text picture only: UTF-8, with a line per row and a character per dot. */
 bool picture_parse_text(struct picture *picture, const char *name, const char *text);
+/* Returns true if @text has a glyph's rows as numbers, rather than as dots. */
+bool is_number_list(const char *text);
 
 /* If the threshold has hidden the whole drawing, suggests options that would show it. */
 void picture_warn_if_uniform(const struct picture *picture);

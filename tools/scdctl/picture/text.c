@@ -53,7 +53,7 @@ static bool read_row(struct parser *parser, struct picture *picture, unsigned lo
 	return true;
 }
 
-bool picture_parse_text(struct picture *picture, const char *name, const char *text)
+static bool read_dots(struct picture *picture, const char *name, const char *text)
 {
 	struct parser parser = { .name = name, .at = text };
 	unsigned long dots, width = 0, height = 0;
@@ -80,6 +80,25 @@ bool picture_parse_text(struct picture *picture, const char *name, const char *t
 		if (dots)
 			y++;
 	}
+	return true;
+}
+
+static bool is_blank_row(const struct picture *picture, unsigned int y)
+{
+	return !memchr(dots_row(&picture->dots, y), !picture->invert, picture->dots.width);
+}
+
+bool picture_parse_text(struct picture *picture, const char *name, const char *text)
+{
+	struct dots *dots = &picture->dots;
+
+	if (!picture->glyph_height)
+		return read_dots(picture, name, text);
+	if (!(is_number_list(text) ? read_number_list : read_dots)(picture, name, text))
+		return false;
+	/* The glyphs of character LCDs have an eighth row, for the cursor. */
+	while (dots->height > picture->glyph_height && is_blank_row(picture, dots->height - 1))
+		dots->height--;
 	return true;
 }
 
