@@ -324,6 +324,57 @@ TEST_F(desk, quotes_may_be_a_glyph_or_hold_a_font)
 	EXPECT_STRNE(digit, dots_of(&self->d, "1"));
 }
 
+TEST_F(desk, a_glyph_may_have_quotes_and_a_comment)
+{
+	static const char *const hearts[] = {
+		"♥ '.#.#.' '#####' '#####' '.###.' '..#..'",
+		"\"♥\" \".#.#.\" \"#####\" \"#####\" \".###.\" \"..#..\" # it's \"love\"",
+		"♥ .#.#. #xxxx ##### .###. ..#..\t# ##### is full",
+		"♥ .#.#. ##### ##### .###. ..#.. #heart",
+		"♥ {0x0a, 0x1f, 0x1f, 0x0e, 0x04, 0, 0, 0}; # from an editor",
+		"♥ heart # a file",
+		"♥ 'my heart' # a file",
+	};
+
+	put_text("heart", HEART);
+	put_text("my heart", HEART);
+	for (size_t i = 0; i < ARRAY_SIZE(hearts); i++) {
+		char text[100];
+
+		snprintf(text, sizeof(text), "glyph = ♥ .. ..\nglyph = %s\n", hearts[i]);
+		EXPECT_EQ(0, SCDCTL("apply", put_text("in", text)));
+		EXPECT_STREQ(padded(&self->d, HEART), dots_of(&self->d, "♥"));
+	}
+
+	EXPECT_EQ(0, SCDCTL("apply", FILE_OF("glyph = ';' ##... ..... ..... ..... #.... ; so\n"
+					     "glyph = # # . # . #\n")));
+	EXPECT_STREQ(padded(&self->d, "##.....#\n\n.......#\n\n#......#"), dots_of(&self->d, ";#"));
+	EXPECT_TRUE(REFUSES(1, "is 4 wide", "apply", FILE_OF("glyph = A ##### #### #####")));
+	EXPECT_TRUE(REFUSES(1, "'o' is not a dot", "apply", FILE_OF("glyph = A ##### #o###")));
+}
+
+TEST_F(desk, a_font_may_have_a_comment)
+{
+	static const char *const lines[] = {
+		"font = sign.bdf # not --range=0",
+		"font = sign.bdf --range=# #the sign",
+		"font = sign.bdf --range # # --range=0",
+		"font = font #2.bdf --crop # it exists",
+	};
+	const char *font = "STARTFONT 2.1\nFONT x\nSIZE 5 75 75\nFONTBOUNDINGBOX 1 1 0 0\n"
+			   "STARTCHAR c\nENCODING 35\nBBX 1 1 0 0\nBITMAP\n80\nENDCHAR\nENDFONT\n";
+	const char *built_in = dots_of(&self->d, "#");
+
+	put_text("sign.bdf", font);
+	put_text("font #2.bdf", font);
+	for (size_t i = 0; i < ARRAY_SIZE(lines); i++) {
+		EXPECT_EQ(0, SCDCTL("apply", put_text("in", lines[i])));
+		EXPECT_EQ(1, count_of(dots_of(&self->d, "#"), "#"));
+		EXPECT_EQ(0, SCDCTL("apply", FILE_OF("font = # the built-in one")));
+		EXPECT_STREQ(built_in, dots_of(&self->d, "#"));
+	}
+}
+
 TEST_F(desk, the_usual_file_may_be_missing_or_empty)
 {
 	__u64 start;

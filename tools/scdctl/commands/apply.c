@@ -151,8 +151,17 @@ static bool accept_entry(struct conf *conf, struct entry *entry)
 
 	if (!conf_check_quotes(conf, entry))
 		return false;
-	if (!strcasecmp(entry->name, "font") || !strcasecmp(entry->name, "glyph"))
+	if (!strcasecmp(entry->name, "font"))
 		return true;
+	if (!strcasecmp(entry->name, "glyph")) {
+		/* What follows a quoted character is its rows, even if they start with '#'. */
+		if (!strpbrk(entry->value, " \t") && *entry->value != *entry->verbatim) {
+			free(entry->value);
+			entry->value = format("%s", entry->verbatim);
+			conf_cut_comment(entry, " ;");
+		}
+		return true;
+	}
 	if (!strcasecmp(entry->name, "greeting")) {
 		conf_recode(conf, entry);
 		return true;

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 #include <string.h>
+#include <unistd.h>
 
 #include "commands/commands.h"
 #include "display/display.h"
@@ -55,6 +56,17 @@ static int get_ranges(char **ranges)
 	return check_ranges(*ranges) ? EXIT_SUCCESS : EXIT_USAGE;
 }
 
+/* Ends the options in @words at a comment. A '#' after --range is its value. */
+static void cut_comment(char **words)
+{
+	for (size_t i = 0; words[i]; i++) {
+		if (i && *words[i] == '#' && !matches(words[i - 1], "-c?r|--ra(n|ng|nge)?")) {
+			words[i] = NULL;
+			return;
+		}
+	}
+}
+
 /* Sets @options from @text, which they then point into. */
 static bool parse_font_options(char *text)
 {
@@ -62,6 +74,7 @@ static bool parse_font_options(char *text)
 	struct args args = {};
 	bool ok = true;
 
+	cut_comment(words);
 	/* getopt prints an unknown option as it is, so keep control characters from it. */
 	for (char **word = words; ok && *word; word++)
 		if (matches(*word, "-.*([[:cntrl:]]|\xc2[\x80-\x9f]).*"))
@@ -77,29 +90,45 @@ static bool parse_font_options(char *text)
 	return ok;
 }
 
-/* Returns the length of @value up to the first "--" that follows a space or a tab. */
-static int file_name_length(const char *value)
+/* Returns the length of @text up to the first @mark that follows a space or a tab. */
+static int length_before(const char *text, const char *mark)
 {
 	int len = 0;
 
-	while (value[len] && !(isblank((unsigned char)value[len]) && after(value + len + 1, "--")))
+	while (text[len] && !(isblank((unsigned char)text[len]) && after(text + len + 1, mark)))
 		len++;
 	return len;
 }
 
-/* @value is the file's name, which may have spaces, and then options as on the command line. */
+static char *trim_start(const char *text, int len)
+{
+	char *start = format("%.*s", len, text), *trimmed = conf_trim(start);
+
+	free(start);
+	return trimmed;
+}
+
+/*
+ * @value is the file's name, which may have spaces, and then options as on the command line. A '#'
+ * starts a comment, unless it is part of the name of a file that exists.
+ */
 bool apply_font(struct display *display, const char *value)
 {
-	int len = file_name_length(value);
-	char *name = format("%.*s", len, value), *rest = format("%s", value + len);
-	char *path = len ? conf_trim(name) : NULL, *ranges = NULL;
-	bool ok = parse_font_options(rest) && get_ranges(&ranges) == EXIT_SUCCESS &&
-		  replace_glyphs(display, path, ranges);
+	int len = length_before(value, "--");
+	int comment = *value == '#' ? 0 : length_before(value, "#");
+	char *path = trim_start(value, len), *rest = format("%s", value + len), *ranges = NULL;
+	bool ok;
 
+	if (comment < len && access(path, F_OK)) {
+		free(path);
+		path = trim_start(value, comment);
+		*rest = '\0';
+	}
+	ok = parse_font_options(rest) && get_ranges(&ranges) == EXIT_SUCCESS &&
+	     replace_glyphs(display, *path ? path : NULL, ranges);
 	free(ranges);
 	free(path);
 	free(rest);
-	free(name);
 	return ok;
 }
 

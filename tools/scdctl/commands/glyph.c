@@ -5,6 +5,7 @@
 
 #include "commands/commands.h"
 #include "display/display.h"
+#include "input/conf.h"
 #include "input/input.h"
 #include "lib/util.h"
 #include "picture/picture.h"
@@ -97,16 +98,72 @@ static bool define_glyph(struct display *display, __u32 codepoint, char **words)
 	return display_set_glyph(display, &glyph);
 }
 
+static bool is_one_character(const char *text)
+{
+	return utf8_decode(&text) >= 0 && !*text;
+}
+
+/* One letter may be a mistyped dot, and an x is a dot. */
+static bool starts_with_word(const char *text)
+{
+	return isalpha((unsigned char)text[0]) && isalpha((unsigned char)text[1]) &&
+	       strspn(text, "xX") < 2;
+}
+
+/*
+ * Ends @rows at a comment. Rows start with '#' too, so a comment is a '#' before letters, or a '#'
+ * alone unless the glyph is one dot wide.
+ */
+static void cut_comment(char **rows)
+{
+	bool is_narrow = is_one_character(rows[0]);
+
+	for (char **word = rows + 1; *word; word++) {
+		const char *rest = after(*word, "#");
+
+		if (rest && (*rest ? starts_with_word(rest) : !is_narrow)) {
+			*word = NULL;
+			return;
+		}
+		is_narrow &= is_one_character(*word);
+	}
+}
+
+/* Returns the arguments that @rows would be on a command line. The caller frees each, and all. */
+static char **unquote(char **rows)
+{
+	char **words = allocate(count_words(rows) + 1, sizeof(*words));
+	char *all = join(rows, ' ');
+
+	words[0] = conf_trim(all);
+	if (!strcmp(words[0], all)) {
+		free(words[0]);
+		for (size_t i = 0; rows[i]; i++)
+			words[i] = conf_trim(rows[i]);
+	}
+	free(all);
+	return words;
+}
+
 bool apply_glyph(struct display *display, const char *value)
 {
-	char *text = format("%s", value), **words = split(text);
+	char *text = format("%s", value), **words = split(text), *character, **rows;
 	__u32 codepoint;
 	bool ok = false;
 
-	if (count_words(words) < 2)
+	if (count_words(words) < 2) {
 		warning("a glyph needs a character, and then rows or a file; see 'man scdctl'");
-	else if (parse_character(words[0], &codepoint) == EXIT_SUCCESS)
-		ok = define_glyph(display, codepoint, words + 1);
+	} else {
+		cut_comment(words + 1);
+		character = conf_trim(words[0]);
+		rows = unquote(words + 1);
+		ok = parse_character(character, &codepoint) == EXIT_SUCCESS &&
+		     define_glyph(display, codepoint, rows);
+		for (char **row = rows; *row; row++)
+			free(*row);
+		free(rows);
+		free(character);
+	}
 	free(words);
 	free(text);
 	return ok;
