@@ -122,6 +122,8 @@ TEST_F(check, reports_each_bad_line_and_keeps_the_rest)
 		{ "scale", "has no '='" },
 		{ "[none]" },
 		{ "seconds = 1", "[none] has nothing to show" },
+		{ "[general]" },
+		{ "seconds = 1", "write [all]" },
 		{ "[empty]" },
 		{ "[two]" },
 		{ "command =", "command is empty" },

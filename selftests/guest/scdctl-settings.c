@@ -375,6 +375,16 @@ TEST_F(desk, a_font_may_have_a_comment)
 	}
 }
 
+TEST_F(desk, a_section_for_every_display_is_told_its_name)
+{
+	EXPECT_TRUE(REFUSES(1, "in:2: no display is called 'general'; write [all]", "apply",
+			    FILE_OF("[general]\nbrightness = 2\nrotation = 180\n")));
+	EXPECT_EQ(1, count_of(complaint(), "\n"));
+	EXPECT_TRUE(REFUSES(1, "write [all]", "-d", "desk", "apply",
+			    FILE_OF("[DEFAULT]\nbrightness = 2\n")));
+	EXPECT_TRUE(REFUSES(0, "write [all]", "apply", FILE_OF("[display]\nbrightness = 2\n")));
+}
+
 TEST_F(desk, the_usual_file_may_be_missing_or_empty)
 {
 	__u64 start;

@@ -13,6 +13,7 @@
 #include "lib/util.h"
 
 #define DEFAULT_FILE	"/etc/scdisplay.conf"
+#define USE_ALL		"write [all] for every display"
 
 static struct {
 	bool wait;
@@ -55,22 +56,25 @@ static bool apply_entry(struct conf *conf, struct display *display, const struct
 	return ok;
 }
 
-/* Returns true if @section is the label or the name of the display at @dir in sysfs. */
-static bool names_display(const char *section, const char *dir)
+/* Sets @is_own for each entry under the label or the name of the display at @dir in sysfs. */
+static void mark_own_entries(const struct conf *conf, const char *dir, bool *is_own)
 {
 	char *label = read_label(dir);
-	bool named = equal_ignoring_case(section, label) ||
-		     !strcasecmp(section, strrchr(dir, '/') + 1);
 
+	for (size_t i = 0; i < conf->count; i++) {
+		const char *section = conf->entries[i].section;
+
+		is_own[i] |= section && (equal_ignoring_case(section, label) ||
+					 !strcasecmp(section, strrchr(dir, '/') + 1));
+	}
 	free(label);
-	return named;
 }
 
 /*
- * Fills @found with the entries called @name that apply to @display, and returns their number.
+ * Fills @found with the entries called @name that apply to a display, and returns their number.
  * Those for all displays come first, so that the last one has the highest precedence.
  */
-static size_t find_entries(const struct conf *conf, const struct display *display, const char *name,
+static size_t find_entries(const struct conf *conf, const bool *is_own, const char *name,
 			   const struct entry **found)
 {
 	const struct entry *entries = conf->entries;
@@ -80,8 +84,7 @@ static size_t find_entries(const struct conf *conf, const struct display *displa
 		if (!entries[i].section && !strcasecmp(entries[i].name, name))
 			found[count++] = &entries[i];
 	for (size_t i = 0; i < conf->count; i++)
-		if (entries[i].section && !strcasecmp(entries[i].name, name) &&
-		    names_display(entries[i].section, display->attrs))
+		if (is_own[i] && !strcasecmp(entries[i].name, name))
 			found[count++] = &entries[i];
 	return count;
 }
@@ -89,56 +92,73 @@ static size_t find_entries(const struct conf *conf, const struct display *displa
 static void apply_to(struct conf *conf, const char *wanted)
 {
 	const struct entry **found = allocate(conf->count + 1, sizeof(*found));
+	bool *is_own = allocate(conf->count + 1, sizeof(*is_own));
 	struct display *display = display_open(wanted, O_WRONLY);
 	size_t count;
 
+	mark_own_entries(conf, display->attrs, is_own);
 	for (const struct setting *setting = settings; setting->name; setting++) {
-		count = find_entries(conf, display, setting->name, found);
+		count = find_entries(conf, is_own, setting->name, found);
 		if (count)
 			apply_entry(conf, display, found[count - 1]);
 	}
 
 	/* Load the last font, or if that fails the one before it. Then add all glyphs. */
-	count = find_entries(conf, display, "font", found);
+	count = find_entries(conf, is_own, "font", found);
 	while (count && !apply_entry(conf, display, found[count - 1]))
 		count--;
-	count = find_entries(conf, display, "glyph", found);
+	count = find_entries(conf, is_own, "glyph", found);
 	for (size_t i = 0; i < count; i++)
 		apply_entry(conf, display, found[i]);
 
-	count = find_entries(conf, display, "greeting", found);
+	count = find_entries(conf, is_own, "greeting", found);
 	if (count)
 		apply_entry(conf, display, found[count - 1]);
 	display_close(display);
+	free(is_own);
 	free(found);
 }
 
-/* Warns, once for each heading, of a section that names none of @displays. */
-static void warn_of_unused_sections(const struct conf *conf, const glob_t *displays)
+/*
+ * Reports, once for each heading, a section that names none of @displays. A name that other INI
+ * files use for [all] is an error. Any other gets a warning, and only if @warns.
+ */
+static void check_sections(struct conf *conf, const glob_t *displays, bool warns)
 {
+	static const char *const generic[] = {
+		"common", "default", "defaults", "general", "global", "settings", NULL
+	};
+	bool *is_used = allocate(conf->count + 1, sizeof(*is_used));
 	const char *previous = NULL;
 
-	for (size_t i = 0; i < conf->count; i++) {
-		const char *section = conf->entries[i].section;
-		bool is_used = !section || section == previous;
+	for (size_t n = 0; n < displays->gl_pathc; n++)
+		mark_own_entries(conf, displays->gl_pathv[n], is_used);
+	for (size_t i = 0; i < conf->count; previous = conf->entries[i++].section) {
+		const struct entry *entry = &conf->entries[i];
 
-		for (size_t n = 0; n < displays->gl_pathc && !is_used; n++)
-			is_used = names_display(section, displays->gl_pathv[n]);
-		if (!is_used)
-			warning("%s:%u: no display is called '%s' at present", conf->name,
-				conf->entries[i].line, section);
-		previous = section;
+		if (!entry->section || entry->section == previous || is_used[i])
+			continue;
+		if (find_word(generic, entry->section) >= 0)
+			conf_error(conf, entry->line, "no display is called '%s'; " USE_ALL,
+				   entry->section);
+		else if (warns)
+			warning("%s:%u: no display is called '%s' at present; " USE_ALL, conf->name,
+				entry->line, entry->section);
 	}
+	free(is_used);
 }
 
-static void apply_to_all(struct conf *conf)
+/* Applies the file to the display @name, or to all if that is NULL. */
+static void apply_conf(struct conf *conf, const char *name)
 {
 	glob_t displays;
 
 	if (!find_paths(DISPLAYS, &displays))
 		fail_no_display("");
-	warn_of_unused_sections(conf, &displays);
-	for (size_t n = 0; n < displays.gl_pathc; n++)
+	check_sections(conf, &displays, !name);
+	if (name)
+		apply_to(conf, name);
+	for (size_t n = 0; !name && n < displays.gl_pathc; n++)
 		apply_to(conf, strrchr(displays.gl_pathv[n], '/') + 1);
 	globfree(&displays);
 }
@@ -207,10 +227,7 @@ static int run(const struct args *args)
 		fail_errno("cannot enter the directory of %s", conf.name);
 	free(path);
 
-	if (name)
-		apply_to(&conf, name);
-	else
-		apply_to_all(&conf);
+	apply_conf(&conf, name);
 	free(name);
 	conf_free(&conf);
 	return conf.has_errors ? EXIT_FAILURE : EXIT_SUCCESS;

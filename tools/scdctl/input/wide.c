@@ -37,16 +37,14 @@ char *from_wide(const wchar_t *wide)
 
 bool equal_ignoring_case(const char *one, const char *other)
 {
-	locale_t unicode = newlocale(LC_CTYPE_MASK, "C.UTF-8", NULL);
 	wchar_t *a = to_wide(one), *b = to_wide(other);
+	static locale_t unicode;
 	bool same;
 
-	if (unicode) {
-		same = !wcscasecmp_l(a, b, unicode);
-		freelocale(unicode);
-	} else {
-		same = !wcscasecmp(a, b);
-	}
+	/* Loading a locale is slow, so keep it. */
+	if (!unicode)
+		unicode = newlocale(LC_CTYPE_MASK, "C.UTF-8", NULL);
+	same = unicode ? !wcscasecmp_l(a, b, unicode) : !wcscasecmp(a, b);
 	free(a);
 	free(b);
 	return same;

@@ -96,9 +96,10 @@ static struct entry *find_source(struct conf *conf, struct section section)
 				   source->name, "put a new [heading] before this line");
 	}
 	if (!source)
-		conf_error(conf, section.first->line, "[%s] has nothing to show; give it one of %s",
+		conf_error(conf, section.first->line, "[%s] has nothing to show; %s, %s",
 			   section.first->section,
-			   "text, clock, address, file, command and follow");
+			   "give it one of text, clock, address, file, command and follow",
+			   "or write [all] for every page");
 	return source;
 }
 
