@@ -136,14 +136,43 @@ TEST_F(animation, a_gif_is_checked_whole)
 	EXPECT_TRUE(REFUSES(1, "it has no frame", "play", put_gif(GIF_OF(20, 7, {}))));
 }
 
+TEST_F(animation, a_gif_may_lack_its_trailer_or_its_palette)
+{
+	struct gif gif = two_frames();
+
+	gif.size--;
+	EXPECT_TRUE(PLAYS(START("play", put_gif(gif)), { "#", 300 }, { ".#", 700 }));
+	/* Clear the palette's flag, and move the blocks over its two colours. */
+	gif.bytes[10] = 0;
+	memmove(gif.bytes + 13, gif.bytes + 19, gif.size - 19);
+	gif.size -= 6;
+	gif.bytes[gif.size++] = 0;
+	gif.bytes[gif.size++] = ';';
+	EXPECT_TRUE(PLAYS(START("play", put_gif(gif)), { "#", 300 }, { ".#", 700 }));
+	EXPECT_EQ(0, SCDCTL("image", "in.gif"));
+	EXPECT_STREQ(padded(&self->d, "#"), scd_dots(&self->d));
+}
+
+TEST_F(animation, memory_follows_the_file)
+{
+	put_gif(two_frames());
+	EXPECT_EQ(0, SHELL("ulimit -v 20000 && scdctl image in.gif && scdctl play <in.gif"));
+	EXPECT_STREQ(padded(&self->d, ".#"), scd_dots(&self->d));
+	EXPECT_EQ(0, SHELL("ulimit -v 20000 && scdctl font /usr/share/fonts/X11/misc/5x7.pcf.gz"));
+}
+
 TEST_F(animation, a_small_gif_cannot_ask_for_much)
 {
 	struct gif_frame dots[10] = { [0 ... 8] = { "#\n" } };
+	__u64 start;
 
 	EXPECT_TRUE(REFUSES(1, "is 65535x65535, over 32 million pixels", "play", "--fit",
 			    put_gif(gif_make(65535, 65535, dots))));
 	EXPECT_TRUE(REFUSES(1, "250 million pixels in all", "image", "--fit",
 			    put_gif(gif_make(6000, 5000, dots))));
+	start = scd_now_ns();
+	EXPECT_TRUE(REFUSES(1, "250 million pixels in all", "play", "--fit", "in.gif"));
+	EXPECT_LT(ms_since(start), 200);
 }
 
 TEST_F(animation, image_shows_the_first_frame_and_says_so)

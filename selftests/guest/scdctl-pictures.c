@@ -283,6 +283,23 @@ TEST_F(pictures, image_refuses_bad_files)
 	EXPECT_TRUE(REFUSES(1, "too large", "image", "/dev/zero"));
 }
 
+TEST_F(pictures, a_png_needs_no_end_mark_and_its_surplus_takes_no_time)
+{
+	static const struct png_kind kind = { PNG_GREY, 8, false, { 0 }, { 255 } };
+	struct png png = png_make(&kind, picture);
+	FILE *file;
+	__u64 start;
+
+	EXPECT_TRUE(IMAGE_IS(picture, put_bytes("in", png.bytes, png.size - 12)));
+
+	file = fdopen(create("in"), "w");
+	png_write_surplus(file, 4096);
+	fclose(file);
+	start = scd_now_ns();
+	EXPECT_TRUE(REFUSES(1, "far more data than pixels", "image", "in"));
+	EXPECT_LT(ms_since(start), 1000);
+}
+
 /* Netpbm's own programs read all of these, though some break the specification. */
 TEST_F(pictures, image_reads_untidy_netpbm)
 {

@@ -91,3 +91,24 @@ struct png png_make(const struct png_kind *kind, const char *picture)
 	png_chunk(&png, "IEND", "", 0);
 	return png;
 }
+
+void png_write_surplus(FILE *file, int kib)
+{
+	/*
+	 * Deflate's fixed codes, from the lowest bit: a last block, the literal 0, and then "repeat
+	 * 258 bytes" in 13 bits. Eight of those fill 13 bytes, so the bytes repeat too.
+	 */
+	static const __u8 first[] = { 0x78, 0x01, 0x63 };
+	static const __u8 repeats[] = { 0x18, 0x05, 0xa3, 0x60, 0x14, 0x8c, 0x82, 0x51, 0x30, 0x0a,
+					0x46, 0xc1, 0x28 };
+	struct png start = { "\x89PNG\r\n\x1a\n", 8 }, data = {}, chunk = {};
+
+	png_chunk(&start, "IHDR", "\0\0\0\x14\0\0\0\7\1\0\0\0", 13);
+	png_chunk(&start, "IDAT", first, sizeof(first));
+	fwrite(start.bytes, 1, start.size, file);
+	while (data.size < 1024)
+		png_add(&data, repeats, sizeof(repeats));
+	png_chunk(&chunk, "IDAT", data.bytes, data.size);
+	while (kib--)
+		fwrite(chunk.bytes, 1, chunk.size, file);
+}

@@ -4,6 +4,7 @@
 #define SELFTESTS_PNG_H
 
 #include <stdbool.h>
+#include <stdio.h>
 #include <linux/types.h>
 
 enum { PNG_GREY = 0, PNG_RGB = 2, PNG_PALETTE = 3, PNG_GREY_ALPHA = 4, PNG_RGBA = 6 };
@@ -25,5 +26,8 @@ struct png {
 
 /* @picture has whole rows of '#' and '.', each with its newline, and is 5 wide or more. */
 struct png png_make(const struct png_kind *kind, const char *picture);
+
+/* Writes a black PNG of 20x7 whose data goes on for about @kib, which unpack to 150 times that. */
+void png_write_surplus(FILE *file, int kib);
 
 #endif

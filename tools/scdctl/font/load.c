@@ -47,18 +47,22 @@ static void gzip_free(FT_Memory memory, void *block)
 static bool gunzip(struct blob *blob)
 {
 	struct FT_MemoryRec_ memory = { .alloc = gzip_alloc, .free = gzip_free };
-	FT_ULong size = MAX_FONT_MIB << 20;
-	unsigned char *bytes = allocate(size + 1, 1);
 
-	if (FT_Gzip_Uncompress(&memory, bytes, &size, blob->bytes, blob->size)) {
+	/* FreeType needs room for all of it at once, so try again with more until it fits. */
+	for (FT_ULong room = 1 << 20; room <= MAX_FONT_MIB << 20; room *= 4) {
+		unsigned char *bytes = allocate(room + 1, 1);
+		FT_ULong size = room;
+
+		if (!FT_Gzip_Uncompress(&memory, bytes, &size, blob->bytes, blob->size)) {
+			free(blob->bytes);
+			blob->bytes = bytes;
+			blob->size = size;
+			return true;
+		}
 		free(bytes);
-		return report_error("%s is damaged, or unpacks to over %d MiB; %s", blob->name,
-				    MAX_FONT_MIB, "check it with 'gzip -tv'");
 	}
-	free(blob->bytes);
-	blob->bytes = bytes;
-	blob->size = size;
-	return true;
+	return report_error("%s is damaged, or unpacks to over %d MiB; check it with 'gzip -tv'",
+			    blob->name, MAX_FONT_MIB);
 }
 
 static bool report_damaged(const struct font *font)

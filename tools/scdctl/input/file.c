@@ -65,13 +65,20 @@ size_t input_read(struct input *input, void *buffer, size_t size)
 	return 0;
 }
 
-size_t input_fill(struct input *input, void *buffer, size_t size)
+bool blob_read_up_to(struct blob *blob, struct input *input, size_t size)
 {
-	size_t got, done = 0;
+	size_t room = 0, got = 1;
 
-	while (done < size && (got = input_read(input, (char *)buffer + done, size - done)))
-		done += got;
-	return done;
+	while (got && blob->size < size) {
+		if (blob->size >= room) {
+			room = MIN(2 * blob->size + CHUNK_SIZE, size);
+			blob->bytes = check_memory(realloc(blob->bytes, room + 1));
+		}
+		got = input_read(input, blob->bytes + blob->size, room - blob->size);
+		blob->size += got;
+		blob->bytes[blob->size] = '\0';
+	}
+	return blob->size >= size;
 }
 
 bool blob_load_or_empty(struct blob *blob, const char *path, unsigned int max_mib)
@@ -81,9 +88,9 @@ bool blob_load_or_empty(struct blob *blob, const char *path, unsigned int max_mi
 
 	if (!input_open(&input, path))
 		return false;
-	*blob = (struct blob){ .name = input.name, .bytes = allocate(max + 1, 1) };
+	*blob = (struct blob){ .name = input.name };
 	if (input.size <= (off_t)max)
-		blob->size = input_fill(&input, blob->bytes, max + 1);
+		blob_read_up_to(blob, &input, max + 1);
 	input_close(&input);
 
 	if (input.size > (off_t)max || blob->size > max)

@@ -34,8 +34,11 @@ void input_close(struct input *input);
 
 /* Like read(2). Returns 0 at the end, and after an error, which sets @input->failed. */
 size_t input_read(struct input *input, void *buffer, size_t size);
-/* The same, but waits for all @size bytes unless the input ends first. */
-size_t input_fill(struct input *input, void *buffer, size_t size);
+/*
+ * Appends to @blob, whose bytes may be NULL, until it has @size. Memory grows with what arrives.
+ * Returns false, without a message, if the input ends first.
+ */
+bool blob_read_up_to(struct blob *blob, struct input *input, size_t size);
 
 /* These read a whole file of at most @max_mib. The first also refuses an empty one. */
 bool blob_load(struct blob *blob, const char *path, unsigned int max_mib);

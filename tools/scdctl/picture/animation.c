@@ -19,14 +19,6 @@
 	"(P[1-6][[:space:]]+([0-9]+[[:space:]]+[0-9]|#[[:print:][:space:]]{4})|" \
 	"P7\r?\n[A-Z#][[:print:][:space:]]{4}).*"
 
-/* Reads until @start has @size bytes. Returns false if the input ends first. */
-static bool read_up_to(struct input *input, struct blob *start, size_t size)
-{
-	if (start->size < size)
-		start->size += input_fill(input, start->bytes + start->size, size - start->size);
-	return start->size >= size;
-}
-
 /*
  * Returns true if an extension or a frame follows the palette. Input that ends before that point
  * is taken for a truncated GIF, unless its size is a whole number of raw frames.
@@ -35,8 +27,8 @@ static bool has_gif_block(struct input *input, size_t frame_size, struct blob *s
 {
 	unsigned char block;
 
-	if (!read_up_to(input, start, GIF_HEADER_SIZE) ||
-	    !read_up_to(input, start, gif_first_block(start) + 1))
+	if (!blob_read_up_to(start, input, GIF_HEADER_SIZE) ||
+	    !blob_read_up_to(start, input, gif_first_block(start) + 1))
 		return start->size % frame_size;
 	block = start->bytes[gif_first_block(start)];
 	return block == GIF_EXTENSION_INTRODUCER || block == GIF_IMAGE_SEPARATOR;
@@ -44,13 +36,13 @@ static bool has_gif_block(struct input *input, size_t frame_size, struct blob *s
 
 static enum input_format read_and_detect(struct input *input, size_t frame_size, struct blob *start)
 {
-	read_up_to(input, start, frame_size);
+	blob_read_up_to(start, input, frame_size);
 	if (is_png(start) || matches((const char *)start->bytes, NETPBM_START))
 		return INPUT_STILL_PICTURE;
 	if (!is_gif(start) || !has_gif_block(input, frame_size, start))
 		return INPUT_RAW_FRAMES;
 	/* Read the rest of the GIF. It is within the limit if the input ends first. */
-	if (input->size <= (off_t)MAX_SIZE && !read_up_to(input, start, MAX_SIZE + 1))
+	if (input->size <= (off_t)MAX_SIZE && !blob_read_up_to(start, input, MAX_SIZE + 1))
 		return INPUT_GIF;
 	warning("%s is too large, over %d MiB; shorten it or scale it down first", input->name,
 		MAX_PICTURE_MIB);
@@ -61,32 +53,32 @@ enum input_format detect_input_format(struct input *input, size_t frame_size, st
 {
 	enum input_format found;
 
-	*start = (struct blob){ .name = input->name, .bytes = allocate(MAX_SIZE + 1, 1) };
+	*start = (struct blob){ .name = input->name };
 	found = read_and_detect(input, frame_size, start);
 	return input->failed ? INPUT_ERROR : found;
 }
 
-/* Decodes and scales each frame of @gif, and appends it to @animation. */
+/* Decodes and scales each frame of @gif into @animation. */
 static bool read_frames(struct animation *animation, struct gif *gif,
 			const struct picture *picture, const struct frame *blank,
 			const struct scaling *scaling)
 {
-	double seconds;
-
-	while (gif_next(gif, &seconds)) {
-		struct animation_frame *next = &animation->frames[animation->count];
+	animation->count = gif_frame_count(gif);
+	animation->frames = allocate(animation->count, sizeof(*animation->frames));
+	for (size_t i = 0; i < animation->count; i++) {
+		struct animation_frame *next = &animation->frames[i];
 		struct dots dots;
 
-		if (!seconds)
-			return true;
-		if (!picture_scale(picture, blank, scaling, &dots))
+		if (!gif_next(gif, &next->seconds) ||
+		    !picture_scale(picture, blank, scaling, &dots)) {
+			free(animation->frames);
 			return false;
-		*next = (struct animation_frame){ *blank, seconds };
+		}
+		next->frame = *blank;
 		dots_draw(&dots, 0, &next->frame);
 		free(dots.lit);
-		animation->count++;
 	}
-	return false;
+	return true;
 }
 
 /* All frames are decoded first, so that a damaged file shows nothing and playback keeps time. */
@@ -95,19 +87,12 @@ bool animation_parse_gif(struct animation *animation, const struct blob *blob,
 			 const struct scaling *scaling)
 {
 	struct gif *gif = gif_open(&picture, blob);
-	bool ok;
+	bool ok = gif && read_frames(animation, gif, &picture, blank, scaling);
 
-	if (!gif)
-		return false;
-	picture.dots.lit = NULL;
-	animation->frames = allocate(MAX_GIF_FRAMES, sizeof(*animation->frames));
-	animation->count = 0;
-	ok = read_frames(animation, gif, &picture, blank, scaling);
-	gif_close(gif);
+	if (gif)
+		gif_close(gif);
 	if (ok)
 		picture_warn_if_uniform(&picture);
-	else
-		free(animation->frames);
 	free(picture.dots.lit);
 	return ok;
 }

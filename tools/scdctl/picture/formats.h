@@ -44,15 +44,18 @@ bool read_netpbm(struct picture *picture, const struct blob *blob);
 /* This one frees the dots itself after a failure. @text has passed is_number_list(). */
 bool read_number_list(struct picture *picture, const char *name, const char *text);
 
-#define MAX_GIF_FRAMES	50000
 #define GIF_HEADER_SIZE	13
 
 /* Returns the offset of a GIF's first block. @blob must have GIF_HEADER_SIZE bytes. */
 size_t gif_first_block(const struct blob *blob);
 
-/* Reads a GIF frame by frame. @blob and @picture must last until gif_close(). */
+/*
+ * Checks a GIF's blocks and limits, and prepares to read it frame by frame. @blob and @picture
+ * must last until gif_close(). The caller frees @picture->dots.lit, even after a failure.
+ */
 struct gif *gif_open(struct picture *picture, const struct blob *blob);
-/* Draws the next frame into the picture and sets its duration, which is 0 after the last. */
+unsigned int gif_frame_count(const struct gif *gif);
+/* Draws the next frame into the picture, and sets its duration. */
 bool gif_next(struct gif *gif, double *seconds);
 void gif_close(struct gif *gif);
 

@@ -18,6 +18,7 @@
  * picture, because that is copied and scaled however little of it the frame changes.
  */
 #define MAX_MEGAPIXELS	250
+#define MAX_FRAMES	50000
 
 /* In hundredths of a second. */
 #define MIN_DELAY	2
@@ -28,8 +29,9 @@ struct gif {
 	struct blob rest;	/* the bytes that giflib has not read yet */
 	bool truncated;		/* giflib has asked for more than those */
 	struct picture *picture;
-	unsigned int frames;
+	unsigned int frames;	/* this and the next are of the whole file */
 	unsigned long long pixels;
+	bool has_drawn;
 	GifPixelType row[UINT16_MAX];
 	/* What the next frame is drawn on. Its @lit is NULL if that is the current picture. */
 	struct dots disposed;
@@ -77,19 +79,15 @@ static int read_bytes(GifFileType *file, GifByteType *out, int size)
 	return size;
 }
 
-struct gif *gif_open(struct picture *picture, const struct blob *blob)
+/* Starts reading at the first byte of @blob. */
+static bool start_reading(struct gif *gif, const struct blob *blob)
 {
-	struct gif *gif = allocate(1, sizeof(*gif));
 	int error;
 
+	DGifCloseFile(gif->file, NULL);
 	gif->rest = *blob;
-	gif->picture = picture;
 	gif->file = DGifOpen(gif, read_bytes, &error);
-	if (gif->file)
-		return gif;
-	report_damaged(gif, GifErrorString(error));
-	free(gif);
-	return NULL;
+	return gif->file || report_damaged(gif, GifErrorString(error));
 }
 
 void gif_close(struct gif *gif)
@@ -116,23 +114,31 @@ static bool read_extension(const struct gif *gif, GraphicsControlBlock *control)
 	return true;
 }
 
-/* Reads extensions until a frame or the end of the file begins, and sets @type to say which. */
-static bool read_extensions(const struct gif *gif, GraphicsControlBlock *control,
-			    GifRecordType *type)
+/*
+ * Reads extensions until a frame or the end of the file begins, and sets @type to say which. Some
+ * programs leave out the trailer that marks the end, or write a stray zero between two blocks.
+ */
+static bool read_extensions(struct gif *gif, GraphicsControlBlock *control, GifRecordType *type)
 {
-	while (check_result(gif, DGifGetRecordType(gif->file, type))) {
-		if (*type == TERMINATE_RECORD_TYPE || *type == IMAGE_DESC_RECORD_TYPE)
+	do {
+		while (gif->rest.size && !*gif->rest.bytes) {
+			gif->rest.bytes++;
+			gif->rest.size--;
+		}
+		*type = TERMINATE_RECORD_TYPE;
+		if (gif->rest.size && !check_result(gif, DGifGetRecordType(gif->file, type)))
+			return false;
+		if (*type != EXTENSION_RECORD_TYPE)
 			return true;
-		if (!read_extension(gif, control))
-			break;
-	}
+	} while (read_extension(gif, control));
 	return false;
 }
 
-/* Reads a frame's header and checks the limits. The first frame also sets the picture's size. */
-static bool begin_frame(struct gif *gif)
+/* Checks a frame against the limits, and skips its pixels. The first sets the picture's size. */
+static bool count_frame(struct gif *gif)
 {
 	const GifImageDesc *area = &gif->file->Image;
+	GifByteType *block;
 
 	if (!check_result(gif, DGifGetImageHeader(gif->file)))
 		return false;
@@ -145,11 +151,55 @@ static bool begin_frame(struct gif *gif)
 		return false;
 
 	gif->pixels += MAX(dots_count(&gif->picture->dots), (size_t)area->Width * area->Height);
-	if (++gif->frames > MAX_GIF_FRAMES || gif->pixels > MAX_MEGAPIXELS * 1000000ULL)
+	if (++gif->frames > MAX_FRAMES || gif->pixels > MAX_MEGAPIXELS * 1000000ULL)
 		return report_error("%s has over %d frames, or %d million pixels in all; %s",
-				    gif->rest.name, MAX_GIF_FRAMES, MAX_MEGAPIXELS,
+				    gif->rest.name, MAX_FRAMES, MAX_MEGAPIXELS,
 				    "shorten it or scale it down first");
+
+	do {
+		if (!check_result(gif, DGifGetCodeNext(gif->file, &block)))
+			return false;
+	} while (block);
 	return true;
+}
+
+/* Goes through the whole file without decoding it, so that a refusal comes quickly. */
+static bool count_frames(struct gif *gif)
+{
+	GraphicsControlBlock control;
+	GifRecordType type;
+
+	while (read_extensions(gif, &control, &type)) {
+		if (type == TERMINATE_RECORD_TYPE)
+			return gif->frames || report_damaged(gif, "it has no frame");
+		if (!count_frame(gif))
+			break;
+	}
+	return false;
+}
+
+struct gif *gif_open(struct picture *picture, const struct blob *blob)
+{
+	struct gif *gif = allocate(1, sizeof(*gif));
+
+	gif->picture = picture;
+	if (start_reading(gif, blob) && count_frames(gif) && start_reading(gif, blob))
+		return gif;
+	gif_close(gif);
+	return NULL;
+}
+
+unsigned int gif_frame_count(const struct gif *gif)
+{
+	return gif->frames;
+}
+
+/* For a file without a palette, the standard suggests black and then white. The rest are greys. */
+static GifColorType colour_of(const ColorMapObject *palette, GifPixelType index)
+{
+	GifByteType grey = index == 1 ? 255 : index;
+
+	return palette ? palette->Colors[index] : (GifColorType){ grey, grey, grey };
 }
 
 /* Reads the frame's next row and draws it at @y. Pixels outside the picture are dropped. */
@@ -164,15 +214,15 @@ static bool draw_row(struct gif *gif, unsigned int y, int transparent)
 	if (y >= dots->height)
 		return true;
 	for (int i = 0; i < MIN(area->Width, (int)dots->width - area->Left); i++) {
-		const GifColorType *entry;
+		GifColorType entry;
 
 		if (gif->row[i] == transparent)
 			continue;
-		if (!palette || gif->row[i] >= palette->ColorCount)
+		if (palette && gif->row[i] >= palette->ColorCount)
 			return report_damaged(gif, "a colour is not in the palette");
-		entry = &palette->Colors[gif->row[i]];
+		entry = colour_of(palette, gif->row[i]);
 		picture_paint(gif->picture, area->Left + i, y,
-			      (struct colour){ entry->Red, entry->Green, entry->Blue, 255 }, 255);
+			      (struct colour){ entry.Red, entry.Green, entry.Blue, 255 }, 255);
 	}
 	return true;
 }
@@ -232,15 +282,8 @@ bool gif_next(struct gif *gif, double *seconds)
 	struct picture *picture = gif->picture;
 	GifRecordType type;
 
-	*seconds = 0;
-	if (!read_extensions(gif, &control, &type))
-		return false;
-	if (type == TERMINATE_RECORD_TYPE) {
-		if (!gif->frames)
-			return report_damaged(gif, "it has no frame");
-		return true;
-	}
-	if (!begin_frame(gif))
+	if (!read_extensions(gif, &control, &type) ||
+	    !check_result(gif, DGifGetImageHeader(gif->file)))
 		return false;
 
 	dispose(gif);
@@ -248,8 +291,9 @@ bool gif_next(struct gif *gif, double *seconds)
 	if (!draw_frame(gif, control.TransparentColor))
 		return false;
 	/* In later frames, a transparent pixel usually only means that it has not changed. */
-	if (gif->frames == 1)
+	if (!gif->has_drawn)
 		picture->has_transparency = picture->lightness.count < dots_count(&picture->dots);
+	gif->has_drawn = true;
 	*seconds = (control.DelayTime < MIN_DELAY ? DEFAULT_DELAY : control.DelayTime) / 100.0;
 	return true;
 }
@@ -257,23 +301,13 @@ bool gif_next(struct gif *gif, double *seconds)
 bool read_gif(struct picture *picture, const struct blob *blob)
 {
 	struct gif *gif = gif_open(picture, blob);
-	struct picture scratch;
 	double seconds;
 	bool ok;
 
 	if (!gif)
 		return false;
 	ok = gif_next(gif, &seconds);
-	if (ok) {
-		/* Decode the other frames too, so that a damaged file is refused. */
-		scratch = *picture;
-		scratch.dots = dots_blank(picture->dots.width, picture->dots.height);
-		gif->picture = &scratch;
-		while (ok && seconds)
-			ok = gif_next(gif, &seconds);
-		picture->has_more_frames = gif->frames > 1;
-		free(scratch.dots.lit);
-	}
+	picture->has_more_frames = gif->frames > 1;
 	gif_close(gif);
 	return ok;
 }

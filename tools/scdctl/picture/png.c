@@ -11,6 +11,18 @@
 #define ANIMATION_CHUNK	((png_const_bytep)"acTL")
 #define CANNOT_START	"cannot start libpng; build scdctl again"
 
+/*
+ * A row may take twice its size in the file, and this many bytes more. libpng unpacks whatever
+ * follows the last row, and each byte of that can become a thousand.
+ */
+#define ROW_SLACK	32768
+
+struct source {
+	struct blob rest;	/* the bytes that libpng has not read yet */
+	size_t row_limit;	/* the most bytes that one row may take */
+	size_t allowed;		/* what is left of that for the current row */
+};
+
 bool is_png(const struct blob *blob)
 {
 	return blob->size >= 8 && !png_sig_cmp(blob->bytes, 0, 8);
@@ -18,9 +30,9 @@ bool is_png(const struct blob *blob)
 
 static void on_read_error(png_structp png, const char *message)
 {
-	const struct blob *rest = png_get_error_ptr(png);
+	const struct source *source = png_get_error_ptr(png);
 
-	warning("%s is a damaged PNG file (%s); save or copy it again", rest->name, message);
+	warning("%s is a damaged PNG file (%s); save or copy it again", source->rest.name, message);
 	png_longjmp(png, 1);
 }
 
@@ -38,10 +50,14 @@ static void ignore_warning(png_structp png, const char *message)
 /* libpng's callback for input. */
 static void read_bytes(png_structp png, png_bytep out, size_t size)
 {
-	struct blob *rest = png_get_io_ptr(png);
+	struct source *source = png_get_io_ptr(png);
+	struct blob *rest = &source->rest;
 
 	if (size > rest->size)
 		png_error(png, "cut short");
+	if (size > source->allowed)
+		png_error(png, "far more data than pixels");
+	source->allowed -= size;
 	memcpy(out, rest->bytes, size);
 	rest->bytes += size;
 	rest->size -= size;
@@ -67,11 +83,13 @@ static void read_pass(struct picture *picture, png_structp png, png_bytep row, b
 	unsigned int top = interlaced ? PNG_PASS_START_ROW(pass) : 0;
 	unsigned int x_step = interlaced ? PNG_PASS_COL_OFFSET(pass) : 1;
 	unsigned int y_step = interlaced ? PNG_PASS_ROW_OFFSET(pass) : 1;
+	struct source *source = png_get_io_ptr(png);
 	const struct dots *dots = &picture->dots;
 
 	for (unsigned int y = top; y < dots->height && left < dots->width; y += y_step) {
 		png_const_bytep at = row;
 
+		source->allowed = source->row_limit;
 		png_read_row(png, row, NULL);
 		for (unsigned int x = left; x < dots->width; x += x_step, at += 4)
 			picture_paint(picture, x, y, (struct colour){ at[0], at[1], at[2], at[3] },
@@ -82,6 +100,7 @@ static void read_pass(struct picture *picture, png_structp png, png_bytep row, b
 static bool decode(struct picture *picture, const char *name, png_structp png, png_infop info,
 		   png_bytep row)
 {
+	struct source *source = png_get_io_ptr(png);
 	bool interlaced;
 	int passes;
 
@@ -94,6 +113,7 @@ static bool decode(struct picture *picture, const char *name, png_structp png, p
 		return false;
 	picture->has_more_frames = is_animated(png, info);
 	interlaced = png_get_interlace_type(png, info) != PNG_INTERLACE_NONE;
+	source->row_limit = 2 * png_get_rowbytes(png, info) + ROW_SLACK;
 
 	/* Convert every kind of pixel to 8-bit RGBA. */
 	png_set_expand(png);
@@ -105,7 +125,7 @@ static bool decode(struct picture *picture, const char *name, png_structp png, p
 	passes = interlaced ? PNG_INTERLACE_ADAM7_PASSES : 1;
 	for (int pass = 0; pass < passes; pass++)
 		read_pass(picture, png, row, interlaced, pass);
-	png_read_end(png, NULL);
+	/* The rest of the file is not read, so one that lacks its end mark is shown too. */
 	return true;
 }
 
@@ -121,15 +141,15 @@ static bool try_decode(struct picture *picture, const char *name, png_structp pn
 bool read_png(struct picture *picture, const struct blob *blob)
 {
 	png_bytep row = allocate(MAX_PICTURE_SIDE, 4);
-	struct blob rest = *blob;
+	struct source source = { .rest = *blob, .allowed = blob->size };
 	png_structp png;
 	png_infop info;
 	bool ok;
 
-	png = png_create_read_struct(PNG_LIBPNG_VER_STRING, &rest, on_read_error, ignore_warning);
+	png = png_create_read_struct(PNG_LIBPNG_VER_STRING, &source, on_read_error, ignore_warning);
 	info = png_create_info_struct(png);
 	if (info) {
-		png_set_read_fn(png, &rest, read_bytes);
+		png_set_read_fn(png, &source, read_bytes);
 		ok = try_decode(picture, blob->name, png, info, row);
 	} else {
 		ok = report_error(CANNOT_START);
