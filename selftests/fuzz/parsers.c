@@ -74,17 +74,17 @@ static void check_picture(const struct picture *picture)
 static void fuzz_netpbm(struct blob *blob)
 {
 	struct picture picture = { .threshold = DEFAULT_THRESHOLD };
-	const struct lightness *stats = &picture.lightness;
 	bool ok = picture_parse(&picture, blob);
+	size_t painted = picture.dark.count + picture.light.count;
 
 	assert(messages == !ok);
 	if (!ok)
 		return;
 	check_picture(&picture);
 	/* No sample is over maxval, and each pixel is painted once. */
-	assert(stats->lightest <= 100);
-	if (stats->count && !picture.has_more_frames)
-		assert(picture.has_transparency == (stats->count < dots_count(&picture.dots)));
+	assert(picture.light.lightest <= 100);
+	if (painted && !picture.has_more_frames)
+		assert(picture.has_transparency == (painted < dots_count(&picture.dots)));
 	free(picture.dots.lit);
 }
 

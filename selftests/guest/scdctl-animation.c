@@ -120,6 +120,21 @@ TEST_F(animation, a_gif_takes_the_options_of_image)
 	EXPECT_TRUE(PLAYS(START("play", "--threshold=80", "in.gif"), { "#", 200 }));
 }
 
+TEST_F(animation, a_glint_does_not_silence_the_advice)
+{
+	const char *heart = "..##.##..\n.#######.\n..#####..\n...###...\n....#....\n";
+	char black[7 * 21 + 1];
+
+	snprintf(black, sizeof(black), "%s", padded(&self->d, ""));
+	put_gif(GIF_OF(20, 7, { black, 20, .palette = "\xff\0\0\0\0\0" },
+		       { heart, 20, .palette = "\xff\0\0\0\0\0" }, { ".\n", 20, .left = 2 }));
+	EXPECT_EQ(0, SCDCTL("play", "in.gif"));
+	EXPECT_TRUE(has(complaint(), "nearly all of in.gif is dark; try --threshold=15 --invert"));
+	EXPECT_EQ(0, SCDCTL("play", "in.gif", "--threshold=15", "--invert"));
+	EXPECT_STREQ("", complaint());
+	EXPECT_STREQ(padded(&self->d, heart), scd_dots(&self->d));
+}
+
 TEST_F(animation, a_gif_is_checked_whole)
 {
 	struct gif gif = two_frames();

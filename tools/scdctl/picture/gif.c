@@ -292,7 +292,8 @@ bool gif_next(struct gif *gif, double *seconds)
 		return false;
 	/* In later frames, a transparent pixel usually only means that it has not changed. */
 	if (!gif->has_drawn)
-		picture->has_transparency = picture->lightness.count < dots_count(&picture->dots);
+		picture->has_transparency = picture->dark.count + picture->light.count <
+					    dots_count(&picture->dots);
 	gif->has_drawn = true;
 	*seconds = (control.DelayTime < MIN_DELAY ? DEFAULT_DELAY : control.DelayTime) / 100.0;
 	return true;

@@ -42,7 +42,7 @@ static inline bool *dots_row(const struct dots *dots, unsigned int y)
  */
 void dots_draw(const struct dots *dots, unsigned int left, struct frame *frame);
 
-/* Statistics on the lightness of a picture's opaque pixels, in per cent of white. */
+/* Statistics on the lightness of some opaque pixels, in per cent of white. */
 struct lightness {
 	double darkest, lightest, sum;
 	size_t count;
@@ -57,7 +57,7 @@ struct picture {
 
 	const char *name;	/* for messages */
 	struct dots dots;	/* one for each pixel */
-	struct lightness lightness;
+	struct lightness dark, light;	/* of the pixels on each side of the threshold */
 	bool has_transparency;
 	bool has_more_frames;
 };
@@ -73,7 +73,7 @@ bool picture_parse_text(struct picture *picture, const char *name, const char *t
 /* Returns true if @text has a glyph's rows as numbers, rather than as dots. */
 bool is_number_list(const char *text);
 
-/* If the threshold has hidden the whole drawing, suggests options that would show it. */
+/* If the threshold has hidden all or most of the drawing, suggests options that would show it. */
 void picture_warn_if_uniform(const struct picture *picture);
 
 /* What to do with a picture whose size is not the display's. */

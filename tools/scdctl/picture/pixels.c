@@ -9,6 +9,10 @@
 
 /* In per cent of white. A picture with less contrast is taken to be of one colour. */
 #define MIN_CONTRAST	2
+/* With this much, pixels are taken to be of two colours, rather than of one with noise. */
+#define CLEAR_CONTRAST	10
+/* How many times larger a hidden drawing must be than what shows, to draw a warning. */
+#define DWARFS		8
 
 struct dots dots_blank(unsigned int width, unsigned int height)
 {
@@ -39,7 +43,8 @@ bool picture_begin(struct picture *picture, const char *name, unsigned long widt
 				    "scale it down first");
 	picture->name = name;
 	picture->dots = dots_blank(width, height);
-	picture->lightness = (struct lightness){ .darkest = 100 };
+	picture->dark = (struct lightness){ .darkest = 100 };
+	picture->light = picture->dark;
 	picture->has_transparency = false;
 	picture->has_more_frames = false;
 	return true;
@@ -55,13 +60,13 @@ void picture_paint(struct picture *picture, unsigned int x, unsigned int y, stru
 {
 	/* Luma by the weights of ITU-R BT.601, in per cent of white. */
 	double light = (299 * colour.red + 587 * colour.green + 114 * colour.blue) / (10.0 * max);
-	struct lightness *stats = &picture->lightness;
+	struct lightness *stats = light < picture->threshold ? &picture->dark : &picture->light;
 
 	if (2 * colour.alpha < max) {
 		picture->has_transparency = true;
 		return;
 	}
-	picture_put(picture, x, y, light < picture->threshold);
+	picture_put(picture, x, y, stats == &picture->dark);
 	stats->darkest = MIN(stats->darkest, light);
 	stats->lightest = MAX(stats->lightest, light);
 	stats->sum += light;
@@ -69,34 +74,50 @@ void picture_paint(struct picture *picture, unsigned int x, unsigned int y, stru
 }
 
 /*
- * Suggests a threshold half way between the darkest and the lightest pixel. The side that most
- * pixels are on is taken for the background, and --invert is suggested if that would be lit.
+ * Suggests a threshold half way between the darkest and the lightest pixel of @stats. The side that
+ * most pixels are on is taken for the background, and --invert is suggested if that would be lit.
  */
-static void suggest_threshold(const struct picture *picture, bool dark)
+static void suggest_threshold(const struct picture *picture, const struct lightness *stats,
+			      const char *amount)
 {
-	const struct lightness *stats = &picture->lightness;
 	double middle = (stats->darkest + stats->lightest) / 2;
 	const char *invert = picture->invert ? " without --invert" : "";
 
 	if (stats->sum / stats->count < middle)
 		invert = " --invert";
-	warning("all of %s is %s; try --threshold=%.0f%s", picture->name, dark ? "dark" : "light",
-		middle, invert);
+	warning("%s of %s is %s; try --threshold=%.0f%s", amount, picture->name,
+		stats == &picture->dark ? "dark" : "light", middle, invert);
+}
+
+/*
+ * Returns true if the pixels of @most hold a drawing that dwarfs the @others, as a red heart on
+ * black does its white glint. The drawing's size is estimated as if it had one colour.
+ */
+static bool hides_drawing(const struct lightness *most, size_t others)
+{
+	double mean = most->sum / most->count, contrast = most->lightest - most->darkest;
+	double share = MIN(mean - most->darkest, most->lightest - mean) / MAX(contrast, 1);
+
+	return contrast >= CLEAR_CONTRAST && share * most->count > DWARFS * others;
 }
 
 void picture_warn_if_uniform(const struct picture *picture)
 {
-	const struct lightness *stats = &picture->lightness;
-	bool dark = stats->darkest < picture->threshold;
+	bool dark = picture->dark.count > picture->light.count;
+	const struct lightness *most = dark ? &picture->dark : &picture->light;
+	size_t others = (dark ? picture->light : picture->dark).count;
 
-	/* There is nothing to suggest without opaque pixels, or with both dark and light ones. */
-	if (!stats->count || (dark && stats->lightest >= picture->threshold))
+	if (!most->count)
 		return;
-	if (picture->has_transparency && dark == picture->invert)
-		warning("nothing in %s is lit; try %s --invert", picture->name,
-			picture->invert ? "without" : "with");
-	else if (!picture->has_transparency && stats->lightest - stats->darkest >= MIN_CONTRAST)
-		suggest_threshold(picture, dark);
+	if (picture->has_transparency) {
+		if (!others && dark == picture->invert)
+			warning("nothing in %s is lit; try %s --invert", picture->name,
+				picture->invert ? "without" : "with");
+	} else if (!others && most->lightest - most->darkest >= MIN_CONTRAST) {
+		suggest_threshold(picture, most, "all");
+	} else if (hides_drawing(most, others)) {
+		suggest_threshold(picture, most, "nearly all");
+	}
 }
 
 size_t snapshot_row(const struct snapshot *snapshot, unsigned int y, unsigned char *row)
