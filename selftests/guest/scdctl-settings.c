@@ -14,6 +14,8 @@
 #define HEART	".#.#.\n#####\n#####\n.###.\n..#..\n"
 #define ZEROS	"0000000000"
 
+#define GLYPH_LINES	20000
+
 SCDCTL_FIXTURE(tall);
 SCD_ON(tall, sce578x_spi);
 
@@ -383,6 +385,24 @@ TEST_F(desk, a_section_for_every_display_is_told_its_name)
 	EXPECT_TRUE(REFUSES(1, "write [all]", "-d", "desk", "apply",
 			    FILE_OF("[DEFAULT]\nbrightness = 2\n")));
 	EXPECT_TRUE(REFUSES(0, "write [all]", "apply", FILE_OF("[display]\nbrightness = 2\n")));
+}
+
+TEST_F_TIMEOUT(desk, thousands_of_glyphs_take_seconds_and_one_message, 200)
+{
+	FILE *file = fdopen(create("in"), "w");
+	__u64 start;
+
+	fputs("[desk]\n", file);
+	for (int i = 0; i < GLYPH_LINES; i++)
+		fprintf(file, "glyph = U+%X . #\n", 0x4e00 + i);
+	fputs("glyph = U+4E00 0x0a 0x1f 0x1f 0x0e 0x04\ngreeting = \u4e00\n", file);
+	fclose(file);
+	start = scd_now_ns();
+	EXPECT_EQ(1, SCDCTL("apply", "in"));
+	EXPECT_LT(ms_since(start), 2500);
+	EXPECT_TRUE(has(complaint(), "in:2050: the glyph table of /dev/scdisplay is full"));
+	EXPECT_EQ(1, count_of(complaint(), "\n"));
+	EXPECT_STREQ(padded(&self->d, HEART), scd_dots(&self->d));
 }
 
 TEST_F(desk, the_usual_file_may_be_missing_or_empty)

@@ -20,8 +20,6 @@ static const char *remedy(int error)
 		return "join group video ('sudo adduser $USER video') and log in again";
 	case ENODEV:
 		return "the display was removed: run 'scdctl doctor'";
-	case ENOSPC:
-		return "the display's glyph table is full: empty it with 'scdctl glyph --reset'";
 	case EIO:
 	case ETIMEDOUT:
 		return "the bus failed: see 'sudo dmesg'; the driver keeps trying";
@@ -228,8 +226,14 @@ struct frame display_read_frame(struct display *display)
 
 bool display_set_glyph(struct display *display, const struct scdisplay_glyph *glyph)
 {
-	return check(!ioctl(display->fd, SCDISPLAY_IOC_SET_GLYPH, glyph), "add a glyph to",
-		     display->path);
+	bool ok = !ioctl(display->fd, SCDISPLAY_IOC_SET_GLYPH, glyph);
+
+	if (ok || errno != ENOSPC)
+		return check(ok, "add a glyph to", display->path);
+	/* A settings file may go on with thousands more. */
+	warn_rarely("the glyph table of %s is full, so no other character gets one; %s",
+		    display->path, "empty it with 'scdctl glyph --reset'");
+	return false;
 }
 
 bool display_reset_glyphs(struct display *display)
