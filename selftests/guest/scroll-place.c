@@ -20,6 +20,7 @@ static const struct sequel keeping[] = {
 	{ L"Temp9°Cat" },
 	{ L"«Temp» −3\u00a0°C · at 9–10…" },
 	{ L"Temp ▁▄█▌░━━ °C at" },
+	{ L"Temp ▲▼↑↓ 21½C at ⏵⏸⠋♥€🔔\ue000" },
 	{ NEXT, NEXT_UTF8 "\r\n\r\n" },
 	{ NEXT, "\r" NEXT_UTF8 },
 	{ NEXT, "\e[H\e[32m" NEXT_UTF8 "\e[m\e[K" },
@@ -34,11 +35,11 @@ static const struct sequel keeping[] = {
 
 static const struct sequel restarting[] = {
 	{ L"Temp 21.5°F at 9:59" },
-	{ L"Temp 21.5C at 9:59" },
+	{ L"Temp 21.5°C at 9:59 é" },
+	{ L"Temp 21.5°C at 9:59 漢" },
 	{ L"temp 21.5°C at 9:59" },
 	{ L"Tepm 21.5°C at 9:59" },
 	{ L"Temp 21.5°C at 9:59 pm" },
-	{ L"Temp 21.5°C at 9:59 ♥" },
 	{ L"Temp 21.5°C 9:59" },
 	{ NEXT, "\f" NEXT_UTF8 },
 	{ NEXT, "\e[H\e[2J\e[3J" NEXT_UTF8 },

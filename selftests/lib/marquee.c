@@ -16,6 +16,7 @@ int marquee_start(struct marquee *m, const struct scd *d, const wchar_t *line)
 
 	*m = (struct marquee){ .d = d };
 	wcscpy(m->alphabet, L"°−–…·«»\u00a0▁▄█▌░━♥");
+	wcscat(m->alphabet, L"▲▼↑↓½⏵⏸⠋€🔔\ue000é漢");
 	for (wchar_t ascii = ' '; ascii <= '~'; ascii++)
 		m->alphabet[wcslen(m->alphabet)] = ascii;
 	ret = text_capture(d, m->alphabet, m->glyphs);

@@ -120,8 +120,8 @@ class Writer:
     def text(self, text: object, align: Alignment = "left", *, restart: bool = False) -> None:
         """Show a line, or any value as print() would. Bytes are read as UTF-8.
 
-        A line that does not fit scrolls. It keeps the place of the line before it if only its
-        digits and punctuation differ, unless restart is true.
+        A line that does not fit scrolls. It keeps the place of the line before it if it has
+        the same letters, unless restart is true.
         """
         if align not in _HALVES_BEFORE:
             raise ValueError(f"cannot align {align!r}; give 'left', 'center' or 'right'")

@@ -4,8 +4,8 @@
  * the time that has passed, not counted in timer ticks, so a late timer causes no
  * drift.
  *
- * A new line starts from the left, unless it differs from the line that it replaces
- * only in its values, as the ticks of a clock do. It then takes that line's scroll
+ * A new line starts from the left, unless it has the same letters as the line that
+ * it replaces, as the ticks of a clock have. It then takes that line's scroll
  * position, so that a line which changes every second can still be read to its end.
  *
  * A line may arrive in several writes, and only the last of them settles whether it
@@ -100,7 +100,7 @@ void scdisplay_marquee_scroll(struct scdisplay_marquee *marquee,
 }
 
 /*
- * A hash of a line without its digits, spaces, punctuation and bar-graph blocks.
+ * A hash of a line's letters, without its digits, spaces, punctuation and symbols.
  * A collision does no more harm than to let a line start in mid-scroll.
  */
 static u32 scdisplay_line_signature(const u32 *chars, unsigned int len)
@@ -108,7 +108,7 @@ static u32 scdisplay_line_signature(const u32 *chars, unsigned int len)
 	u32 hash = 0;
 
 	for (unsigned int i = 0; i < len; i++) {
-		if (!scdisplay_is_value_char(chars[i]))
+		if (scdisplay_is_letter(chars[i]))
 			hash = (hash ^ chars[i]) * FNV_PRIME;
 	}
 

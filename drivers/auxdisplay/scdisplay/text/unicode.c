@@ -51,13 +51,12 @@ bool scdisplay_takes_cell(u32 codepoint)
 	return !scdisplay_is_zero_width(codepoint);
 }
 
-bool scdisplay_is_value_char(u32 codepoint)
+bool scdisplay_is_letter(u32 codepoint)
 {
 	if (codepoint <= '~')
-		return !isalpha(codepoint);
+		return isalpha(codepoint);
 
-	return bsearch(&codepoint, value_chars, ARRAY_SIZE(value_chars), sizeof(*value_chars),
-		       compare_range);
+	return bsearch(&codepoint, letters, ARRAY_SIZE(letters), sizeof(*letters), compare_range);
 }
 
 bool scdisplay_is_emoji(u32 codepoint)

@@ -10,8 +10,8 @@ bool scdisplay_is_zero_width(u32 codepoint);
 /* True for a printable character: not a control, a surrogate, zero-width or beyond Unicode. */
 bool scdisplay_takes_cell(u32 codepoint);
 
-/* True for what changing values are written with: digits, spaces, punctuation and bar blocks. */
-bool scdisplay_is_value_char(u32 codepoint);
+/* True for a letter of any script. @codepoint must take a cell. */
+bool scdisplay_is_letter(u32 codepoint);
 
 /* True for the Unicode blocks of symbols and pictographs, which hold all joinable emoji. */
 bool scdisplay_is_emoji(u32 codepoint);
