@@ -200,7 +200,7 @@ TEST_F(font, look_alikes)
 		  L"アイウヲンッー。アンガッ" },
 		{ L"！Ａｚ９～￥₂⁴", L"!Az9~¥24" },
 		/* The last two would be A and Ä if code points were cut to 16 bits. */
-		{ L"漢א\ue000\ufffd\U0001f600\U00010041\U001000c4",
+		{ L"漢א\ue000\ufffd\U0001f984\U00010041\U001000c4",
 		  L"□□□□□□□" },
 	};
 
@@ -334,6 +334,22 @@ TEST_F(font, media_and_weather)
 		EXPECT_EQ(0, count_unlike(&self->d, pairs[i][0], pairs[i][1]));
 }
 
+TEST_F(font, status_and_currencies)
+{
+	wchar_t text[MAX_TEXT] = L"🏠🔔🔊🔈🌡💧🔥☾🔋🪫🔌💡⏻🔒🔓🔑";
+
+	wcscat(text, L"📶🖥✉☎👤🕒📅⌛⛔☺☹⇈⇊↺↻◐◓◑◒");
+	wcscat(text, L"₹₽₴₺₩₪฿₸€£¥♥●⚠↑↓");
+	wcscat(text, self->d.height == 7 ? L"💨⇄₿₫₱" : L"");
+	wcscat(text, range('!', '~'));
+	EXPECT_EQ(0, count_faults(&self->d, text, INT_MAX, true));
+	EXPECT_EQ(0, count_bad_letters(&self->d, L"₹₽₴₺₿₩₪฿₫₱₸₦", false));
+	EXPECT_EQ(0, count_bad_symbols(&self->d, range(L'🌑', L'🌘')));
+	EXPECT_EQ(0, count_bad_symbols(&self->d, range(L'🕐', L'🕧')));
+	EXPECT_EQ(0, count_unlike(&self->d, L"🎵✅❌🔇⏰📈🔁🌙🔴🟢🟩💚",
+				  L"♪✓××🕒↗↻☾●●■♥"));
+}
+
 TEST_F(font_5x5, symbols_dot_for_dot)
 {
 	EXPECT_TRUE(draws(&self->d, L"⏵⏸⏹⏭☀☂★℉",
@@ -342,6 +358,12 @@ TEST_F(font_5x5, symbols_dot_for_dot)
 			  ".###. ##.## ####. ###.# ##.## ..#.. .###. ..#..\n"
 			  ".##.. ##.## ####. ##..# .###. ..#.. .###. ..##.\n"
 			  ".#... ##.## ####. #...# #.#.# .##.. ##.## ..#..\n"));
+	EXPECT_TRUE(draws(&self->d, L"🔔💧🏠₹⇈",
+			  "..#.. ..#.. ..#.. ##### ..#..\n"
+			  ".###. .###. .###. ...#. .#.#.\n"
+			  ".###. ##### ##### ##### #.#.#\n"
+			  "##### ##### ##.## .#... .#.#.\n"
+			  "..#.. .###. ##.## ..##. #...#\n"));
 }
 
 TEST_F(font_5x7, symbols_dot_for_dot)
@@ -354,6 +376,14 @@ TEST_F(font_5x7, symbols_dot_for_dot)
 			  ".##.. ##.## ##### #..## ##### .###. ...#. #####\n"
 			  ".#... ##.## ##### #...# ##### #.#.# ..#.. ##.##\n"
 			  "..... ..... ..... ..... ..... ..#.. .#... #####\n"));
+	EXPECT_TRUE(draws(&self->d, L"🔔🌡🔊₽⇊",
+			  "..#.. ..#.. ..#.# .###. .....\n"
+			  ".###. .#.#. .##.. .#..# #...#\n"
+			  ".###. .#.#. ###.. .#..# .#.#.\n"
+			  ".###. .#.#. ###.# ####. ..#..\n"
+			  "##### ##### ###.. .#... #...#\n"
+			  "..... ##### .##.. ####. .#.#.\n"
+			  "..#.. .###. ..#.# .#... ..#..\n"));
 }
 
 TEST_F(font, no_two_braille_patterns_alike)

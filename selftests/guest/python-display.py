@@ -29,7 +29,7 @@ WORD = scd.picture("""
     #...# ..#.. .###. ####. #.... ##### ..#.. .###.
     #...# ..#.. ....# #.... #.... #...# ..#.. ....#
     ####. .###. ####. #.... ##### #...# ..#.. ####.""")
-BELL = [0x04, 0x0E, 0x0E, 0x1F, 0x04]
+TREE = [0x04, 0x0E, 0x0E, 0x1F, 0x04]
 LONG = "ABCDEFGHIJKL"
 
 
@@ -243,7 +243,7 @@ class Settings(OnDisplay):
 
 class Glyphs(OnDisplay):
     def test_from_numbers_or_strings(self):
-        for char, rows in (("🔔", BELL), ("❤\ufe0f", BELL + [0, 0, 0]), ("e\u0301", iter(BELL)),
+        for char, rows in (("🌲", TREE), ("❤\ufe0f", TREE + [0, 0, 0]), ("e\u0301", iter(TREE)),
                            ("x", ["..#..", ".###.", ".###.", "#####", "..#.."])):
             self.display.glyph(char, rows)
             self.assertEqual(["..#..", ".###.", ".###.", "#####", "..#.."],
@@ -252,12 +252,12 @@ class Glyphs(OnDisplay):
     def test_a_short_one_is_centred(self):
         tall = self.bind("sce578x_spi")
         with Display(tall.name) as display:
-            display.glyph("x", BELL)
+            display.glyph("x", TREE)
         self.assertEqual([".....", "..#..", ".###.", ".###.", "#####", "..#..", "....."],
                          first_cell(self.dots_of(tall, "x")))
 
     def test_reset(self):
-        self.display.glyph("S", BELL)
+        self.display.glyph("S", TREE)
         self.display.text("DISPLAYS")
         self.assertNotEqual(WORD, self.model.dots)
         self.display.reset_glyphs()
@@ -266,7 +266,7 @@ class Glyphs(OnDisplay):
     def test_bad_input(self):
         self.display.text("x")
         for char in ("", "xy", "\u200b", "\n", 0):
-            self.refuses(ValueError, "not one character", self.display.glyph, char, BELL)
+            self.refuses(ValueError, "not one character", self.display.glyph, char, TREE)
         for row in (0x20, -1, "#", "..x..", ".#_#.", 1.0):
             self.refuses(ValueError, "not a row of five dots", self.display.glyph, "x", [row])
         self.refuses(ValueError, "7 rows, but .* has 5", self.display.glyph, "x", [1] * 7)
@@ -274,7 +274,7 @@ class Glyphs(OnDisplay):
     def test_a_full_table(self):
         for code in range(0x4E00, 0x4E00 + 2048):
             self.display.glyph(chr(code), ())
-        self.refuses(OSError, "reset_glyphs", self.display.glyph, "x", BELL)
+        self.refuses(OSError, "reset_glyphs", self.display.glyph, "x", TREE)
 
 
 class Frames(OnDisplay):

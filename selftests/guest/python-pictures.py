@@ -20,7 +20,7 @@ import scd
 import scdisplay
 from scdisplay import Display
 
-BELL = [0x04, 0x0E, 0x0E, 0x1F, 0x04]
+TREE = [0x04, 0x0E, 0x0E, 0x1F, 0x04]
 
 
 def dots_in(image):
@@ -112,8 +112,8 @@ class Fonts(scd.Test):
         model = self.bind("scd558x_spi")
         display = self.enterContext(Display())
         font = display.font
-        text = "e\u0301❤\ufe0f👩\u200d🚒🔔SŠ"
-        for change in (lambda: display.glyph("🔔", BELL), lambda: display.glyph("S", BELL),
+        text = "e\u0301❤\ufe0f👩\u200d🚒🌲SŠ"
+        for change in (lambda: display.glyph("🌲", TREE), lambda: display.glyph("S", TREE),
                        display.reset_glyphs):
             change()
             self.assertEqual(self.dots_of(model, text), dots_in(drawn(text, font, (40, 5))))

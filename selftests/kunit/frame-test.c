@@ -87,7 +87,7 @@ static void scrolled_text_is_a_window_on_its_loop(struct kunit *test)
 
 static void missing_glyphs_fall_back(struct kunit *test)
 {
-	static const u32 text[] = { 'D', 0x010e /* D with caron */, 0x1f600 };
+	static const u32 text[] = { 'D', 0x010e /* D with caron */, 0x1f984 };
 	static const u64 wanted[] = { 0x1e1111111e, 0x1e1111111e, 0x1f1111111f, 0 };
 	const struct scdisplay_geometry geometry = { .chars = 4, .height = 5 };
 	u64 frame[4];

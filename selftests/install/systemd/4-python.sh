@@ -24,12 +24,12 @@ whole_tour() {
 		    display.text("21.5°C", align="right")
 		    display.brightness = 2
 		    time.sleep(1)
-		    display.glyph("🔔", [0x04, 0x0E, 0x0E, 0x1F, 0x04])
+		    display.glyph("🌲", [0x04, 0x0E, 0x0E, 0x1F, 0x04])
 		    picture = Image.new("1", display.size)
-		    ImageDraw.Draw(picture).text((0, 0), "PIL🔔", font=display.font, fill="white")
+		    ImageDraw.Draw(picture).text((0, 0), "PIL🌲", font=display.font, fill="white")
 		    display.image(picture)
 		    time.sleep(1)
-		    with display.alert("DOOR🔔") as alert:
+		    with display.alert("DOOR🌲") as alert:
 		        alert.wait()
 		    time.sleep(1)
 		    device = Device()
@@ -44,14 +44,14 @@ is_refused() {
 		"$(echo 'import scdisplay; scdisplay.Display()' | python_as nobody 2>&1)"
 }
 
-BELL='\[04 0e 0e 1f 04\]'
+TREE='\[04 0e 0e 1f 04\]'
 
 ok_if "dpkg installs it" quietly dpkg -i /data/python3-scdisplay.deb
 ok_if "and compiles it" quietly ls $MODULE/__pycache__/display.*.pyc
 record
 ok_if "a program runs" quietly whole_tour
 ok_if "it shows text, a picture, an alert and luma's canvas" \
-	recorded "*|$(printf %18s '')21.5°C|PIL$BELL|DOOR$BELL|PIL$BELL|LUMA|*"
+	recorded "*|$(printf %18s '')21.5°C|PIL$TREE|DOOR$TREE|PIL$TREE|LUMA|*"
 ok_if "it has set the brightness" same "130 130 130" "$(scd_state duty)"
 ok_if "the clock comes back" ticks
 ok_if "another user is told to join the group" is_refused

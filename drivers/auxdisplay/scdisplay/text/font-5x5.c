@@ -258,109 +258,125 @@ static const struct scdisplay_strip strips[] = {
 	  { XXXXX,  ____X,  _XXX_,  XXX_X,  XXXX_,  XXXX_,  X__X_,  X___X } } },
 
 	/* Symbols */
-	/*    †       ‡       •       …       ‰       €       ℃       ℉ */
-	{ { 0x2020, 0x2021, 0x2022, 0x2026, 0x2030, 0x20ac, 0x2103, 0x2109 }, {
-	  { __X__,  _XXX_,  _____,  _____,  X__X_,  __XXX,  X____,  X____ },
-	  { _XXX_,  __X__,  _XXX_,  _____,  X_X__,  _X___,  X__XX,  X_XXX },
-	  { __X__,  _XXX_,  _XXX_,  _____,  _X___,  XXXX_,  __X__,  __X__ },
-	  { __X__,  __X__,  _XXX_,  _____,  X____,  _X___,  __X__,  __XX_ },
-	  { __X__,  __X__,  _____,  X_X_X,  X_X_X,  __XXX,  ___XX,  __X__ } } },
+	/*    ฿       †       ‡       •       …       ‰       ₩       ₪ */
+	{ { 0x0e3f, 0x2020, 0x2021, 0x2022, 0x2026, 0x2030, 0x20a9, 0x20aa }, {
+	  { XXXX_,  __X__,  _XXX_,  _____,  _____,  X__X_,  X___X,  XXX_X },
+	  { X_X_X,  _XXX_,  __X__,  _XXX_,  _____,  X_X__,  XXXXX,  X_X_X },
+	  { XXXX_,  __X__,  _XXX_,  _XXX_,  _____,  _X___,  X_X_X,  X_X_X },
+	  { X_X_X,  __X__,  __X__,  _XXX_,  _____,  X____,  X_X_X,  X_X_X },
+	  { XXXX_,  __X__,  __X__,  _____,  X_X_X,  X_X_X,  _X_X_,  X_XXX } } },
 
-	/*    №       ™ */
-	{ { 0x2116, 0x2122, 0,      0,      0,      0,      0,      0 }, {
-	  { X__X_,  XXX__,  _____,  _____,  _____,  _____,  _____,  _____ },
-	  { XX_X_,  _X___,  _____,  _____,  _____,  _____,  _____,  _____ },
-	  { X_XX_,  XX_XX,  _____,  _____,  _____,  _____,  _____,  _____ },
-	  { X____,  X_X_X,  _____,  _____,  _____,  _____,  _____,  _____ },
-	  { X__XX,  X___X,  _____,  _____,  _____,  _____,  _____,  _____ } } },
+	/*    €       ₴       ₸       ₹       ₺       ₽       ℃       ℉ */
+	{ { 0x20ac, 0x20b4, 0x20b8, 0x20b9, 0x20ba, 0x20bd, 0x2103, 0x2109 }, {
+	  { __XXX,  _XXX_,  XXXXX,  XXXXX,  _X___,  _XXX_,  X____,  X____ },
+	  { _X___,  ___X_,  _____,  ___X_,  _XXX_,  _X__X,  X__XX,  X_XXX },
+	  { XXXX_,  XXXXX,  XXXXX,  XXXXX,  XX___,  _XXX_,  __X__,  __X__ },
+	  { _X___,  _X___,  __X__,  _X___,  _X__X,  XXX__,  __X__,  __XX_ },
+	  { __XXX,  _XXX_,  __X__,  __XX_,  _XXX_,  _X___,  ___XX,  __X__ } } },
 
-	/*    ←       ↑       →       ↓       ↔       ↕       ↖       ↗ */
-	{ { 0x2190, 0x2191, 0x2192, 0x2193, 0x2194, 0x2195, 0x2196, 0x2197 }, {
-	  { __X__,  __X__,  __X__,  __X__,  _____,  __X__,  XXXX_,  _XXXX },
-	  { _X___,  _XXX_,  ___X_,  __X__,  _X_X_,  _XXX_,  XX___,  ___XX },
-	  { XXXXX,  X_X_X,  XXXXX,  X_X_X,  XXXXX,  __X__,  X_X__,  __X_X },
-	  { _X___,  __X__,  ___X_,  _XXX_,  _X_X_,  _XXX_,  X__X_,  _X__X },
-	  { __X__,  __X__,  __X__,  __X__,  _____,  __X__,  ____X,  X____ } } },
+	/*    №       ™       ←       ↑       →       ↓       ↔       ↕ */
+	{ { 0x2116, 0x2122, 0x2190, 0x2191, 0x2192, 0x2193, 0x2194, 0x2195 }, {
+	  { X__X_,  XXX__,  __X__,  __X__,  __X__,  __X__,  _____,  __X__ },
+	  { XX_X_,  _X___,  _X___,  _XXX_,  ___X_,  __X__,  _X_X_,  _XXX_ },
+	  { X_XX_,  XX_XX,  XXXXX,  X_X_X,  XXXXX,  X_X_X,  XXXXX,  __X__ },
+	  { X____,  X_X_X,  _X___,  __X__,  ___X_,  _XXX_,  _X_X_,  _XXX_ },
+	  { X__XX,  X___X,  __X__,  __X__,  __X__,  __X__,  _____,  __X__ } } },
 
-	/*    ↘       ↙       ↵       √       ∞       ≈       ≠       ≤ */
-	{ { 0x2198, 0x2199, 0x21b5, 0x221a, 0x221e, 0x2248, 0x2260, 0x2264 }, {
-	  { X____,  ____X,  ____X,  _XXXX,  _____,  _XX_X,  ___X_,  __XX_ },
-	  { _X__X,  X__X_,  __X_X,  _X___,  _X_X_,  X_XX_,  XXXXX,  XX___ },
-	  { __X_X,  X_X__,  _X__X,  _X___,  X_X_X,  _____,  __X__,  __XX_ },
-	  { ___XX,  XX___,  XXXXX,  XX___,  _X_X_,  _XX_X,  XXXXX,  _____ },
-	  { _XXXX,  XXXX_,  _X___,  _X___,  _____,  X_XX_,  _X___,  XXXX_ } } },
+	/*    ↖       ↗       ↘       ↙       ↵       ↺       ↻       ⇈ */
+	{ { 0x2196, 0x2197, 0x2198, 0x2199, 0x21b5, 0x21ba, 0x21bb, 0x21c8 }, {
+	  { XXXX_,  _XXXX,  X____,  ____X,  ____X,  X_XX_,  _XX_X,  __X__ },
+	  { XX___,  ___XX,  _X__X,  X__X_,  __X_X,  XX__X,  X__XX,  _X_X_ },
+	  { X_X__,  __X_X,  __X_X,  X_X__,  _X__X,  XXX_X,  X_XXX,  X_X_X },
+	  { X__X_,  _X__X,  ___XX,  XX___,  XXXXX,  ____X,  X____,  _X_X_ },
+	  { ____X,  X____,  _XXXX,  XXXX_,  _X___,  _XXX_,  _XXX_,  X___X } } },
 
-	/*    ≥       ⊞       ⏏       ⏭       ⏮       ⏴       ⏵       ⏸ */
-	{ { 0x2265, 0x229e, 0x23cf, 0x23ed, 0x23ee, 0x23f4, 0x23f5, 0x23f8 }, {
-	  { _XX__,  XXXXX,  __X__,  X___X,  X___X,  ___X_,  _X___,  XX_XX },
-	  { ___XX,  X_X_X,  _XXX_,  XX__X,  X__XX,  __XX_,  _XX__,  XX_XX },
-	  { _XX__,  XXXXX,  XXXXX,  XXX_X,  X_XXX,  _XXX_,  _XXX_,  XX_XX },
-	  { _____,  X_X_X,  _____,  XX__X,  X__XX,  __XX_,  _XX__,  XX_XX },
-	  { _XXXX,  XXXXX,  XXXXX,  X___X,  X___X,  ___X_,  _X___,  XX_XX } } },
+	/*    ⇊       √       ∞       ≈       ≠       ≤       ≥       ⊞ */
+	{ { 0x21ca, 0x221a, 0x221e, 0x2248, 0x2260, 0x2264, 0x2265, 0x229e }, {
+	  { X___X,  _XXXX,  _____,  _XX_X,  ___X_,  __XX_,  _XX__,  XXXXX },
+	  { _X_X_,  _X___,  _X_X_,  X_XX_,  XXXXX,  XX___,  ___XX,  X_X_X },
+	  { X_X_X,  _X___,  X_X_X,  _____,  __X__,  __XX_,  _XX__,  XXXXX },
+	  { _X_X_,  XX___,  _X_X_,  _XX_X,  XXXXX,  _____,  _____,  X_X_X },
+	  { __X__,  _X___,  _____,  X_XX_,  _X___,  XXXX_,  _XXXX,  XXXXX } } },
 
-	/*    ⏹       ▀       ▁       ▂       ▃       ▄       ▅ */
-	{ { 0x23f9, 0x2580, 0x2581, 0x2582, 0x2583, 0x2584, 0x2585, 0 }, {
-	  { _____,  XXXXX,  _____,  _____,  _____,  _____,  _____,  _____ },
-	  { XXXX_,  XXXXX,  _____,  _____,  _____,  _____,  _____,  _____ },
-	  { XXXX_,  _____,  _____,  _____,  _____,  _____,  XXXXX,  _____ },
-	  { XXXX_,  _____,  _____,  _____,  XXXXX,  XXXXX,  XXXXX,  _____ },
-	  { XXXX_,  _____,  XXXXX,  XXXXX,  XXXXX,  XXXXX,  XXXXX,  _____ } } },
+	/*    ⌛      ⏏       ⏭       ⏮       ⏴       ⏵       ⏸       ⏹ */
+	{ { 0x231b, 0x23cf, 0x23ed, 0x23ee, 0x23f4, 0x23f5, 0x23f8, 0x23f9 }, {
+	  { XXXXX,  __X__,  X___X,  X___X,  ___X_,  _X___,  XX_XX,  _____ },
+	  { _X_X_,  _XXX_,  XX__X,  X__XX,  __XX_,  _XX__,  XX_XX,  XXXX_ },
+	  { __X__,  XXXXX,  XXX_X,  X_XXX,  _XXX_,  _XXX_,  XX_XX,  XXXX_ },
+	  { _XXX_,  _____,  XX__X,  X__XX,  __XX_,  _XX__,  XX_XX,  XXXX_ },
+	  { XXXXX,  XXXXX,  X___X,  X___X,  ___X_,  _X___,  XX_XX,  XXXX_ } } },
 
-	/*    ▆       ▇       █       ▉       ▊       ▋       ▌       ▍ */
-	{ { 0x2586, 0x2587, 0x2588, 0x2589, 0x258a, 0x258b, 0x258c, 0x258d }, {
-	  { _____,  _____,  XXXXX,  XXXX_,  XXXX_,  XXX__,  XX___,  XX___ },
-	  { XXXXX,  XXXXX,  XXXXX,  XXXX_,  XXXX_,  XXX__,  XX___,  XX___ },
-	  { XXXXX,  XXXXX,  XXXXX,  XXXX_,  XXXX_,  XXX__,  XX___,  XX___ },
-	  { XXXXX,  XXXXX,  XXXXX,  XXXX_,  XXXX_,  XXX__,  XX___,  XX___ },
-	  { XXXXX,  XXXXX,  XXXXX,  XXXX_,  XXXX_,  XXX__,  XX___,  XX___ } } },
+	/*    ⏻       ▀       ▁       ▂       ▃       ▄       ▅       ▆ */
+	{ { 0x23fb, 0x2580, 0x2581, 0x2582, 0x2583, 0x2584, 0x2585, 0x2586 }, {
+	  { __X__,  XXXXX,  _____,  _____,  _____,  _____,  _____,  _____ },
+	  { X_X_X,  XXXXX,  _____,  _____,  _____,  _____,  _____,  XXXXX },
+	  { X_X_X,  _____,  _____,  _____,  _____,  _____,  XXXXX,  XXXXX },
+	  { X___X,  _____,  _____,  _____,  XXXXX,  XXXXX,  XXXXX,  XXXXX },
+	  { _XXX_,  _____,  XXXXX,  XXXXX,  XXXXX,  XXXXX,  XXXXX,  XXXXX } } },
 
-	/*    ▎       ▏       ▐       ░       ▒       ▓       ▔       ▕ */
-	{ { 0x258e, 0x258f, 0x2590, 0x2591, 0x2592, 0x2593, 0x2594, 0x2595 }, {
-	  { X____,  X____,  ___XX,  X___X,  X_X_X,  _XXX_,  XXXXX,  ____X },
-	  { X____,  X____,  ___XX,  __X__,  _X_X_,  XX_XX,  _____,  ____X },
-	  { X____,  X____,  ___XX,  X___X,  X_X_X,  _XXX_,  _____,  ____X },
-	  { X____,  X____,  ___XX,  __X__,  _X_X_,  XX_XX,  _____,  ____X },
-	  { X____,  X____,  ___XX,  X___X,  X_X_X,  _XXX_,  _____,  ____X } } },
+	/*    ▇       █       ▉       ▊       ▋       ▌       ▍       ▎ */
+	{ { 0x2587, 0x2588, 0x2589, 0x258a, 0x258b, 0x258c, 0x258d, 0x258e }, {
+	  { _____,  XXXXX,  XXXX_,  XXXX_,  XXX__,  XX___,  XX___,  X____ },
+	  { XXXXX,  XXXXX,  XXXX_,  XXXX_,  XXX__,  XX___,  XX___,  X____ },
+	  { XXXXX,  XXXXX,  XXXX_,  XXXX_,  XXX__,  XX___,  XX___,  X____ },
+	  { XXXXX,  XXXXX,  XXXX_,  XXXX_,  XXX__,  XX___,  XX___,  X____ },
+	  { XXXXX,  XXXXX,  XXXX_,  XXXX_,  XXX__,  XX___,  XX___,  X____ } } },
 
-	/*    ▖       ▗       ▘       ▙       ▚       ▛       ▜       ▝ */
-	{ { 0x2596, 0x2597, 0x2598, 0x2599, 0x259a, 0x259b, 0x259c, 0x259d }, {
-	  { _____,  _____,  XX___,  XX___,  XX___,  XXXXX,  XXXXX,  ___XX },
-	  { _____,  _____,  XX___,  XX___,  XX___,  XXXXX,  XXXXX,  ___XX },
-	  { _____,  _____,  _____,  XX___,  _____,  XX___,  ___XX,  _____ },
-	  { XX___,  ___XX,  _____,  XXXXX,  ___XX,  XX___,  ___XX,  _____ },
-	  { XX___,  ___XX,  _____,  XXXXX,  ___XX,  XX___,  ___XX,  _____ } } },
+	/*    ▏       ▐       ░       ▒       ▓       ▔       ▕       ▖ */
+	{ { 0x258f, 0x2590, 0x2591, 0x2592, 0x2593, 0x2594, 0x2595, 0x2596 }, {
+	  { X____,  ___XX,  X___X,  X_X_X,  _XXX_,  XXXXX,  ____X,  _____ },
+	  { X____,  ___XX,  __X__,  _X_X_,  XX_XX,  _____,  ____X,  _____ },
+	  { X____,  ___XX,  X___X,  X_X_X,  _XXX_,  _____,  ____X,  _____ },
+	  { X____,  ___XX,  __X__,  _X_X_,  XX_XX,  _____,  ____X,  XX___ },
+	  { X____,  ___XX,  X___X,  X_X_X,  _XXX_,  _____,  ____X,  XX___ } } },
 
-	/*    ▞       ▟       ■       □       ▬       ▮       ▲       ▶ */
-	{ { 0x259e, 0x259f, 0x25a0, 0x25a1, 0x25ac, 0x25ae, 0x25b2, 0x25b6 }, {
-	  { ___XX,  ___XX,  XXXXX,  XXXXX,  _____,  _XXX_,  _____,  _XX__ },
-	  { ___XX,  ___XX,  XXXXX,  X___X,  XXXXX,  _XXX_,  __X__,  _XXX_ },
-	  { _____,  ___XX,  XXXXX,  X___X,  XXXXX,  _XXX_,  _XXX_,  _XXXX },
-	  { XX___,  XXXXX,  XXXXX,  X___X,  XXXXX,  _XXX_,  XXXXX,  _XXX_ },
-	  { XX___,  XXXXX,  XXXXX,  XXXXX,  _____,  _XXX_,  _____,  _XX__ } } },
+	/*    ▗       ▘       ▙       ▚       ▛       ▜       ▝       ▞ */
+	{ { 0x2597, 0x2598, 0x2599, 0x259a, 0x259b, 0x259c, 0x259d, 0x259e }, {
+	  { _____,  XX___,  XX___,  XX___,  XXXXX,  XXXXX,  ___XX,  ___XX },
+	  { _____,  XX___,  XX___,  XX___,  XXXXX,  XXXXX,  ___XX,  ___XX },
+	  { _____,  _____,  XX___,  _____,  XX___,  ___XX,  _____,  _____ },
+	  { ___XX,  _____,  XXXXX,  ___XX,  XX___,  ___XX,  _____,  XX___ },
+	  { ___XX,  _____,  XXXXX,  ___XX,  XX___,  ___XX,  _____,  XX___ } } },
 
-	/*    ▼       ◀       ◆       ○       ●       ☀       ☁       ☂ */
-	{ { 0x25bc, 0x25c0, 0x25c6, 0x25cb, 0x25cf, 0x2600, 0x2601, 0x2602 }, {
-	  { _____,  __XX_,  __X__,  _XXX_,  _XXX_,  X_X_X,  _____,  _XXX_ },
-	  { XXXXX,  _XXX_,  _XXX_,  X___X,  XXXXX,  _XXX_,  _XX__,  XXXXX },
-	  { _XXX_,  XXXX_,  XXXXX,  X___X,  XXXXX,  XX_XX,  XXXX_,  __X__ },
-	  { __X__,  _XXX_,  _XXX_,  X___X,  XXXXX,  _XXX_,  XXXXX,  __X__ },
-	  { _____,  __XX_,  _____,  _XXX_,  _XXX_,  X_X_X,  _____,  _XX__ } } },
+	/*    ▟       ■       □       ▬       ▮       ▲       ▶       ▼ */
+	{ { 0x259f, 0x25a0, 0x25a1, 0x25ac, 0x25ae, 0x25b2, 0x25b6, 0x25bc }, {
+	  { ___XX,  XXXXX,  XXXXX,  _____,  _XXX_,  _____,  _XX__,  _____ },
+	  { ___XX,  XXXXX,  X___X,  XXXXX,  _XXX_,  __X__,  _XXX_,  XXXXX },
+	  { ___XX,  XXXXX,  X___X,  XXXXX,  _XXX_,  _XXX_,  _XXXX,  _XXX_ },
+	  { XXXXX,  XXXXX,  X___X,  XXXXX,  _XXX_,  XXXXX,  _XXX_,  __X__ },
+	  { XXXXX,  XXXXX,  XXXXX,  _____,  _XXX_,  _____,  _XX__,  _____ } } },
 
-	/*    ★       ☆       ♥       ♪       ⚠       ⚡       ✓       ❄ */
-	{ { 0x2605, 0x2606, 0x2665, 0x266a, 0x26a0, 0x26a1, 0x2713, 0x2744 }, {
-	  { __X__,  __X__,  _X_X_,  _X___,  __X__,  ___X_,  _____,  _X_X_ },
-	  { XXXXX,  XX_XX,  XXXXX,  _XX__,  _X_X_,  __X__,  ____X,  XX_XX },
-	  { _XXX_,  _X_X_,  XXXXX,  _X_X_,  _X_X_,  _XXX_,  ___X_,  __X__ },
-	  { _XXX_,  _XXX_,  _XXX_,  XX___,  XXXXX,  __X__,  X_X__,  XX_XX },
-	  { XX_XX,  X___X,  __X__,  XX___,  XX_XX,  _X___,  _X___,  _X_X_ } } },
+	/*    ◀       ◆       ○       ●       ◐       ◑       ◒       ◓ */
+	{ { 0x25c0, 0x25c6, 0x25cb, 0x25cf, 0x25d0, 0x25d1, 0x25d2, 0x25d3 }, {
+	  { __XX_,  __X__,  _XXX_,  _XXX_,  _XXX_,  _XXX_,  _XXX_,  _XXX_ },
+	  { _XXX_,  _XXX_,  X___X,  XXXXX,  XXX_X,  X_XXX,  X___X,  XXXXX },
+	  { XXXX_,  XXXXX,  X___X,  XXXXX,  XXX_X,  X_XXX,  XXXXX,  XXXXX },
+	  { _XXX_,  _XXX_,  X___X,  XXXXX,  XXX_X,  X_XXX,  XXXXX,  X___X },
+	  { __XX_,  _____,  _XXX_,  _XXX_,  _XXX_,  _XXX_,  _XXX_,  _XXX_ } } },
 
-	/*    ➡       ⬅       ⬆       ⬇       ⭕ */
-	{ { 0x27a1, 0x2b05, 0x2b06, 0x2b07, 0x2b55, 0,      0,      0 }, {
-	  { __X__,  __X__,  _____,  _____,  _XXX_,  _____,  _____,  _____ },
-	  { XXXX_,  _XXXX,  __X__,  _XXX_,  XXXXX,  _____,  _____,  _____ },
-	  { XXXXX,  XXXXX,  _XXX_,  XXXXX,  XX_XX,  _____,  _____,  _____ },
-	  { XXXX_,  _XXXX,  XXXXX,  _XXX_,  XXXXX,  _____,  _____,  _____ },
-	  { __X__,  __X__,  _XXX_,  __X__,  _XXX_,  _____,  _____,  _____ } } },
+	/*    ☀       ☁       ☂       ★       ☆       ☎       ☹       ☺ */
+	{ { 0x2600, 0x2601, 0x2602, 0x2605, 0x2606, 0x260e, 0x2639, 0x263a }, {
+	  { X_X_X,  _____,  _XXX_,  __X__,  __X__,  _XXX_,  _X_X_,  _X_X_ },
+	  { _XXX_,  _XX__,  XXXXX,  XXXXX,  XX_XX,  XX_XX,  _X_X_,  _X_X_ },
+	  { XX_XX,  XXXX_,  __X__,  _XXX_,  _X_X_,  _____,  _____,  _____ },
+	  { _XXX_,  XXXXX,  __X__,  _XXX_,  _XXX_,  _XXX_,  _XXX_,  X___X },
+	  { X_X_X,  _____,  _XX__,  XX_XX,  X___X,  XXXXX,  X___X,  _XXX_ } } },
+
+	/*    ☾       ♥       ♪       ⚠       ⚡      ⛔      ✉       ✓ */
+	{ { 0x263e, 0x2665, 0x266a, 0x26a0, 0x26a1, 0x26d4, 0x2709, 0x2713 }, {
+	  { _XX__,  _X_X_,  _X___,  __X__,  ___X_,  _XXX_,  XXXXX,  _____ },
+	  { XX___,  XXXXX,  _XX__,  _X_X_,  __X__,  XXXXX,  XX_XX,  ____X },
+	  { XX___,  XXXXX,  _X_X_,  _X_X_,  _XXX_,  X___X,  X_X_X,  ___X_ },
+	  { XXX_X,  _XXX_,  XX___,  XXXXX,  __X__,  XXXXX,  X___X,  X_X__ },
+	  { _XXX_,  __X__,  XX___,  XX_XX,  _X___,  _XXX_,  XXXXX,  _X___ } } },
+
+	/*    ❄       ➡       ⬅       ⬆       ⬇       ⭕ */
+	{ { 0x2744, 0x27a1, 0x2b05, 0x2b06, 0x2b07, 0x2b55, 0,      0 }, {
+	  { _X_X_,  __X__,  __X__,  _____,  _____,  _XXX_,  _____,  _____ },
+	  { XX_XX,  XXXX_,  _XXXX,  __X__,  _XXX_,  XXXXX,  _____,  _____ },
+	  { __X__,  XXXXX,  XXXXX,  _XXX_,  XXXXX,  XX_XX,  _____,  _____ },
+	  { XX_XX,  XXXX_,  _XXXX,  XXXXX,  _XXX_,  XXXXX,  _____,  _____ },
+	  { _X_X_,  __X__,  __X__,  _XXX_,  __X__,  _XXX_,  _____,  _____ } } },
 
 	/* Japanese */
 	/*    、      。      「      」      ゛      ゜      ア      イ */
@@ -426,6 +442,31 @@ static const struct scdisplay_strip strips[] = {
 	  { _XX__,  _XXXX,  _____,  _____,  _____,  _____,  _____,  _____ },
 	  { _____,  _____,  _____,  _____,  _____,  _____,  _____,  _____ },
 	  { _____,  _____,  _____,  _____,  _____,  _____,  _____,  _____ } } },
+
+	/* Emoji */
+	/*    🌡        🏠       👤       💡       💧       📅       📶       🔈 */
+	{ { 0x1f321, 0x1f3e0, 0x1f464, 0x1f4a1, 0x1f4a7, 0x1f4c5, 0x1f4f6, 0x1f508 }, {
+	  { __X__,   __X__,   _XXX_,   _XXX_,   __X__,   _X_X_,   ____X,   ___X_ },
+	  { __X__,   _XXX_,   _XXX_,   X___X,   _XXX_,   XXXXX,   ____X,   __XX_ },
+	  { __X__,   XXXXX,   __X__,   X___X,   XXXXX,   X___X,   __X_X,   XXXX_ },
+	  { _XXX_,   XX_XX,   XXXXX,   _XXX_,   XXXXX,   X___X,   X_X_X,   __XX_ },
+	  { _XXX_,   XX_XX,   XXXXX,   __X__,   _XXX_,   XXXXX,   X_X_X,   ___X_ } } },
+
+	/*    🔊       🔋       🔌       🔑       🔒       🔓       🔔       🔥 */
+	{ { 0x1f50a, 0x1f50b, 0x1f50c, 0x1f511, 0x1f512, 0x1f513, 0x1f514, 0x1f525 }, {
+	  { __X_X,   __X__,   _X_X_,   _____,   _XXX_,   _XXX_,   __X__,   __X__ },
+	  { _XX__,   _XXX_,   _X_X_,   XXX__,   _X_X_,   _X___,   _XXX_,   X_XX_ },
+	  { XXX_X,   _XXX_,   XXXXX,   X_XXX,   XXXXX,   XXXXX,   _XXX_,   XXXXX },
+	  { _XX__,   _XXX_,   _XXX_,   XXX_X,   XX_XX,   XX_XX,   XXXXX,   XX_XX },
+	  { __X_X,   _XXX_,   __X__,   _____,   XXXXX,   XXXXX,   __X__,   _XXX_ } } },
+
+	/*    🕒       🖥        🪫 */
+	{ { 0x1f552, 0x1f5a5, 0x1faab, 0,       0,       0,       0,       0 }, {
+	  { _XXX_,   XXXXX,   __X__,   _____,   _____,   _____,   _____,   _____ },
+	  { X_X_X,   X___X,   _XXX_,   _____,   _____,   _____,   _____,   _____ },
+	  { X_XXX,   XXXXX,   _X_X_,   _____,   _____,   _____,   _____,   _____ },
+	  { X___X,   __X__,   _X_X_,   _____,   _____,   _____,   _____,   _____ },
+	  { _XXX_,   _XXX_,   _XXX_,   _____,   _____,   _____,   _____,   _____ } } },
 };
 
 /* Many Cyrillic small letters do not fit in five rows. All show as capitals, to look uniform. */
