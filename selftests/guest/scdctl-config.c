@@ -79,11 +79,12 @@ TEST(each_model_reads_its_own_sections)
 {
 	static const char *const filters[] = {
 		"pi0", "pi0w", "pi02", "pi1", "pi2", "pi3", "pi3+", "pi4", "pi400", "pi5", "pi500",
-		"cm1", "cm3", "cm3+", "cm4", "cm4s", "cm5",
+		"cm0", "cm1", "cm3", "cm3+", "cm4", "cm4s", "cm5",
 	};
 	static const char *const boards[][2] = {
 		{ "Raspberry Pi Zero Rev 1.3", " pi0" },
 		{ "Raspberry Pi Zero 2 W Rev 1.0", " pi0 pi0w pi02" },
+		{ "Raspberry Pi Compute Module 0 Rev 1.0", " pi0 pi0w pi02 cm0" },
 		{ "Raspberry Pi Model B Plus Rev 1.2", " pi1" },
 		{ PI_3, " pi3 pi3+" },
 		{ "Raspberry Pi 400 Rev 1.0", " pi4 pi400" },

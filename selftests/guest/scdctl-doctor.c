@@ -62,6 +62,7 @@ TEST(arm_64bit_is_offered_only_with_a_kernel_to_boot)
 		{ "Raspberry Pi 4 Model B Rev 1.4", "kernel7l.img", "", true },
 		{ "Raspberry Pi 400 Rev 1.0", "kernel7l.img", "[pi5]\nkernel=other.img\n", true },
 		{ "Raspberry Pi Zero 2 W Rev 1.0", "kernel7.img", "", true },
+		{ "Raspberry Pi Compute Module 0 Rev 1.0", "kernel7.img", "", false },
 		{ "Raspberry Pi 4 Model B Rev 1.4", "kernel7.img", "", false },
 		{ "Raspberry Pi 3 Model B Rev 1.2", "kernel7l.img", "", false },
 		{ "Raspberry Pi 5 Model B Rev 1.0", "kernel7l.img", "", false },

@@ -15,6 +15,7 @@
 #define BLANKS		" \t\r"
 #define MAX_FILES	64	/* stops files that include each other */
 #define BRAND		"Raspberry Pi "
+#define CM0		"Compute Module 0.*"	/* it also reads the sections of a Zero 2 W */
 
 /*
  * The kinds of conditional filter. A filter replaces the last one of its kind, and a line applies
@@ -34,9 +35,9 @@ static const struct {
 	const char *filter;
 	const char *model;
 } filters[] = {
-	{ "[pi0]",	"Zero.*" },
-	{ "[pi0w]",	"Zero (2 )?W.*" },
-	{ "[pi02]",	"Zero 2.*" },
+	{ "[pi0]",	"Zero.*|" CM0 },
+	{ "[pi0w]",	"Zero (2 )?W.*|" CM0 },
+	{ "[pi02]",	"Zero 2.*|" CM0 },
 	{ "[pi1]",	"Model.*|Compute Module( Rev.*)?" },
 	{ "[pi2]",	"2.*" },
 	{ "[pi3]",	"(Compute Module )?3.*" },
@@ -45,6 +46,7 @@ static const struct {
 	{ "[pi400]",	"400.*" },
 	{ "[pi5]",	"(Compute Module )?5.*" },
 	{ "[pi500]",	"500.*" },
+	{ "[cm0]",	CM0 },
 	{ "[cm1]",	"Compute Module( Rev.*)?" },
 	{ "[cm3]",	"Compute Module 3( Rev.*)?" },
 	{ "[cm3+]",	"Compute Module 3 Plus.*" },

@@ -62,7 +62,8 @@ static const char *find_32_bit_kernel(const struct config *config)
 		name = "kernel7l.img";
 	else if (board_is("[pi2]") != YES && board_is("[pi3]") != YES && board_is("[pi02]") != YES)
 		return NULL;
-	if (!config->dir || config->error)
+	/* We know of no report that a Compute Module 0 boots the Zero 2 W's 32-bit kernel. */
+	if (board_is("[cm0]") == YES || !config->dir || config->error)
 		return NULL;
 
 	for (const struct config_line *line = config->lines; line; line = line->next)
