@@ -7,7 +7,8 @@ privileged() {
 	if ((EUID == 0)); then "$@"; else sudo "$@"; fi
 }
 
-# as_root COMMAND_LINE: its mounts and its processes end with it.
+# as_root COMMAND_LINE: its mounts and its processes end with it. If $COVERED is set, $COVER is
+# mounted over it read-only. Both are paths in the throw-away system.
 as_root() {
 	# shellcheck disable=SC2016 # for the inner shell
 	privileged unshare --mount --pid --fork sh -ec '
@@ -16,10 +17,11 @@ as_root() {
 			mount --bind "/dev/$node" "$1/dev/$node"
 		done
 		mount --bind -o ro "$2" "$1$2"
+		[ -z "$4" ] || mount --bind -o ro "$1$5" "$1$4"
 		exec chroot "$1" env -i HOME=/root LANG=C.UTF-8 DEBIAN_FRONTEND=noninteractive \
 			PATH=/usr/local/sbin:/usr/local/bin:/usr/sbin:/usr/bin \
 			bash -eo pipefail -c "$3"
-	' - "$ROOT" "$KERNEL_DIR" "$1"
+	' - "$ROOT" "$KERNEL_DIR" "$1" "${COVERED:-}" "${COVER:-}"
 }
 
 # as_user COMMAND_LINE: as someone who may use sudo, in their clone.

@@ -1,8 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh disable=SC2034
-# Functions that read a Raspberry Pi's config.txt by the firmware's rules, as "scdctl doctor" also
-# does. The SD card may be meant for another model of Pi, so every conditional section except [none]
-# is assumed to apply on some Pi.
+# Functions that find out how a Raspberry Pi boots. They read config.txt by the firmware's rules, as
+# "scdctl doctor" also does. The SD card may be meant for another model of Pi, so every conditional
+# section except [none] is assumed to apply on some Pi.
 
 # find_boot [ROOT]: set $boot to where the boot partition is mounted, or to "" if there is none.
 find_boot() {
@@ -13,6 +13,23 @@ find_boot() {
 		# Newer systems keep a stub /boot/config.txt that only points to /boot/firmware.
 		[ -e "$boot/config.txt" ] && [ ! -d "$boot/firmware" ] || boot=
 	fi
+}
+
+# Succeed under raspi-config's overlay file system, which keeps all changes to the root in memory.
+# Before Bookworm it wrote boot=overlay. A chroot, such as overlayroot-chroot's, is not affected.
+root_is_temporary() {
+	# shellcheck disable=SC3013 # dash and busybox both have -ef
+	grep -qsE '(^| )(overlayroot=tmpfs|boot=overlay)' /proc/cmdline && [ / -ef /proc/1/root ]
+}
+
+explain_temporary_root() {
+	echo "The overlay file system is on, so the next boot would undo this. To turn it off:"
+	echo "    sudo raspi-config nonint do_overlayfs 1 && sudo reboot"
+}
+
+explain_read_only_boot() {
+	echo "The boot partition is read-only. To make it writable until the next boot:"
+	echo "    sudo mount -o remount,rw $boot"
 }
 
 # read_config_file FILE [FILTER]: do read_config's work for one file and those that it includes.

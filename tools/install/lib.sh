@@ -11,6 +11,8 @@ unset MAKEFLAGS MFLAGS MAKELEVEL
 
 TOP=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 VERSION=$(sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' "$TOP/dkms.conf")
+# shellcheck source=tools/install/boot-config.sh
+. "$TOP/tools/install/boot-config.sh"
 
 DESTDIR=${DESTDIR:-}
 PREFIX=${PREFIX:-/usr/local}
@@ -124,6 +126,9 @@ check_destination() {
 	[[ -z $DESTDIR ]] || return 0
 
 	((EUID == 0)) || die "this needs root: sudo make ${0##*/}"
+	! root_is_temporary || die "nothing was changed."$'\n'"$(explain_temporary_root)"
+	find_boot ''
+	[[ -z $boot || -w $boot ]] || die "nothing was changed."$'\n'"$(explain_read_only_boot)"
 	if installed_version scdisplay-dkms >/dev/null; then
 		die "scdisplay is installed from packages. To remove those:" \
 			"sudo apt purge scdisplay-dkms scdisplay-tools"
