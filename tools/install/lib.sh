@@ -56,6 +56,7 @@ for_each_file() {
 	"$1" 644 "$TOP/drivers/auxdisplay/scdisplay/uapi/linux/scdisplay.h" \
 		"$PREFIX/include/linux/scdisplay.h"
 	"$1" 644 "$TOP/tools/60-scdisplay.rules" "$RULES_DIR/60-scdisplay.rules"
+	"$1" 644 "$TOP/tools/99-scdisplay-led.rules" "$RULES_DIR/99-scdisplay-led.rules"
 	"$1" 644 "$WORK/scdisplay.dtbo" "$LIB_DIR/scdisplay.dtbo"
 	"$1" 644 "$WORK/scdisplay-gpio.dtbo" "$LIB_DIR/scdisplay-gpio.dtbo"
 	"$1" 644 "$TOP/tools/install/boot-config.sh" "$LIB_DIR/boot-config.sh"

@@ -55,6 +55,18 @@ slow_led() {
 	udevadm control --reload && udevadm settle && return "$1"
 }
 
+# After slow_led, the rule of brightness-udev has run after the display's.
+brightnessctl_works() {
+	quietly runuser -u pi -- brightnessctl -d scdisplay::backlight set 5 &&
+		poll scd_state_is duty "400 400 400"
+}
+
+led_of_another_group() {
+	set -- /sys/class/leds/scdisplay::backlight/brightness
+	echo 1 >"$1" && chgrp input "$1" && systemctl restart scdisplay-apply@scdisplay &&
+		chgrp video "$1" && same "200 200 200" "$(scd_state duty)"
+}
+
 ok_if "dpkg installs the driver and the tools" quietly dpkg -i /data/scdisplay-*.deb
 configure
 ok_if "without systemd, udev applies the settings" udev_alone
@@ -84,4 +96,6 @@ ok_if "after the greeting" recorded "*|$GREETING|shelf no network|"
 ok_if "at the configured brightness" same "200 200 200" "$(scd_state duty)"
 ok_if "all that also after rebinding during the greeting, again and again" rebind_often
 ok_if "and when udev is slow with the LED" slow_led
+ok_if "a member of video can then use brightnessctl" brightnessctl_works
+ok_if "the saved brightness applies whatever the LED's group" led_of_another_group
 finish
