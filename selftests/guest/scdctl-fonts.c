@@ -134,11 +134,16 @@ TEST_F(tall, glyph_takes_rows_as_numbers)
 		"01010, 11111, 11111, 01110, 00100",
 		"00 0A 1F 1F 0E 04 00 00",
 		"'bytearray([0, 10, 31, 31, 14, 4, 0, 0])'",
+		"00001010 00011111 00011111 00001110 00000100",
+		"A,1F,1F,E,4",
+		"'0x0a 0x1f 0x1f 0x0e 0x04 // heart (8)'",
 		"<in",
 	};
 
-	FILE_OF("byte heart[8] = {\r\n  B00000,\r\n  B01010,\r\n  B11111,\r\n  B11111,\r\n"
-		"  B01110,\r\n  B00100,\r\n  B00000,\r\n  B00000,\r\n};\r\n");
+	FILE_OF("#include <LiquidCrystal.h>\r\nLiquidCrystal lcd(12, 11, 5, 4, 3, 2);\r\n"
+		"byte heart[8] = { /* {1, 2} */\r\n  B00000, // row 0\r\n  B01010,\r\n"
+		"  B11111, B11111, B01110, B00100, B00000, B00000,\r\n};\r\n"
+		"void setup() {\r\n  lcd.createChar(0, heart);\r\n}\r\n");
 	for (size_t i = 0; i < ARRAY_SIZE(hearts); i++) {
 		char text[2] = { 'A' + i }, line[100];
 
@@ -159,7 +164,9 @@ TEST_F(tall, glyph_takes_rows_as_numbers)
 	EXPECT_TRUE(REFUSES(1, "'0x1g' is not a row", "glyph", "A", "0x00,0x1g"));
 	EXPECT_TRUE(REFUSES(1, "is 5x8", "glyph", "A", "0,0,0,0,0,0,0,1"));
 	EXPECT_TRUE(REFUSES(1, "give one list", "glyph", "A", "{1,2} {3,4}"));
-	EXPECT_TRUE(REFUSES(1, "cannot open a (1).png", "glyph", "A", "a (1).png"));
+	EXPECT_TRUE(REFUSES(1, "cannot open a, b.png", "glyph", "A", "a, b.png"));
+	EXPECT_TRUE(REFUSES(1, "cannot open bell (1)", "glyph", "A", "bell (1)"));
+	EXPECT_TRUE(REFUSES(1, "'(' is not a dot", "glyph", "A", FILE_OF(HEART "(2)")));
 }
 
 TEST_F(tall, glyph_takes_the_threshold_that_it_advises)

@@ -40,7 +40,7 @@ static int parse_character(const char *text, __u32 *codepoint)
 	return status;
 }
 
-/* A mistyped name of a file, like "bell (1).png", must not be taken for numbers. */
+/* A mistyped name of a file, like "bell, small.png", must not be taken for numbers. */
 static bool is_one_word_list(const char *word)
 {
 	return !strchr(word, '.') && is_number_list(word);

@@ -7,26 +7,65 @@
 #include "picture/formats.h"
 #include "picture/picture.h"
 
-#define OPENING		"{[("
-#define CLOSING		"}])"
-#define MAX_ROW		((1U << SCDISPLAY_CHAR_WIDTH) - 1)
+#define MAX_ROW	((1U << SCDISPLAY_CHAR_WIDTH) - 1)
 
-/* Returns the words of the innermost brackets, or of all @text if a list lies outside those. */
+/* Turns C's comments and all line ends into spaces. */
+static void blank_comments(char *text)
+{
+	for (char *at = text; (at = strchr(at, '/')); at++) {
+		const char *end = at[1] == '*' ? strstr(at + 2, "*/") : NULL;
+
+		if (end)
+			memset(at, ' ', end + 2 - at);
+		else if (at[1] == '/')
+			memset(at, ' ', strcspn(at, "\n"));
+		else if (at[1] == '*')
+			break;	/* no later comment has an end either */
+	}
+	for (char *at = text; (at = strpbrk(at, "\r\n"));)
+		*at = ' ';
+}
+
+/*
+ * Counts the lists in @text, and sets @first to the start of the first. A list stands between
+ * @brackets, starts with a number and has a comma, so the "[8]" of a declaration is none.
+ */
+static unsigned int find_lists(char *text, const char *brackets, char **first)
+{
+	unsigned int count = 0;
+
+	for (char *at = text; (at = strchr(at, brackets[0]));) {
+		size_t len;
+
+		at += 1 + strspn(at + 1, " \t");
+		len = strcspn(at, brackets);
+		if (at[len] == brackets[1] && memchr(at, ',', len) &&
+		    isdigit((unsigned char)at[*at == 'b']) && !count++)
+			*first = at;
+	}
+	return count;
+}
+
+/*
+ * Returns the words of the one list in the lower-case @text, which may be a whole program. Without
+ * exactly one, it returns all words.
+ */
 static char **split_list(char *text)
 {
-	char *start = text, *end;
+	/* Braces come first, since a C program has other numbers in parentheses. */
+	static const char *const brackets[] = { "{}", "[]", "()" };
+	unsigned int count = 0;
+	char *list;
 
-	for (char *at = text; (at = strpbrk(at, OPENING)); at++)
-		start = at + 1;
-	end = start + strcspn(start, CLOSING);
-	if (memchr(text, ',', start - text) || strchr(end, ','))
-		start = text;
-	else
-		*end = '\0';
-
-	for (char *at = start; (at = strpbrk(at, ",\r\n"));)
+	blank_comments(text);
+	for (size_t i = 0; !count && i < ARRAY_SIZE(brackets); i++) {
+		count = find_lists(text, brackets[i], &list);
+		if (count == 1)
+			text = strsep(&list, brackets[i]);
+	}
+	for (char *at = text; (at = strchr(at, ','));)
 		*at = ' ';
-	return split(start);
+	return split(text);
 }
 
 /* Returns true if @word is @prefix and then from @least to @most of @digits. */
@@ -47,7 +86,7 @@ static int read_number(const char *word, int base)
 	/* With more digits it is a picture: "0x000" is a row of five dots. */
 	if (has_form(word, "0x", hex, 1, 2))
 		return strtol(word, NULL, 16);
-	if (base == 16 && has_form(word, "", hex, 2, 2))
+	if (base == 16 && has_form(word, "", hex, 1, 2))
 		return strtol(word, NULL, 16);
 	if (has_form(word, "0b", "01", 1, 8) || has_form(word, "b", "01", 1, 8))
 		return strtol(strchr(word, 'b') + 1, NULL, 2);
@@ -60,7 +99,8 @@ static int read_number(const char *word, int base)
 static int find_base(char *const *words)
 {
 	for (; *words; words++)
-		if (strlen(*words) == 2 && (**words == '0' || strpbrk(*words, "abcdef")))
+		if (has_form(*words, "0", "0123456789", 1, 1) ||
+		    (strlen(*words) <= 2 && strpbrk(*words, "abcdef")))
 			return 16;
 	return 10;
 }
@@ -68,18 +108,18 @@ static int find_base(char *const *words)
 bool is_number_list(const char *text)
 {
 	char *lower = lower_case(text), **words = split_list(lower);
-	bool all_are_numbers = true, is_marked = false;
+	bool all_are_numbers = count_words(words) > 1, is_marked = false;
 	int base = find_base(words);
 
-	/* Words of 0 and 1 alone are rows of dots, and "10 14" could be in either base. */
+	/* Words of up to five 0 and 1 are dots, and "10 14" could be in either base. */
 	for (char **word = words; *word && all_are_numbers; word++) {
 		all_are_numbers = read_number(*word, base) >= 0;
-		if (strpbrk(*word, base == 16 ? "23456789abcdefx" : "bx"))
+		if (strpbrk(*word, base == 16 ? "23456789abcdefx" : "bx") || strlen(*word) == 8)
 			is_marked = true;
 	}
 	free(words);
 	free(lower);
-	return (all_are_numbers && is_marked) || strpbrk(text, "," OPENING);
+	return (all_are_numbers && is_marked) || strchr(text, ',');
 }
 
 static bool read_rows(struct picture *picture, char *const *words)
