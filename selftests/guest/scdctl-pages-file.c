@@ -94,7 +94,7 @@ TEST_F(check, text_is_in_the_locales_encoding_or_draws_a_warning)
 	EXPECT_STREQ("а: я Мир\nb: Мир\nc: 21 ч\n", printed());
 	EXPECT_STREQ("", complaint());
 	EXPECT_EQ(0, SCDCTL("pages", "--check", "in"));
-	EXPECT_TRUE(has(complaint(), "in:3: the text is not UTF-8, so it is read as Windows-1252"));
+	EXPECT_TRUE(has(complaint(), "in:1: the text is not UTF-8, so it is read as Windows-1252"));
 	EXPECT_EQ(1, count_of(complaint(), "\n"));
 }
 

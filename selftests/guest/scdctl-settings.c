@@ -331,7 +331,10 @@ TEST_F(desk, a_glyph_may_have_quotes_and_a_comment)
 	static const char *const hearts[] = {
 		"♥ '.#.#.' '#####' '#####' '.###.' '..#..'",
 		"\"♥\" \".#.#.\" \"#####\" \"#####\" \".###.\" \"..#..\" # it's \"love\"",
-		"♥ .#.#. #xxxx ##### .###. ..#..\t# ##### is full",
+		"♥ .#.#. #xxxx ##### .###. ..#..\t# - 5 dots",
+		"♥ ·█·█· ##### ##### .###. ..#.. ## ♥",
+		"♥ '. # . # .' '# # # # #' ##### .###. ..#.. #сердце",
+		"'♥' ##### .###. ..#..\t; short\nglyph = ♥ heart",
 		"♥ .#.#. ##### ##### .###. ..#.. #heart",
 		"♥ {0x0a, 0x1f, 0x1f, 0x0e, 0x04, 0, 0, 0}; # from an editor",
 		"♥ heart # a file",
@@ -351,8 +354,11 @@ TEST_F(desk, a_glyph_may_have_quotes_and_a_comment)
 	EXPECT_EQ(0, SCDCTL("apply", FILE_OF("glyph = ';' ##... ..... ..... ..... #.... ; so\n"
 					     "glyph = # # . # . #\n")));
 	EXPECT_STREQ(padded(&self->d, "##.....#\n\n.......#\n\n#......#"), dots_of(&self->d, ";#"));
-	EXPECT_TRUE(REFUSES(1, "is 4 wide", "apply", FILE_OF("glyph = A ##### #### #####")));
-	EXPECT_TRUE(REFUSES(1, "'o' is not a dot", "apply", FILE_OF("glyph = A ##### #o###")));
+	EXPECT_TRUE(REFUSES(1, "is 4 wide", "apply", FILE_OF("glyph = A ##### #### # a")));
+	EXPECT_TRUE(REFUSES(1, "is 1 wide", "apply", FILE_OF("glyph = O ##### #   # ##### # o")));
+	EXPECT_TRUE(REFUSES(1, "'o' is not a dot", "apply", FILE_OF("glyph = O ##### #ooo#")));
+	EXPECT_TRUE(REFUSES(1, "is not UTF-8", "apply", FILE_OF("glyph = \xc6 # #")));
+	EXPECT_TRUE(REFUSES(0, "read as Windows-1252", "apply", FILE_OF("[\xc6]\nmessage=x")));
 }
 
 TEST_F(desk, a_font_may_have_a_comment)
@@ -361,6 +367,7 @@ TEST_F(desk, a_font_may_have_a_comment)
 		"font = sign.bdf # not --range=0",
 		"font = sign.bdf --range=# #the sign",
 		"font = sign.bdf --range # # --range=0",
+		"font = sign.bdf --range='#' --encoding \"unicode\" # it's quoted",
 		"font = font #2.bdf --crop # it exists",
 	};
 	const char *font = "STARTFONT 2.1\nFONT x\nSIZE 5 75 75\nFONTBOUNDINGBOX 1 1 0 0\n"

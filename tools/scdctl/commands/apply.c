@@ -179,6 +179,7 @@ static bool accept_entry(struct conf *conf, struct entry *entry)
 			free(entry->value);
 			entry->value = format("%s", entry->verbatim);
 			conf_cut_comment(entry, " ;");
+			conf_cut_comment(entry, "\t;");
 		}
 		return true;
 	}

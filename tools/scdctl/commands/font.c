@@ -70,7 +70,7 @@ static void cut_comment(char **words)
 /* Sets @options from @text, which they then point into. */
 static bool parse_font_options(char *text)
 {
-	char **words = split(text);
+	char **words = conf_split(text);
 	struct args args = {};
 	bool ok = true;
 

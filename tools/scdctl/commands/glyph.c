@@ -29,7 +29,9 @@ static int parse_character(const char *text, __u32 *codepoint)
 	if (!recoded)
 		return EXIT_FAILURE;
 	parsed = parse_codepoint(&end);
-	if (parsed < 0 || *end)
+	if (!is_utf8(recoded))
+		warning("the character is not UTF-8; write it in that, or its number like U+2665");
+	else if (parsed < 0 || *end)
 		warning("'%s' is not one character; give one, or its number like U+2665", text);
 	else if (!scdisplay_takes_cell(parsed))
 		warning("U+%04X takes no cell, so it has no glyph; choose a printable one", parsed);
@@ -98,73 +100,52 @@ static bool define_glyph(struct display *display, __u32 codepoint, char **words)
 	return display_set_glyph(display, &glyph);
 }
 
-static bool is_one_character(const char *text)
+static bool is_as_wide(const char *one, const char *other)
 {
-	return utf8_decode(&text) >= 0 && !*text;
-}
+	wchar_t *a = to_wide(one), *b = to_wide(other);
+	bool same = wcslen(a) == wcslen(b);
 
-/* One letter may be a mistyped dot, and an x is a dot. */
-static bool starts_with_word(const char *text)
-{
-	return isalpha((unsigned char)text[0]) && isalpha((unsigned char)text[1]) &&
-	       strspn(text, "xX") < 2;
+	free(a);
+	free(b);
+	return same;
 }
 
 /*
- * Ends @rows at a comment. Rows start with '#' too, so a comment is a '#' before letters, or a '#'
- * alone unless the glyph is one dot wide.
+ * Returns true if a comment starts at @word. Rows start with '#' too, and a mistyped one must be
+ * reported. So a comment is not as wide as the @first row, and has something other than dots.
  */
-static void cut_comment(char **rows)
+static bool starts_comment(char *const *word, const char *first)
 {
-	bool is_narrow = is_one_character(rows[0]);
-
-	for (char **word = rows + 1; *word; word++) {
-		const char *rest = after(*word, "#");
-
-		if (rest && (*rest ? starts_with_word(rest) : !is_narrow)) {
-			*word = NULL;
-			return;
-		}
-		is_narrow &= is_one_character(*word);
-	}
-}
-
-/* Returns the arguments that @rows would be on a command line. The caller frees each, and all. */
-static char **unquote(char **rows)
-{
-	char **words = allocate(count_words(rows) + 1, sizeof(*words));
-	char *all = join(rows, ' ');
-
-	words[0] = conf_trim(all);
-	if (!strcmp(words[0], all)) {
-		free(words[0]);
-		for (size_t i = 0; rows[i]; i++)
-			words[i] = conf_trim(rows[i]);
-	}
-	free(all);
-	return words;
+	if (**word != '#' || (has_only_dots(first) && is_as_wide(*word, first)))
+		return false;
+	if (!has_only_dots(first) || !has_only_dots(*word))
+		return true;
+	if (strcmp(*word, "#") && strcmp(*word, "##"))
+		return false;
+	while (*++word && **word != '#')
+		if (!has_only_dots(*word))
+			return true;
+	return false;
 }
 
 bool apply_glyph(struct display *display, const char *value)
 {
-	char *text = format("%s", value), **words = split(text), *character, **rows;
+	/* The character is taken apart from the rest, since it may be a quote. */
+	char *text = format("%s", value), *rest = text + strspn(text, " \t");
+	char *character = conf_trim(strsep(&rest, " \t"));
+	char **rows = conf_split(rest ?: strchr(character, '\0'));
 	__u32 codepoint;
 	bool ok = false;
 
-	if (count_words(words) < 2) {
+	for (size_t i = 1; rows[i - 1] && rows[i]; i++)
+		if (starts_comment(rows + i, rows[0]))
+			rows[i] = NULL;
+	if (!rows[0])
 		warning("a glyph needs a character, and then rows or a file; see 'man scdctl'");
-	} else {
-		cut_comment(words + 1);
-		character = conf_trim(words[0]);
-		rows = unquote(words + 1);
-		ok = parse_character(character, &codepoint) == EXIT_SUCCESS &&
-		     define_glyph(display, codepoint, rows);
-		for (char **row = rows; *row; row++)
-			free(*row);
-		free(rows);
-		free(character);
-	}
-	free(words);
+	else if (parse_character(character, &codepoint) == EXIT_SUCCESS)
+		ok = define_glyph(display, codepoint, rows);
+	free(rows);
+	free(character);
 	free(text);
 	return ok;
 }

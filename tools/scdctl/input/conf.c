@@ -108,6 +108,20 @@ static bool is_heading(const char *text)
 	return *text == '[' || text[strcspn(text, "]=:")] == ']';
 }
 
+/* Frees @bytes, and returns them converted from the locale's encoding. */
+static char *recode_or_warn(struct conf *conf, char *bytes, unsigned int line)
+{
+	char *text = recode_text(bytes, conf->name);
+
+	free(bytes);
+	if (!conf->has_guessed_encoding && !is_utf8(text)) {
+		conf->has_guessed_encoding = true;
+		warning("%s:%u: the text is not UTF-8, so it is read as Windows-1252: '%s'; %s",
+			conf->name, line, text, "save the file as UTF-8");
+	}
+	return text;
+}
+
 /* Returns the name of the section, which @conf owns, or NULL if the heading is malformed. */
 static const char *read_heading(struct conf *conf, const char *text, unsigned int line)
 {
@@ -121,8 +135,7 @@ static const char *read_heading(struct conf *conf, const char *text, unsigned in
 	}
 	if (!strchr(COMMENT, *skip_blanks(end + 1)))
 		conf_error(conf, line, "left out what follows ']'; put it on the next line");
-	conf->sections[conf->section_count] = recode_text(label, conf->name);
-	free(label);
+	conf->sections[conf->section_count] = recode_or_warn(conf, label, line);
 	return conf->sections[conf->section_count++];
 }
 
@@ -166,17 +179,32 @@ void conf_cut_comment(struct entry *entry, const char *start)
 	}
 }
 
+char **conf_split(char *text)
+{
+	char **words = allocate(strlen(text) + 1, sizeof(*words)), *out = text;
+	size_t count = 0;
+
+	while (*(text += strspn(text, " \t"))) {
+		words[count++] = out;
+		while (!strchr(" \t", *text)) {
+			char *close = strchr(QUOTES, *text) ? strchr(text + 1, *text) : NULL;
+			size_t len = close ? close - text - 1 : 1;
+
+			memmove(out, close ? text + 1 : text, len);
+			out += len;
+			text = (close ?: text) + 1;
+		}
+		/* Step over the blank first, since the word's end may take its place. */
+		if (*text)
+			text++;
+		*out++ = '\0';
+	}
+	return words;
+}
+
 void conf_recode(struct conf *conf, struct entry *entry)
 {
-	char *text = recode_text(entry->value, conf->name);
-
-	free(entry->value);
-	entry->value = text;
-	if (conf->has_guessed_encoding || is_utf8(text))
-		return;
-	conf->has_guessed_encoding = true;
-	warning("%s:%u: the text is not UTF-8, so it is read as Windows-1252: '%s'; %s", conf->name,
-		entry->line, text, "save the file as UTF-8");
+	entry->value = recode_or_warn(conf, entry->value, entry->line);
 }
 
 static void free_entry(struct entry *entry)

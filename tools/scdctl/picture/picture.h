@@ -70,6 +70,8 @@ bool picture_load(struct picture *picture, const char *path);
 bool picture_parse(struct picture *picture, struct blob *blob);
 /* The same for a text picture only: UTF-8, with a line per row and a character per dot. */
 bool picture_parse_text(struct picture *picture, const char *name, const char *text);
+/* Returns true if @text could be a row of a text picture. */
+bool has_only_dots(const char *text);
 /* Returns true if @text has a glyph's rows as numbers, rather than as dots. */
 bool is_number_list(const char *text);
 

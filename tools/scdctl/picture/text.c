@@ -24,6 +24,14 @@ static bool is_one_of(const char *set, const char *start, const char *end)
 	return memmem(set, strlen(set), start, end - start);
 }
 
+bool has_only_dots(const char *text)
+{
+	for (const char *start = text; *text; start = text)
+		if (utf8_decode(&text) < 0 || !is_one_of(LIT UNLIT BLANK, start, text))
+			return false;
+	return true;
+}
+
 /* Reads one line into row @y and counts its dots in @width. Without @picture, it only counts. */
 static bool read_row(struct parser *parser, struct picture *picture, unsigned long y,
 		     unsigned long *width)
