@@ -12,7 +12,7 @@ SCD_ON(graph, scf574x_gpio);
 
 TEST_F(graph, has_a_column_a_value_and_the_newest_on_the_right)
 {
-	EXPECT_EQ(0, SCDCTL("graph", "--min", "-10", "-M60", "-20", "-10", "-9.9", "10°C",
+	EXPECT_EQ(0, SCDCTL("graph", "--min", "-10", "-M60%", "-20", "-10", "-9.9", "10°C",
 			    "25,1", "59.9", "60", "1e3"));
 	EXPECT_STREQ("..................##\n"
 		     ".................###\n"

@@ -67,6 +67,7 @@ TEST_F(check, takes_the_last_whole_line_and_reads_numbers)
 		{ "clock=%H:%M\t# 24 hours\nformat={} h # hours", "21:40 h" },
 		{ "command=echo 1\nexpire=never", "1" },
 		{ "command=echo 1\nexpire=off\nevery=2 Min", "1" },
+		{ "text=5\nshow=bar\nmin=1%\nmax=50 %", "5" },
 		{ "clock=yes", "21:40:00" },
 		{ "clock=+%H\nformat=+{}", "+21" },
 		{ "clock=%H\nsynced=yes", "--" },

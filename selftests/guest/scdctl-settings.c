@@ -131,6 +131,7 @@ TEST_F(tall, set_changes_nothing_unless_all_is_right)
 		{ "framebuffer=abc", "hexadecimal" }, { "brightness=101%", "a percentage" },
 		{ "scroll_pause_ms=1,000", "whole" }, { "scroll_pause_ms=1.000ms", "whole" },
 		{ "scroll_pause_ms=50days", "whole" }, { "refresh_ms=99ms", "100 or more" },
+		{ "brightness=+1", "0 (off) to 7" },
 	};
 	char message[1100] = "message=";
 

@@ -51,9 +51,11 @@ const struct command graph_command = {
 		   "Without NUMBER, follow standard input, a value a line.",
 	.options = {
 		{ 'm', "min", "NUMBER", "the value of an empty column (default: 0)",
-		  .number = &options.range.min, .min = -MAX_QUANTITY, .max = MAX_QUANTITY },
+		  .number = &options.range.min, .min = -MAX_QUANTITY, .max = MAX_QUANTITY,
+		  .parse = parse_percentage },
 		{ 'M', "max", "NUMBER", "the value of a full column (default: 100)",
-		  .number = &options.range.max, .min = -MAX_QUANTITY, .max = MAX_QUANTITY },
+		  .number = &options.range.max, .min = -MAX_QUANTITY, .max = MAX_QUANTITY,
+		  .parse = parse_percentage },
 		EXPIRE_OPTION(&options.expire),
 	},
 	.max_operands = INT_MAX,

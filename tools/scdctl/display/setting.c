@@ -46,6 +46,12 @@ static bool check_message(const struct display *display, const char *value)
 	return line_replace(&(struct line){ .source = "the message" }, value);
 }
 
+/* A sign is refused, since 'scdctl brightness +1' means a step. */
+static bool read_level(const char *text, double *level)
+{
+	return *text != '+' && *text != '-' && parse_brightness(text, level);
+}
+
 static bool read_flag(const char *text, double *number)
 {
 	bool is_on = false, valid = parse_flag(text, &is_on);
@@ -81,7 +87,7 @@ static bool read_refresh_period(const char *text, double *ms)
 }
 
 const struct setting settings[] = {
-	{ "brightness", .read = parse_brightness, .hint = "0 (off) to 7, or a percentage",
+	{ "brightness", .read = read_level, .hint = "0 (off) to 7, or a percentage",
 	  .write = write_brightness },
 	{ "peak_current", "full|low", .hint = "full or low" },
 	{ "rotation", .read = read_rotation, .hint = "0 or 180" },

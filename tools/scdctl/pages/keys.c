@@ -60,6 +60,17 @@ static bool store_number(const char *text, void *field)
 	return true;
 }
 
+/* The end of a bar or a graph, which may have a '%' as its values may. */
+static bool store_end(const char *text, void *field)
+{
+	double number;
+
+	if (!parse_percentage(text, &number) || number < -MAX_QUANTITY || number > MAX_QUANTITY)
+		return false;
+	*(double *)field = number;
+	return true;
+}
+
 static bool store_decimals(const char *text, void *field)
 {
 	return parse_whole(text, 0, MAX_DECIMALS, field);
@@ -130,8 +141,8 @@ static const struct key page_keys[] = {
 	{ "offset", NUMBER_PAGE, store_number, PAGE(offset), NUMBER_HINT },
 	{ "decimals", NUMBER_PAGE, store_decimals, PAGE(decimals), "0 to 9" },
 	{ "show", NUMBER_PAGE, store_style, PAGE(style), "text, bar or graph" },
-	{ "min", NUMBER_PAGE, store_number, PAGE(range.min), NUMBER_HINT },
-	{ "max", NUMBER_PAGE, store_number, PAGE(range.max), NUMBER_HINT },
+	{ "min", NUMBER_PAGE, store_end, PAGE(range.min), NUMBER_HINT },
+	{ "max", NUMBER_PAGE, store_end, PAGE(range.max), NUMBER_HINT },
 	{}
 };
 
