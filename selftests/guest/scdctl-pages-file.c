@@ -68,11 +68,13 @@ TEST_F(check, takes_the_last_whole_line_and_reads_numbers)
 		{ "command=echo 1\nexpire=never", "1" },
 		{ "command=echo 1\nexpire=off\nevery=2 Min", "1" },
 		{ "text=5\nshow=bar\nmin=1%\nmax=50 %", "5" },
+		{ "command=echo ${SCDCTL_DEVICE-unset}", "unset" },
 		{ "clock=yes", "21:40:00" },
 		{ "clock=+%H\nformat=+{}", "+21" },
 		{ "clock=%H\nsynced=yes", "--" },
 	};
 
+	setenv("SCDCTL_DEVICE", "wall", 1);
 	ASSERT_EQ(0, SHELL("mkdir -p dir && seq 30000 >dir/long"));
 	put_bytes("dir/utf-16", "\xff\xfe\xfc\0\r\0\n\0", 8);
 	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {

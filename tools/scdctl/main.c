@@ -50,7 +50,7 @@ static int print_help_or_version(const struct command *command, const struct arg
 static int run(char **words)
 {
 	static struct args global, args;
-	const char *chosen = getenv("SCDCTL_DEVICE");
+	const char *chosen = getenv(DEVICE_VARIABLE);
 	const struct command *command = NULL;
 
 	/* The operands of this first pass are the command's name and all that follows it. */
@@ -74,7 +74,7 @@ static int run(char **words)
 	if (args.help || args.version)
 		return print_help_or_version(command, &args);
 	if (!args.device && chosen && *chosen)
-		args.device = chosen;
+		args.device = format("%s", chosen);
 	if (args.count < command->min_operands)
 		fail_usage("an argument is missing; usage: scdctl %s %s", command->name,
 			   command->operands);

@@ -6,6 +6,9 @@
 #include "lib/number.h"
 #include "lib/options.h"
 
+/* The environment variable that stands in for a missing -d. */
+#define DEVICE_VARIABLE	"SCDCTL_DEVICE"
+
 /* Each is defined in the file of its name, and listed in main.c. */
 extern const struct command address_command;
 extern const struct command alert_command;

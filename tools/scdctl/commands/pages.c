@@ -152,6 +152,8 @@ static int run(const struct args *args)
 	struct display *display;
 
 	setlocale(LC_TIME, "");
+	/* The service sets this for us. A scdctl in a page's command keeps the usual default. */
+	unsetenv(DEVICE_VARIABLE);
 	/* EXIT_USAGE tells systemd that a restart would not help. */
 	if (!load(path))
 		return options.check ? EXIT_FAILURE : EXIT_USAGE;
