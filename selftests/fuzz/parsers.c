@@ -84,7 +84,7 @@ static void fuzz_netpbm(struct blob *blob)
 	/* No sample is over maxval, and each pixel is painted once. */
 	assert(picture.light.lightest <= 100);
 	if (painted && !picture.has_more_frames)
-		assert(picture.has_transparency == (painted < dots_count(&picture.dots)));
+		assert(painted + picture.transparent == dots_count(&picture.dots));
 	free(picture.dots.lit);
 }
 

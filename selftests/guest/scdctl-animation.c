@@ -126,6 +126,7 @@ TEST_F(animation, a_glint_does_not_silence_the_advice)
 	char black[7 * 21 + 1];
 
 	snprintf(black, sizeof(black), "%s", padded(&self->d, ""));
+	black[19] = ' ';
 	put_gif(GIF_OF(20, 7, { black, 20, .palette = "\xff\0\0\0\0\0" },
 		       { heart, 20, .palette = "\xff\0\0\0\0\0" }, { ".\n", 20, .left = 2 }));
 	EXPECT_EQ(0, SCDCTL("play", "in.gif"));
@@ -157,12 +158,11 @@ TEST_F(animation, a_gif_may_lack_its_trailer_or_its_palette)
 
 	gif.size--;
 	EXPECT_TRUE(PLAYS(START("play", put_gif(gif)), { "#", 300 }, { ".#", 700 }));
-	/* Clear the palette's flag, and move the blocks over its two colours. */
+	/* Clear the palette's flag, and move the blocks over its colours, but for one zero. */
 	gif.bytes[10] = 0;
-	memmove(gif.bytes + 13, gif.bytes + 19, gif.size - 19);
-	gif.size -= 6;
-	gif.bytes[gif.size++] = 0;
-	gif.bytes[gif.size++] = ';';
+	memmove(gif.bytes + 14, gif.bytes + 19, gif.size - 19);
+	gif.size -= 5;
+	gif.bytes[gif.size++] = '\n';
 	EXPECT_TRUE(PLAYS(START("play", put_gif(gif)), { "#", 300 }, { ".#", 700 }));
 	EXPECT_EQ(0, SCDCTL("image", "in.gif"));
 	EXPECT_STREQ(padded(&self->d, "#"), scd_dots(&self->d));

@@ -31,6 +31,9 @@ static bool has_gif_block(struct input *input, size_t frame_size, struct blob *s
 	    !blob_read_up_to(start, input, gif_first_block(start) + 1))
 		return start->size % frame_size;
 	block = start->bytes[gif_first_block(start)];
+	/* The reader skips a stray zero. */
+	if (!block && blob_read_up_to(start, input, gif_first_block(start) + 2))
+		block = start->bytes[gif_first_block(start) + 1];
 	return block == GIF_EXTENSION_INTRODUCER || block == GIF_IMAGE_SEPARATOR;
 }
 

@@ -116,12 +116,12 @@ static bool read_extension(const struct gif *gif, GraphicsControlBlock *control)
 
 /*
  * Reads extensions until a frame or the end of the file begins, and sets @type to say which. Some
- * programs leave out the trailer that marks the end, or write a stray zero between two blocks.
+ * programs leave out the trailer that marks the end, or add a stray zero or line end.
  */
 static bool read_extensions(struct gif *gif, GraphicsControlBlock *control, GifRecordType *type)
 {
 	do {
-		while (gif->rest.size && !*gif->rest.bytes) {
+		while (gif->rest.size && strchr("\r\n", *gif->rest.bytes)) {
 			gif->rest.bytes++;
 			gif->rest.size--;
 		}
@@ -292,8 +292,8 @@ bool gif_next(struct gif *gif, double *seconds)
 		return false;
 	/* In later frames, a transparent pixel usually only means that it has not changed. */
 	if (!gif->has_drawn)
-		picture->has_transparency = picture->dark.count + picture->light.count <
-					    dots_count(&picture->dots);
+		picture->transparent = dots_count(&picture->dots) - picture->dark.count -
+				       picture->light.count;
 	gif->has_drawn = true;
 	*seconds = (control.DelayTime < MIN_DELAY ? DEFAULT_DELAY : control.DelayTime) / 100.0;
 	return true;

@@ -58,7 +58,7 @@ struct picture {
 	const char *name;	/* for messages */
 	struct dots dots;	/* one for each pixel */
 	struct lightness dark, light;	/* of the pixels on each side of the threshold */
-	bool has_transparency;
+	size_t transparent;		/* pixels, of the first frame */
 	bool has_more_frames;
 };
 

@@ -45,7 +45,7 @@ bool picture_begin(struct picture *picture, const char *name, unsigned long widt
 	picture->dots = dots_blank(width, height);
 	picture->dark = (struct lightness){ .darkest = 100 };
 	picture->light = picture->dark;
-	picture->has_transparency = false;
+	picture->transparent = 0;
 	picture->has_more_frames = false;
 	return true;
 }
@@ -63,7 +63,7 @@ void picture_paint(struct picture *picture, unsigned int x, unsigned int y, stru
 	struct lightness *stats = light < picture->threshold ? &picture->dark : &picture->light;
 
 	if (2 * colour.alpha < max) {
-		picture->has_transparency = true;
+		picture->transparent++;
 		return;
 	}
 	picture_put(picture, x, y, stats == &picture->dark);
@@ -109,15 +109,13 @@ void picture_warn_if_uniform(const struct picture *picture)
 
 	if (!most->count)
 		return;
-	if (picture->has_transparency) {
-		if (!others && dark == picture->invert)
-			warning("nothing in %s is lit; try %s --invert", picture->name,
-				picture->invert ? "without" : "with");
-	} else if (!others && most->lightest - most->darkest >= MIN_CONTRAST) {
+	if (!others && !picture->transparent && most->lightest - most->darkest >= MIN_CONTRAST)
 		suggest_threshold(picture, most, "all");
-	} else if (hides_drawing(most, others)) {
+	else if (hides_drawing(most, others + picture->transparent))
 		suggest_threshold(picture, most, "nearly all");
-	}
+	else if (!others && picture->transparent && dark == picture->invert)
+		warning("nothing in %s is lit; try %s --invert", picture->name,
+			picture->invert ? "without" : "with");
 }
 
 size_t snapshot_row(const struct snapshot *snapshot, unsigned int y, unsigned char *row)
