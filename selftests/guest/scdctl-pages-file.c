@@ -69,6 +69,8 @@ TEST_F(check, takes_the_last_whole_line_and_reads_numbers)
 		{ "command=echo 1\nexpire=off\nevery=2 Min", "1" },
 		{ "text=5\nshow=bar\nmin=1%\nmax=50 %", "5" },
 		{ "command=echo ${SCDCTL_DEVICE-unset}", "unset" },
+		{ "command=\"echo 'a  b' | cat\" # quoted", "a  b" },
+		{ "command='./my echo'", "mine" },
 		{ "clock=yes", "21:40:00" },
 		{ "clock=+%H\nformat=+{}", "+21" },
 		{ "clock=%H\nsynced=yes", "--" },
@@ -76,6 +78,7 @@ TEST_F(check, takes_the_last_whole_line_and_reads_numbers)
 
 	setenv("SCDCTL_DEVICE", "wall", 1);
 	ASSERT_EQ(0, SHELL("mkdir -p dir && seq 30000 >dir/long"));
+	ASSERT_EQ(0, chmod(put_text("dir/my echo", "echo mine"), 0755));
 	put_bytes("dir/utf-16", "\xff\xfe\xfc\0\r\0\n\0", 8);
 	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
 		char *file, *line;

@@ -53,13 +53,19 @@ static bool check_clock_format(struct conf *conf, const struct entry *entry)
 				       entry->value, "try %H:%M");
 }
 
+/* Returns true for the likes of "uptime -p", which the shell would take for one program's name. */
+static bool is_quoted_command(const struct entry *entry)
+{
+	return *entry->verbatim != *entry->value && matches(entry->value, "[^/$ ]+ .*");
+}
+
 static bool read_source(struct conf *conf, struct entry *entry, struct page *page)
 {
 	static const char *const default_words[] = { "", "any", "on", "true", "yes", NULL };
 
 	page->kind = find_source_kind(entry->name);
 	if (page->kind == SOURCE_COMMAND || page->kind == SOURCE_FOLLOW) {
-		page->argument = entry->verbatim;
+		page->argument = is_quoted_command(entry) ? entry->value : entry->verbatim;
 	} else {
 		if (!read_text(conf, entry))
 			return false;
