@@ -339,6 +339,7 @@ TEST_F(desk, a_glyph_may_have_quotes_and_a_comment)
 		"♥ .#.#. ##### ##### .###. ..#.. #heart",
 		"♥ {0x0a, 0x1f, 0x1f, 0x0e, 0x04, 0, 0, 0}; # from an editor",
 		"♥ heart # a file",
+		"♥\u00a0.#.#.\u00a0#####\u00a0#####\u00a0.###.\u00a0..#..",
 		"♥ 'my heart' # a file",
 	};
 

@@ -163,6 +163,20 @@ static void apply_conf(struct conf *conf, const char *name)
 	globfree(&displays);
 }
 
+/*
+ * Looks again at a glyph line whose value is one word. Its rows may have been taken for a comment
+ * after a quoted character, or be set apart by no-break spaces.
+ */
+static void find_glyph_rows(struct entry *entry)
+{
+	if (strpbrk(entry->value, " \t"))
+		return;
+	free(entry->value);
+	entry->value = replace(entry->verbatim, "\u00a0", " ");
+	conf_cut_comment(entry, " ;");
+	conf_cut_comment(entry, "\t;");
+}
+
 /* Checks a line's name and the form of its value, whether or not its display is present. */
 static bool accept_entry(struct conf *conf, struct entry *entry)
 {
@@ -174,13 +188,7 @@ static bool accept_entry(struct conf *conf, struct entry *entry)
 	if (!strcasecmp(entry->name, "font"))
 		return true;
 	if (!strcasecmp(entry->name, "glyph")) {
-		/* What follows a quoted character is its rows, even if they start with '#'. */
-		if (!strpbrk(entry->value, " \t") && *entry->value != *entry->verbatim) {
-			free(entry->value);
-			entry->value = format("%s", entry->verbatim);
-			conf_cut_comment(entry, " ;");
-			conf_cut_comment(entry, "\t;");
-		}
+		find_glyph_rows(entry);
 		return true;
 	}
 	if (!strcasecmp(entry->name, "greeting")) {
