@@ -156,10 +156,12 @@ static void apply_conf(struct conf *conf, const char *name)
 	if (!find_paths(DISPLAYS, &displays))
 		fail_no_display("");
 	check_sections(conf, &displays, !name);
-	if (name)
+	if (name) {
 		apply_to(conf, name);
-	for (size_t n = 0; !name && n < displays.gl_pathc; n++)
-		apply_to(conf, strrchr(displays.gl_pathv[n], '/') + 1);
+	} else {
+		for (size_t n = 0; n < displays.gl_pathc; n++)
+			apply_to(conf, strrchr(displays.gl_pathv[n], '/') + 1);
+	}
 	globfree(&displays);
 }
 

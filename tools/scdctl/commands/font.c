@@ -100,14 +100,6 @@ static int length_before(const char *text, const char *mark)
 	return len;
 }
 
-static char *trim_start(const char *text, int len)
-{
-	char *start = format("%.*s", len, text), *trimmed = conf_trim(start);
-
-	free(start);
-	return trimmed;
-}
-
 /*
  * @value is the file's name, which may have spaces, and then options as on the command line. A '#'
  * starts a comment, unless it is part of the name of a file that exists.
@@ -116,12 +108,13 @@ bool apply_font(struct display *display, const char *value)
 {
 	int len = length_before(value, "--");
 	int comment = *value == '#' ? 0 : length_before(value, "#");
-	char *path = trim_start(value, len), *rest = format("%s", value + len), *ranges = NULL;
+	char *path = conf_trim_between(value, value + len);
+	char *rest = format("%s", value + len), *ranges = NULL;
 	bool ok;
 
 	if (comment < len && access(path, F_OK)) {
 		free(path);
-		path = trim_start(value, comment);
+		path = conf_trim_between(value, value + comment);
 		*rest = '\0';
 	}
 	ok = parse_font_options(rest) && get_ranges(&ranges) == EXIT_SUCCESS &&

@@ -82,7 +82,7 @@ static const char *find_stop_or_comment(const char *text, const char *stops)
 	return at;
 }
 
-static char *trim_between(const char *start, const char *end)
+char *conf_trim_between(const char *start, const char *end)
 {
 	char *text = format("%.*s", (int)(end - start), start), *trimmed = conf_trim(text);
 
@@ -126,7 +126,7 @@ static char *recode_or_warn(struct conf *conf, char *bytes, unsigned int line)
 static const char *read_heading(struct conf *conf, const char *text, unsigned int line)
 {
 	const char *end = find_stop_or_comment(text, "]");
-	char *label = *text == '[' && *end == ']' ? trim_between(text + 1, end) : NULL;
+	char *label = *text == '[' && *end == ']' ? conf_trim_between(text + 1, end) : NULL;
 
 	if (!label || !*label) {
 		free(label);
@@ -154,8 +154,8 @@ static bool read_entry(struct conf *conf, const char *text, struct entry *entry)
 		return conf_error(conf, entry->line, "'%s' has no '='; write NAME = VALUE", text);
 
 	start = skip_blanks(equals + 1);
-	entry->name = trim_between(text, equals);
-	entry->value = trim_between(equals + 1, find_value_end(equals + 1));
+	entry->name = conf_trim_between(text, equals);
+	entry->value = conf_trim_between(equals + 1, find_value_end(equals + 1));
 	entry->verbatim = format("%.*s", (int)trimmed_size(start), start);
 	return true;
 }
@@ -174,7 +174,7 @@ void conf_cut_comment(struct entry *entry, const char *start)
 	char *whole = entry->value, *comment = strstr(whole, start);
 
 	if (comment) {
-		entry->value = trim_between(whole, comment);
+		entry->value = conf_trim_between(whole, comment);
 		free(whole);
 	}
 }

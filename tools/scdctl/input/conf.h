@@ -40,6 +40,8 @@ void conf_free(struct conf *conf);
 
 /* Returns a copy of @text without the blanks around it, and then without a pair of quotes. */
 char *conf_trim(const char *text);
+/* The same for the text from @start up to @end. */
+char *conf_trim_between(const char *start, const char *end);
 /* Like split(), but a pair of quotes is removed and keeps its blanks, as in a shell. */
 char **conf_split(char *text);
 /* Reports a value that a comment has cut off between two quotes. */
