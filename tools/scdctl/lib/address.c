@@ -108,9 +108,12 @@ const char *find_address(const char *interface)
 	bool is_known = false;
 	int best = 0;
 
-	find_default_route(false, routed);
-	if (!*routed)
-		find_default_route(true, routed);
+	/* The route only chooses between interfaces. */
+	if (!interface) {
+		find_default_route(false, routed);
+		if (!*routed)
+			find_default_route(true, routed);
+	}
 	if (getifaddrs(&list))
 		warn_rarely("cannot list the network's addresses: %m");
 	for (const struct ifaddrs *entry = list; entry; entry = entry->ifa_next) {
