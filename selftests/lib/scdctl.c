@@ -262,19 +262,29 @@ bool suspend(pid_t pid)
 	return !kill(pid, SIGTSTP) && waitpid(pid, &status, WUNTRACED) == pid && WIFSTOPPED(status);
 }
 
-long status_number(pid_t pid, const char *name)
+/* What follows @name and its colon in the status of @pid. */
+static const char *status_text(pid_t pid, const char *name)
 {
 	char dir[32], key[40];
 
 	snprintf(dir, sizeof(dir), "/proc/%d", pid);
 	snprintf(key, sizeof(key), "\n%s:", name);
-	return atol(strstr(scd_read_text(dir, "status"), key) + strlen(key));
+	return strstr(scd_read_text(dir, "status"), key) + strlen(key);
+}
+
+long status_number(pid_t pid, const char *name)
+{
+	return atol(status_text(pid, name));
 }
 
 long wake_ups(pid_t pid, unsigned int ms)
 {
-	long before = status_number(pid, "voluntary_ctxt_switches");
+	long before;
 
+	/* A write reaches the pins before its program goes to sleep, which is no wake-up. */
+	if (!SCD_POLL(!strncmp(status_text(pid, "State"), "\tS", 2)))
+		return -1;
+	before = status_number(pid, "voluntary_ctxt_switches");
 	scd_sleep_ms(ms);
 	return status_number(pid, "voluntary_ctxt_switches") - before;
 }
