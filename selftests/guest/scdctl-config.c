@@ -121,7 +121,7 @@ TEST(parameters)
 	CASES(PI_4,
 	      { SPI ",model=SCD5583A,speed=0x10000,reset_pin=25,rotate=180,brightness=0\n"
 		"dtparam=label=top shelf,max_dots=100,retain=off,spi0-1,audio=on",
-		"rebuilt\nok    module: loaded\nok    config.txt", "Reboot. If" },
+		"\nok    config.txt", "Reboot. If" },
 	      { GPIO ",sdclk_pin=4,data_pin=5,load_pin=6,load2_pin=7,load3_pin=8,load4_pin=9",
 		IS_RIGHT },
 	      { longest, IS_RIGHT },

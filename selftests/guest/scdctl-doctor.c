@@ -219,13 +219,40 @@ TEST_F(bound, permissions)
 
 	ASSERT_EQ(0, scd_mark(&self->d));
 	EXPECT_EQ(0, SCDCTL("doctor", "-d", "/dev/scdisplay"));
-	EXPECT_TRUE(has(printed(), "ok    module: loaded\n"
-				   "ok    config.txt: there is none\n"
+	EXPECT_TRUE(has(printed(), "ok    module: loaded, version "));
+	EXPECT_TRUE(has(printed(), "ok    config.txt: there is none\n"
 				   "ok    overlay: 1 display in the device tree\n"
 				   "ok    chip select: no conflict\n"
 				   "ok    binding: /scdctl_shelf/spi/display@0 is scdisplay"));
 	EXPECT_TRUE(has(printed(), ", driven as an SCE5784\nok    permissions"));
 	EXPECT_EQ(0, scd_state(&self->d, "bytes"));
+}
+
+TEST_F(bound, warns_of_a_driver_that_is_older_than_scdctl)
+{
+	const char *version = "/sys/module/scdisplay/version";
+	char wanted[64];
+
+	ASSERT_EQ(0, SCDCTL("--version"));
+	snprintf(wanted, sizeof(wanted), "ok    module: loaded, version %s",
+		 printed() + strlen("scdctl "));
+	ASSERT_EQ(0, isolate());
+	EXPECT_EQ(0, SCDCTL("doctor", "-d", "scdisplay"));
+	EXPECT_TRUE(has(printed(), "so the module cannot be rebuilt\nok    module"));
+	EXPECT_TRUE(has(printed(), wanted));
+
+	ASSERT_EQ(0, empty("/sys/module/scdisplay/"));
+	EXPECT_EQ(0, SCDCTL("doctor", "-d", "scdisplay"));
+	EXPECT_TRUE(has(printed(), "module: the running driver, 0.1.0, is older than scdctl"));
+	EXPECT_TRUE(has(printed(), "Reboot."));
+
+	plant(version, "0.1.10\n");
+	EXPECT_EQ(0, SCDCTL("doctor", "-d", "scdisplay"));
+	EXPECT_TRUE(has(printed(), "the running driver, 0.1.10, is older"));
+
+	plant(version, "0.100.0\n");
+	EXPECT_EQ(0, SCDCTL("doctor", "-d", "scdisplay"));
+	EXPECT_TRUE(has(printed(), "ok    module: loaded, version 0.100.0\n"));
 }
 
 TEST_F(bound, stray_file_and_unbound_display)

@@ -9,7 +9,8 @@
 #include "lib/options.h"
 #include "lib/util.h"
 
-#define VERSION	"0.1.0"
+/* From the driver */
+#include "version.h"
 
 static const struct command *const commands[] = {
 	&text_command, &alert_command, &clear_command, &brightness_command, &set_command,
@@ -39,7 +40,7 @@ static const struct command *find_command(const char *name)
 static int print_help_or_version(const struct command *command, const struct args *args)
 {
 	if (args->version)
-		puts("scdctl " VERSION);
+		puts("scdctl " SCDISPLAY_VERSION);
 	else if (command)
 		print_command_help(command);
 	else

@@ -26,6 +26,7 @@
 #include "hw/panel.h"
 #include "hw/transport.h"
 #include "led.h"
+#include "version.h"
 
 #define SCDISPLAY_VENDOR		"siemens,"
 
@@ -309,3 +310,4 @@ module_exit(scdisplay_exit);
 
 MODULE_DESCRIPTION("Siemens/OSRAM serial LED dot-matrix displays");
 MODULE_LICENSE("GPL");
+MODULE_VERSION(SCDISPLAY_VERSION);

@@ -16,7 +16,7 @@ from .display import Alert, Display
 from .frame import Frame
 
 __all__ = ["Alert", "Display", "Frame"]
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 
 
 def __getattr__(name: str) -> ModuleType:

@@ -53,7 +53,8 @@ const struct command doctor_command = {
 	.summary = "Find out why there is no display",
 	.details = "Checks the kernel headers, the module, config.txt, the overlay, the chip\n"
 		   "select, the binding and your permissions, and says what to do about the first\n"
-		   "that fails. It then warns of a dot limit above the default, and of brightness 0.\n"
+		   "that fails. It also warns of a driver that is older than scdctl, of a dot limit\n"
+		   "above the default, and of brightness 0.\n"
 		   "It changes nothing. Without -d it checks every display.",
 	.run = run,
 };

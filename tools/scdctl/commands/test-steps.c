@@ -93,7 +93,7 @@ static double lamp(struct display *display, unsigned int n)
 	return 2;
 }
 
-const struct step steps[] = {
+const struct step steps[STEP_COUNT + 1] = {
 	{
 		.name = "addresses",
 		.draw = addresses,

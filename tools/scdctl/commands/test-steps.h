@@ -15,7 +15,9 @@ struct step {
 	double (*draw)(struct display *display, unsigned int n);
 };
 
+#define STEP_COUNT	8
+
 /* The last entry has no name. */
-extern const struct step steps[];
+extern const struct step steps[STEP_COUNT + 1];
 
 #endif

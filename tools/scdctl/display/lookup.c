@@ -103,3 +103,11 @@ void fail_no_display(const char *wanted)
 	}
 	exit(EXIT_FAILURE);
 }
+
+char *read_driver_version(void)
+{
+	char *version = sysfs_read("/sys/module/scdisplay", "version");
+
+	/* The first release is the only one that does not state its version. */
+	return version ? version : format("0.1.0");
+}

@@ -20,6 +20,9 @@ char *lookup_display(const char *wanted);
 [[gnu::noreturn]]
 void fail_no_display(const char *wanted);
 
+/* Returns the version of the driver, which must be loaded. The caller frees it. */
+char *read_driver_version(void);
+
 /* Returns true for a regular file, which root's "echo >/dev/scdisplay" makes without a device. */
 bool is_stray_file(const char *path);
 

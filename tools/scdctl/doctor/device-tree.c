@@ -68,27 +68,29 @@ static char *find_phandle(int64_t phandle)
 	return search.node;
 }
 
-bool find_chip_select(const char *bus, unsigned int number, struct gpio *gpio)
+bool find_gpio(const char *node, const char *name, unsigned int number, struct gpio *gpio)
 {
 	size_t at = 0;
 
-	*gpio = (struct gpio){};
-	if (!exists(bus, "cs-gpios"))
-		return true;
-
-	/* An entry is a controller's phandle and #gpio-cells more cells, or a 0 if it is native. */
+	/* An entry is a controller's phandle and #gpio-cells more cells, or only a 0. */
 	for (;; number--) {
-		int64_t phandle = read_cell(bus, "cs-gpios", at++);
+		int64_t phandle = read_cell(node, name, at++);
 		char *controller = phandle > 0 ? find_phandle(phandle) : NULL;
 
 		if (phandle && !controller)
 			return false;
 		if (!number) {
-			*gpio = (struct gpio){ controller, read_cell(bus, "cs-gpios", at) };
+			*gpio = (struct gpio){ controller, read_cell(node, name, at) };
 			return true;
 		}
 		if (controller)
 			at += read_cell(controller, "#gpio-cells", 0);
 		free(controller);
 	}
+}
+
+bool find_chip_select(const char *bus, unsigned int number, struct gpio *gpio)
+{
+	*gpio = (struct gpio){};
+	return !exists(bus, "cs-gpios") || find_gpio(bus, "cs-gpios", number, gpio);
 }

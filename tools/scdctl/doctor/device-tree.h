@@ -30,6 +30,12 @@ int64_t read_cell(const char *node, const char *name, size_t index);
 char *find_alias(const char *alias);
 
 /*
+ * Finds entry @number in a list of GPIOs, the property @name. Returns false if there is none. For
+ * an entry that is only a 0, @gpio->controller is NULL.
+ */
+bool find_gpio(const char *node, const char *name, unsigned int number, struct gpio *gpio);
+
+/*
  * Finds the GPIO of chip select @number on @bus. Returns false if cs-gpios has no entry for it. For
  * a native chip select, which the SPI controller drives itself, @gpio->controller is NULL.
  */

@@ -4,11 +4,15 @@
 #include <string.h>
 #include <sys/stat.h>
 
+#include "display/lookup.h"
 #include "doctor/checks.h"
 #include "doctor/config.h"
 #include "doctor/report.h"
 #include "lib/sysfs.h"
 #include "lib/util.h"
+
+/* From the driver */
+#include "version.h"
 
 static bool module_is_installed(const struct doctor_state *state)
 {
@@ -135,10 +139,27 @@ bool check_headers(struct doctor_state *state)
 	return false;
 }
 
+static void report_loaded_version(void)
+{
+	char *version = read_driver_version();
+
+	if (strverscmp(version, SCDISPLAY_VERSION) < 0) {
+		report(WARNED, "the running driver, %s, is older than scdctl %s", version,
+		       SCDISPLAY_VERSION);
+		report(ADVICE, "Reboot. If that does not help, upgrade the driver too, by");
+		report(ADVICE, "'sudo make install' or the package scdisplay-dkms.");
+	} else {
+		report(PASSED, "loaded, version %s", version);
+	}
+	free(version);
+}
+
 bool check_module(struct doctor_state *state)
 {
-	if (state->module_loaded)
-		return report(PASSED, "loaded");
+	if (state->module_loaded) {
+		report_loaded_version();
+		return true;
+	}
 	/* The module is loaded only once the device tree has a display. */
 	if (module_is_installed(state))
 		return report(PASSED, "installed, not loaded yet");
