@@ -26,7 +26,7 @@ test: ## run the kselftests under QEMU: TESTS="text scroll" KERNEL=6.1
 
 test-all: ## run all the tests, the fuzzer and the linters
 	@selftests/rig/run-targets test-debug fuzz test-install test-kernels test \
-		test-mutants test-builds lint test-built-in
+		test-mutants test-upgrade test-builds lint test-built-in
 
 test-debug: ## run the kselftests on a kernel with KASAN, lockdep and KUnit, with coverage
 	@selftests/rig/test-debug
@@ -45,6 +45,9 @@ test-mutants: ## break the driver on purpose, and see the tests fail
 
 test-install: ## install from packages and from a clone, and boot the result
 	@selftests/install/test
+
+test-upgrade: ## upgrade a system that runs the first release, in both of those ways
+	@selftests/install/test upgrade
 
 fuzz: ## fuzz the text decoder and scdctl's parsers: FUZZ_SECONDS=600
 	@selftests/fuzz/fuzz

@@ -110,3 +110,21 @@ keep_for_boot() {
 		tar -c usr/lib/modules/$RELEASE/{updates,modules.*} \
 			{etc,usr/lib}/udev/rules.d/60-scdisplay*" | tar -x -C "$RUN/$1/root"
 }
+
+# cross_build NAME DIRECTORY: build the tree /home/pi/NAME for arm64, and copy each of its packages
+# out to DIRECTORY/PACKAGE.deb.
+cross_build() {
+	local deb
+
+	as_root "dpkg --add-architecture arm64; apt-get -q update
+		apt-get -qy --no-install-recommends install gcc-aarch64-linux-gnu
+		apt-get -qy --no-install-recommends build-dep -a arm64 /home/pi/$1"
+	as_user "mkdir ../cross-$1; cp -r ../$1 ../cross-$1; cd ../cross-$1/$1
+		export DEB_BUILD_OPTIONS=noautodbgsym
+		dpkg-buildpackage --build=binary --no-sign --host-arch=arm64 -Pcross"
+	mkdir -p "$2"
+	for deb in $(as_user "cd ../cross-$1; ls *.deb"); do
+		as_user "cat ../cross-$1/$deb" >"$2/${deb%%_*}.deb"
+	done
+	says arm64 "$(dpkg-deb -f "$2/scdisplay-tools.deb" Architecture)"
+}
