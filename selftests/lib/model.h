@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What reached the pins. Documentation/model.md lists the keys and the commands. */
+/* What reached the pins. In ../model/, debugfs.c lists the keys and command.c the commands. */
 #ifndef SELFTESTS_MODEL_H
 #define SELFTESTS_MODEL_H
 

@@ -1,5 +1,19 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What the tests of robustness share. Failures are negative errnos. */
+/*
+ * What the tests of robustness share. Failures are negative errnos.
+ *
+ * Their default counts are small, to keep the suite quick. For a longer run, raise one, as in
+ * make test TESTS=random GUEST_ENV="CALLS=25000 SEED=7":
+ *
+ *   ROUNDS        rounds of each lifetime test
+ *   CALLS, SEED   random calls to each display, and their seed
+ *   REMEDIES      ways of recovery tried after each failed byte; 1 takes the three in turn
+ *   TURN_STEP     fail only every so many of those bytes
+ *   DEPTH         how many calls below the driver an allocation is made to fail, up to 32
+ *   TEXTS         random texts that Python and the driver must decode alike
+ *   MEGABYTES     the huge write
+ *   SEQUENCE_KIB  each endless sequence
+ */
 #ifndef SELFTESTS_STRESS_H
 #define SELFTESTS_STRESS_H
 

@@ -1,5 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What one module does with a byte, after the datasheets' opcode tables. */
+/*
+ * What one module does with a byte, after the datasheets' opcode tables.
+ *
+ * A byte that a family's source does not describe is a breach. That includes
+ * EF on the SDA5708, which has no known power-down, and F8 on the SCDQ554x,
+ * whose lamp test is unconfirmed. The SDA5708 stays clear from C0 until a
+ * control word or a reset, even across an injected fault, and loses the rows
+ * that are sent meanwhile. A line or a supply that a part has no pin for does
+ * nothing to it, and a node that names one still starts, for the driver to
+ * refuse.
+ */
 
 #include <linux/bitops.h>
 #include <linux/kernel.h>

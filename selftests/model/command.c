@@ -1,5 +1,28 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What a test can do to the model. */
+/*
+ * What a test can do to the model:
+ *
+ *   mark                   Empty the log, and zero the counters.
+ *   verify                 Take this moment for the end of an update, and check the dot limit and
+ *                          unfinished sequences.
+ *   forgive                Forget the breaches.
+ *   scramble SEED          Make the RAM and the control word random, as a glitch would.
+ *   mount 180|0            Turn the display in "dots" and "ram".
+ *   clock HZ               Set the rate of the multiplex clock.
+ *   fail N once|always     After N more bytes, lose one byte or all, with EIO. On GPIOs this
+ *                          needs Linux 6.17. A host with INTERRUPTS reports it by a flag in the
+ *                          transfer.
+ *   fail N late            On SPI, deliver that byte but report EIO.
+ *   slow MICROSECONDS      Sleep before each byte, on SPI or sleeping GPIOs.
+ *   stall N                After N more bytes, make such a bus wait for "heal".
+ *   refuse RESOURCE ERRNO  Fail the request for sdclk, data, reset, load0 to load15, clock or
+ *                          spi, or the turning on of clock-enable, vcc or vll. 517 defers.
+ *   withhold vcc|vll       Unregister the regulator, so that a request for it defers.
+ *   heal                   End fail, slow, stall, refuse and withhold.
+ *   neighbour 1|0          Have a second device keep the SPI bus busy, by spi_sync() and
+ *                          spi_async(). It tries again whenever a LOAD GPIO falls.
+ *   pin LINE LEVEL NS      Set a line exactly that many nanoseconds after the last edge.
+ */
 
 #include <linux/err.h>
 #include <linux/kernel.h>

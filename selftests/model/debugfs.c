@@ -1,5 +1,40 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What a test can see of the model. */
+/*
+ * What a test can see of the model, in /sys/kernel/debug/scdisplay-model/NODE/:
+ *
+ *   dots      The lit dots, as a line of # and . for each row, without gaps between characters.
+ *             Stacked characters run from left to right too.
+ *   ram       The same picture of the RAM, lit or not.
+ *   log       "MODULE HEX NANOSECONDS" for the first LOG_SIZE bytes since the command "mark", and
+ *             then "overflow".
+ *   breaches  "KIND: what happened", for the first KEPT_BREACHES.
+ *   device    The display's bus, and its name there.
+ *   command   Takes one command of command.c in each write.
+ *   state     Lines of "KEY VALUE", with these keys:
+ *
+ *   modules, chars, height      The geometry.
+ *   stacked                     1 if character 0 is on top.
+ *   dot_limit, ics              The limit of one module, and the ICs that share it.
+ *   control, duty, lit, stored  For each module: its control word, its duty in thousandths, its
+ *                               lit dots and the dots in its RAM.
+ *   within_limit                1 if every module is within the dot limit now.
+ *   breaches                    How many there were.
+ *   clock, vcc, vll             1 while it is on.
+ *   requested                   The GPIO lines in use.
+ *   can_fail, stalled           Whether "fail" works here, and whether a transfer waits for
+ *                               "heal".
+ *
+ * These keys count from the last "mark":
+ *
+ *   bytes, messages, faults     Bytes decoded, the display's SPI messages, injected errors.
+ *   resets, clock_stops         Reset pulses, and stops of the multiplex clock.
+ *   gpio_reads                  Reads of any line.
+ *   min_period_ns               The shortest SDCLK period within a byte, or 0.
+ *   neighbour_messages          Messages of the other SPI device.
+ *   blind_transfers             SPI transfers without a receive buffer.
+ *   clocking_ns, delay_ns       On SPI, the time of clocking and of requested delays.
+ *   model_ns                    The time spent in the model itself.
+ */
 
 #include <linux/bitops.h>
 #include <linux/debugfs.h>

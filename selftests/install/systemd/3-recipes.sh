@@ -7,7 +7,12 @@
 
 # follow HEADING TEST...: run TEST while the user has that recipe running.
 follow() {
-	block recipes.md "$1" sh >/recipe && shift &&
+	code=$(block recipes.md "$1" sh) && shift && while_running "$code" "$@"
+}
+
+# while_running CODE TEST...
+while_running() {
+	echo "$1" >/recipe && shift &&
 		systemd-run -q --collect -u recipe --uid=pi --working-directory=/home/pi sh /recipe && "$@"
 	set -- $?
 	[ "$1" = 0 ] || journal -u recipe -n 20 | sed 's/^/# /'
@@ -187,7 +192,9 @@ ok_if "conky" follow conky follows_memory "RAM [1-9]*%"
 ok_if "a bar" follow "A bar" disk_bar
 ok_if "dimming at night" dims
 ok_if "the clock runs" eval 'systemctl start scdisplay-clock && ticks'
-ok_if "an alert interrupts it" follow "An alert" alert
-ok_if "a script takes the display from it" follow "Taking the display for a script" countdown
+ok_if "an alert interrupts it" while_running "scdctl alert 'DOOR OPEN'" alert
+ok_if "a script takes the display from it" while_running \
+	"flock /dev/scdisplay sh -c 'for n in 3 2 1 GO; do echo \$n; sleep 1; done >/dev/scdisplay'" \
+	countdown
 ok_if "the page has no other recipe" all_were_run
 finish
