@@ -8,7 +8,7 @@
 
 #include "scd.h"
 #include "levels.h"
-#include "scdctl.h"
+#include "doctor.h"
 
 SCDCTL_FIXTURE(desk);
 SCD_ON(desk, scdctl_desk);
@@ -32,6 +32,13 @@ TEST_F(desk, every_command_has_help)
 	}
 	EXPECT_EQ(0, SCDCTL("--version"));
 	EXPECT_TRUE(has(printed(), "scdctl 0."));
+}
+
+TEST_F(desk, an_attribute_that_has_gone_means_a_removed_display)
+{
+	ASSERT_EQ(0, isolate() || empty("/sys/class/leds/"));
+	EXPECT_TRUE(REFUSES(1, "the display was removed", "brightness"));
+	EXPECT_TRUE(REFUSES(1, "the display was removed", "set", "brightness=3"));
 }
 
 TEST_F(desk, refuses_a_wrong_command_line)

@@ -250,12 +250,18 @@ bool led_has_trigger(const char *led)
 	return has_one;
 }
 
+/* A display's attributes go before its open files learn that it has been removed. */
+static const char *attr_remedy(int error)
+{
+	return remedy(error == ENOENT ? ENODEV : error);
+}
+
 char *attr_text(const char *dir, const char *name)
 {
 	char *text = sysfs_read(dir, name);
 
 	if (!text)
-		fail("cannot read %s/%s: %s; %s", dir, name, strerror(errno), remedy(errno));
+		fail("cannot read %s/%s: %s; %s", dir, name, strerror(errno), attr_remedy(errno));
 	return text;
 }
 
@@ -271,7 +277,7 @@ unsigned int attr_number(const char *dir, const char *name)
 bool attr_set_text(const char *dir, const char *name, const char *value)
 {
 	if (!sysfs_write(dir, name, value))
-		return report_error("cannot set %s/%s: %m; %s", dir, name, remedy(errno));
+		return report_error("cannot set %s/%s: %m; %s", dir, name, attr_remedy(errno));
 	return true;
 }
 
