@@ -128,7 +128,7 @@ TEST_F(alert, blinks_and_still_reaches_its_end)
 	pid = START("alert", "--blink", "--for=3", "Hi");
 	for (int i = 0; i < 3; i++) {
 		EXPECT_EQ(5, tenths_of(d, hi));
-		EXPECT_STREQ(dark, scd_dots(d));
+		EXPECT_STREQ(dark, next_dots(d));
 	}
 	EXPECT_EQ(0, wait_for(pid));
 
@@ -206,7 +206,7 @@ TEST_F(alert, a_newer_one_stops_the_time_of_an_older_one_or_of_a_message)
 		start = scd_now_ns();
 		newer = START("alert", "--for=4", "new");
 		EXPECT_EQ(40, tenths_of(d, new));
-		EXPECT_STREQ(old, scd_dots(d));
+		EXPECT_STREQ(old, next_dots(d));
 		EXPECT_EQ(0, wait_for(newer));
 		EXPECT_EQ(0, wait_for(older));
 		ms = ms_since(start);

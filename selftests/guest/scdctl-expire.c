@@ -38,7 +38,7 @@ TEST_F_TIMEOUT(expire, dashes_follow_the_last_line_also_after_the_input_has_ende
 		scd_sleep_ms(2000);
 		ASSERT_TRUE(send_text(pipe, "\n"));
 		EXPECT_EQ(10, tenths_of(d, value));
-		EXPECT_STREQ(dashes, scd_dots(d));
+		EXPECT_STREQ(dashes, next_dots(d));
 
 		ASSERT_TRUE(send_text(pipe, "5\n"));
 		close(pipe);

@@ -236,6 +236,12 @@ int tenths_of(const struct scd *d, const char *dots)
 	return (ms_since(start) + 50) / 100;
 }
 
+const char *next_dots(const struct scd *d)
+{
+	scd_sleep_ms(20);
+	return scd_dots(d);
+}
+
 bool is_drained(int pipe)
 {
 	int waiting;

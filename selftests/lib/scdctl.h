@@ -96,6 +96,9 @@ bool comes_to(const struct scd *d, const char *dots);
 /* Waits for @dots, and then tells how many tenths of a second they stay. */
 int tenths_of(const struct scd *d, const char *dots);
 
+/* tenths_of() returns at the first byte of an update. This returns the dots after its last. */
+const char *next_dots(const struct scd *d);
+
 int ms_since(__u64 start_ns);
 
 /* Waits until all that was sent has been read. */
