@@ -15,11 +15,24 @@
 SCDCTL_FIXTURE(turns);
 SCD_ON(turns, sce578x_spi);
 
-/* Beyond the time to start at all, which counts on the debug kernel. */
+/*
+ * Leaves out the time that scdctl needs to start, which counts on the debug kernel. That is the
+ * quickest of three tries, since the kernel's own work can delay any one of them.
+ */
 static int tenths_to_exit(const char *const *words)
 {
-	__u64 start = scd_now_ns();
-	int failed = SCDCTL("brightness"), overhead = ms_since(start);
+	int failed = 0, overhead = INT_MAX;
+	__u64 start;
+
+	for (int i = 0; i < 3; i++) {
+		int taken;
+
+		start = scd_now_ns();
+		failed |= SCDCTL("brightness");
+		taken = ms_since(start);
+		if (taken < overhead)
+			overhead = taken;
+	}
 
 	start = scd_now_ns();
 	failed |= wait_for(start_program("/usr/bin/scdctl", words));
