@@ -114,14 +114,17 @@ TEST(each_model_reads_its_own_sections)
 
 TEST(parameters)
 {
-	char longest[100], too_long[101];
+	char no_warning[128], longest[100], too_long[101];
 
+	snprintf(no_warning, sizeof(no_warning),
+		 "rebuilt\nok    module: loaded, version %s\nok    config.txt",
+		 scd_read_line("/sys/module/scdisplay", "version"));
 	snprintf(longest, sizeof(longest), SPI ",label=%072d\r", 0);
 	snprintf(too_long, sizeof(too_long), SPI ",label=%073d", 0);
 	CASES(PI_4,
 	      { SPI ",model=SCD5583A,speed=0x10000,reset_pin=25,rotate=180,brightness=0\n"
 		"dtparam=label=top shelf,max_dots=100,retain=off,spi0-1,audio=on",
-		"\nok    config.txt", "Reboot. If" },
+		no_warning, "Reboot. If" },
 	      { GPIO ",sdclk_pin=4,data_pin=5,load_pin=6,load2_pin=7,load3_pin=8,load4_pin=9",
 		IS_RIGHT },
 	      { longest, IS_RIGHT },

@@ -197,6 +197,8 @@ static int give_to_video(const char *dir, const char *name)
 
 TEST_F(bound, permissions)
 {
+	char wanted[128];
+
 	ASSERT_EQ(0, isolate());
 	plant(in_modules("build/Makefile"), "");
 	plant("/etc/passwd", "pi:x:1000:1000::/:/bin/sh\n");
@@ -219,7 +221,9 @@ TEST_F(bound, permissions)
 
 	ASSERT_EQ(0, scd_mark(&self->d));
 	EXPECT_EQ(0, SCDCTL("doctor", "-d", "/dev/scdisplay"));
-	EXPECT_TRUE(has(printed(), "ok    module: loaded, version "));
+	snprintf(wanted, sizeof(wanted), "ok    module: loaded, version %s\nok    config.txt",
+		 scd_read_line("/sys/module/scdisplay", "version"));
+	EXPECT_TRUE(has(printed(), wanted));
 	EXPECT_TRUE(has(printed(), "ok    config.txt: there is none\n"
 				   "ok    overlay: 1 display in the device tree\n"
 				   "ok    chip select: no conflict\n"

@@ -12,7 +12,7 @@ follow() {
 
 # while_running CODE TEST...
 while_running() {
-	echo "$1" >/recipe && shift &&
+	printf '%s\n' "$1" >/recipe && shift &&
 		systemd-run -q --collect -u recipe --uid=pi --working-directory=/home/pi sh /recipe && "$@"
 	set -- $?
 	[ "$1" = 0 ] || journal -u recipe -n 20 | sed 's/^/# /'
